@@ -1,0 +1,41 @@
+import type { PathInput } from '../../types/keys';
+import { checkLength, MAX_KEYS } from './limits';
+import { type Keys, parse } from './parse';
+
+/** The keys that `path` names in `root`. A whole string that is a key of `root` stays one key. */
+export function keysOf(path: PathInput, root?: unknown): Keys {
+  if (typeof path === 'string') return keysAt(root, path, parse(path));
+  const keys: readonly unknown[] = Array.isArray(path) ? path : [path];
+  checkLength(path, keys.length, MAX_KEYS);
+  return keys.map(toKey);
+}
+
+/** Chooses between a string as one key of `root` and its parsed `keys`. */
+export function keysAt(root: unknown, path: string, keys: Keys): Keys {
+  const isWholeKey =
+    keys[0] !== path &&
+    root != null &&
+    // `in` interns a string that it has not seen, which costs as much as parsing. `hasOwn` does not.
+    (Object.getPrototypeOf(root) === Object.prototype
+      ? Object.hasOwn(root, path)
+      : path in Object(root));
+  return isWholeKey ? [path] : keys;
+}
+
+/** Turns any value into a key, once, so that a key cannot change between its check and its use. */
+export function toKey(key: unknown): PropertyKey {
+  if (Object.is(key, -0)) return '-0';
+  // biome-ignore lint/style/useTemplate: `+` asks `valueOf` first, as lodash does
+  return typeof key === 'symbol' || typeof key === 'number' ? key : key + '';
+}
+
+/** A key as users see it: the numbers that stand for indexes inside become strings again. */
+export function toPublicKey(key: PropertyKey): string | symbol {
+  return typeof key === 'number' ? `${key}` : key;
+}
+
+/** The index that a key spells, or -1. */
+export function indexOf(key: PropertyKey): number {
+  const text = String(key);
+  return /^(0|[1-9]\d*)$/.test(text) ? +text : -1;
+}

@@ -1,0 +1,41 @@
+import type { Container } from './container';
+import { hasSetter } from './guard';
+import { assign, type Put } from './write';
+
+export interface Transaction {
+  /** Assigns one property through the guard. */
+  put: Put;
+  /** Registers the way back from a change made by other means than `put`. */
+  onUndo: (undo: () => void) => void;
+}
+
+/** Runs several changes as one: if `run` throws, those already made are undone, last first. */
+export function transact<Result>(run: (transaction: Transaction) => Result): Result {
+  const undos: (() => void)[] = [];
+  const put: Put = (parent, key, value, path) => {
+    const undo = restorer(parent, key);
+    assign(parent, key, value, path);
+    undos.push(undo);
+  };
+  try {
+    return run({ put, onUndo: (undo) => undos.push(undo) });
+  } catch (error) {
+    for (const undo of undos.reverse()) undo();
+    throw error;
+  }
+}
+
+function restorer(parent: Container, key: PropertyKey): () => void {
+  if (Array.isArray(parent) && key === 'length') {
+    const elements = parent.slice();
+    return () => Object.assign(parent, { length: elements.length }, elements);
+  }
+  const existed = Object.hasOwn(parent, key) || hasSetter(parent, key);
+  const previous = existed ? parent[key] : undefined;
+  const length = Array.isArray(parent) ? parent.length : undefined;
+  return () => {
+    if (existed) Reflect.set(parent, key, previous);
+    else Reflect.deleteProperty(parent, key);
+    if (length !== undefined) Reflect.set(parent, 'length', length);
+  };
+}

@@ -1,0 +1,79 @@
+import type { PathInput } from '../../types/keys';
+import { type Container, isContainer } from './container';
+import { checkCopyable, deepCopy } from './copy';
+import { checkGap, checkStep, containerFor, hasSetter, owns } from './guard';
+import type { Keys } from './parse';
+import { PathError } from './path-error';
+
+/** Stores one property. `assign` does it for good, a transaction's `put` so that it can be undone. */
+export type Put = (parent: Container, key: PropertyKey, value: unknown, path: PathInput) => void;
+
+/** May give the container to use at `key`, in place of the one found there or the usual new one. */
+export type Choose = (found: unknown, key: PropertyKey, parent: Container) => unknown;
+
+/**
+ * The guarded writer. `keys` come from `guardedKeys`. Missing parents are built apart from the data
+ * and attached last, so that a write changes the data by one assignment or not at all.
+ */
+export function write(
+  root: unknown,
+  keys: Keys,
+  value: unknown,
+  path: PathInput,
+  put: Put = assign,
+  choose?: Choose,
+): void {
+  let parent = root;
+  let graft: Parameters<Put> | undefined;
+  let inherited = false;
+  for (let depth = 0; depth < keys.length && isContainer(parent); depth++) {
+    const key = keys[depth];
+    checkStep(parent, key, path);
+    if (depth === keys.length - 1) {
+      put(parent, key, value, path);
+      break;
+    }
+    let child = parent[key];
+    let isNew = false;
+    if (!isContainer(child) || !owns(parent, key)) {
+      isNew = true;
+      if (typeof child === 'function') child = undefined;
+      inherited ||= isContainer(child);
+    }
+    if (inherited && isContainer(child)) {
+      checkCopyable(child, path);
+      // Deep, or a later write would find the prototype's data under own keys and change it.
+      if (isNew) child = deepCopy(child);
+    }
+    const chosen = choose?.(child, key, parent);
+    if (chosen !== undefined) {
+      isNew ||= chosen !== child;
+      child = chosen;
+    } else if (!isContainer(child)) child = containerFor(keys[depth + 1]);
+    if (isNew) {
+      if (graft) put(parent, key, child, path);
+      else graft = [parent, key, child, path];
+    }
+    parent = child;
+  }
+  if (graft) put(...graft);
+}
+
+/** Assigns one property, and turns the engine's refusal into a clear error. */
+export function assign(parent: Container, key: PropertyKey, value: unknown, path: PathInput): void {
+  checkGap(parent, key, value, path);
+  try {
+    parent[key] = value;
+  } catch (error) {
+    if (hasSetter(parent, key) || !(error instanceof TypeError)) throw error;
+    // A frozen prototype blocks assignment, but not an own property of the same name.
+    const own = { value, writable: true, enumerable: true, configurable: true };
+    if (owns(parent, key) || !(key in parent && Reflect.defineProperty(parent, key, own))) {
+      throw new PathError(
+        'INVALID_VALUE',
+        path,
+        'A write cannot change a frozen or read-only property. Use a copy',
+      );
+    }
+  }
+}

@@ -1,0 +1,15 @@
+export type { CheckedPath } from '../types/checked-path';
+export type { Get } from '../types/get';
+export type { ParsePath, PathInput } from '../types/keys';
+export type { Path, PathTo } from '../types/path-list';
+export type { SetValue } from '../types/set-value';
+export { PathError, type PathErrorCode } from './core/path-error';
+export { get } from './verbs/get';
+export { getOrSetDefault } from './verbs/get-or-set-default';
+export { has, hasIn, hasValue } from './verbs/has';
+export { result } from './verbs/result';
+export { set } from './verbs/set';
+export { setWith, updateWith } from './verbs/set-with';
+export { toPath } from './verbs/to-path';
+export { unset } from './verbs/unset';
+export { update } from './verbs/update';

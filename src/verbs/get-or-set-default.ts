@@ -1,0 +1,45 @@
+import type { CheckedPath } from '../../types/checked-path';
+import type { Defined } from '../../types/get';
+import type { PathInput } from '../../types/keys';
+import type { Current, SetValue, Writable } from '../../types/set-value';
+import { isContainer } from '../core/container';
+import { checkStep, dataOf, guardedKeys, owns } from '../core/guard';
+import { PathError } from '../core/path-error';
+import { write } from '../core/write';
+
+/**
+ * Returns the value at a path, after storing `value` there if the path reads `undefined`.
+ *
+ * @example
+ * getOrSetDefault(index, 'byTag.news', []).push(article);
+ */
+export function getOrSetDefault<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P> & Writable<T, P>,
+  value: Defined<SetValue<T, P>>,
+): Defined<Current<T, P>>;
+export function getOrSetDefault(object: unknown, path: PathInput, value: unknown): unknown {
+  const keys = guardedKeys(path, object);
+  if (!isContainer(object) || keys.length === 0) {
+    throw new PathError(
+      'INVALID_VALUE',
+      path,
+      'There is nowhere to store a default. Pass an object and at least one key',
+    );
+  }
+  // The write starts at the deepest parent that the read found to be the data's own.
+  let start = object;
+  let startDepth = 0;
+  let node: unknown = object;
+  for (const [depth, key] of keys.entries()) {
+    checkStep(node, key, path);
+    node = dataOf(node, key);
+    if (depth === startDepth && isContainer(node) && owns(start, key)) {
+      start = node;
+      startDepth++;
+    }
+  }
+  if (node !== undefined) return node;
+  write(start, keys.slice(startDepth), value, path);
+  return value;
+}

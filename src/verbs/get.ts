@@ -1,0 +1,28 @@
+import type { CheckedPath } from '../../types/checked-path';
+import type { Exact, Get, LikeFunctionAt, WithDefault } from '../../types/get';
+import type { PathInput } from '../../types/keys';
+import { keysOf } from '../core/keys';
+import { read } from '../core/read';
+
+/**
+ * Reads the value at a path, or `undefined` if the path stops short.
+ *
+ * @example
+ * get({ homes: [{ city: 'Oslo' }] }, 'homes[0].city'); // 'Oslo'
+ */
+export function get<T, const P extends PathInput>(object: T, path: CheckedPath<T, P>): Get<T, P>;
+/**
+ * Reads the value at a path, with a default in the place of `undefined`. `null` is kept.
+ *
+ * @example
+ * get(config, 'server.port', 8080);
+ */
+export function get<T, const P extends PathInput, Fallback extends Exact>(
+  object: T,
+  path: CheckedPath<T, P>,
+  fallback: Fallback | LikeFunctionAt<T, P>,
+): WithDefault<Get<T, P>, Fallback>;
+export function get(object: unknown, path: PathInput, fallback?: unknown): unknown {
+  const value = read(object, keysOf(path, object));
+  return value === undefined ? fallback : value;
+}

@@ -1,0 +1,54 @@
+import type { CheckedPath } from '../../types/checked-path';
+import type { PathInput } from '../../types/keys';
+import type { Narrowed } from '../../types/narrow';
+import { exists, isIn } from '../core/exists';
+import { dataOf } from '../core/guard';
+import { keysOf } from '../core/keys';
+
+/**
+ * Whether a path exists through own properties, even if it holds `undefined`. Narrows like `in`.
+ *
+ * @example
+ * if (has(car, 'trailer.axles')) car.trailer.axles; // number
+ */
+export function has<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P>,
+): object is Narrowed<T, P, 'own'>;
+export function has(object: unknown, path: PathInput): boolean {
+  return exists(object, keysOf(path, object), Object.hasOwn);
+}
+
+/**
+ * Like `has`, but inherited properties count too.
+ *
+ * @example
+ * hasIn({ tags: new Set() }, 'tags.size'); // true
+ */
+export function hasIn<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P>,
+): object is Narrowed<T, P, 'in'>;
+export function hasIn(object: unknown, path: PathInput): boolean {
+  return exists(object, keysOf(path, object), isIn);
+}
+
+/**
+ * Whether a path holds a value other than `null` and `undefined`. Inherited methods do not count.
+ *
+ * @example
+ * if (hasValue(issue, 'assignee.login')) issue.assignee.login; // string
+ */
+export function hasValue<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P>,
+): object is Narrowed<T, P, 'value'>;
+export function hasValue(object: unknown, path: PathInput): boolean {
+  const keys = keysOf(path, object);
+  let node = object;
+  for (const key of keys) {
+    if (key === '__proto__' && !Object.hasOwn(Object(node), key)) return false;
+    node = dataOf(node, key);
+  }
+  return keys.length > 0 && node != null;
+}

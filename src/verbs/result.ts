@@ -1,0 +1,43 @@
+import type { CheckedResultPath } from '../../types/checked-path';
+import type { Exact, Result } from '../../types/get';
+import type { PathInput } from '../../types/keys';
+import { keysOf } from '../core/keys';
+import { childOf } from '../core/read';
+
+/**
+ * Like `get`, but calls each function on the path, with its parent as `this`.
+ * Never pass it a path from untrusted input.
+ *
+ * @example
+ * result({ user: () => ({ name: 'Ada' }) }, 'user.name'); // 'Ada'
+ */
+export function result<T, const P extends PathInput>(
+  object: T,
+  path: CheckedResultPath<T, P>,
+): Result<T, P>;
+/**
+ * Like `get` with a default, but calls each function on the path, and a default that is a function.
+ *
+ * @example
+ * result(options, 'retry.delay', () => 100);
+ */
+export function result<T, const P extends PathInput, Fallback extends Exact | (() => Exact)>(
+  object: T,
+  path: CheckedResultPath<T, P>,
+  fallback: Fallback,
+): Result<T, P, Fallback>;
+export function result(object: unknown, path: PathInput, fallback?: unknown): unknown {
+  const keys = keysOf(path, object);
+  if (keys.length === 0) return called(fallback, undefined);
+  let node = object;
+  for (const key of keys) {
+    const child = node == null ? undefined : childOf(node, key);
+    if (child === undefined) return called(fallback, node);
+    node = called(child, node);
+  }
+  return node;
+}
+
+function called(value: unknown, parent: unknown): unknown {
+  return typeof value === 'function' ? Reflect.apply(value, parent, []) : value;
+}

@@ -1,0 +1,71 @@
+import type { CheckedPath } from '../../types/checked-path';
+import type { PathInput } from '../../types/keys';
+import type { SetValue, Updater, Writable } from '../../types/set-value';
+import { guardedKeys, readData } from '../core/guard';
+import { toPublicKey } from '../core/keys';
+import type { Keys } from '../core/parse';
+import { transact } from '../core/transact';
+import { write } from '../core/write';
+
+/** Gives the container to use at `key` of `parent`, or `undefined` for the usual one. */
+export type Customizer = (found: unknown, key: string | symbol, parent: object) => unknown;
+
+/**
+ * Like `set`, but `customizer` may choose each parent on the path.
+ *
+ * @example
+ * setWith({}, 'byId[7].name', 'Ada', Object); // { byId: { 7: { name: 'Ada' } } }
+ */
+export function setWith<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P> & Writable<T, P>,
+  value: SetValue<T, P>,
+  customizer?: Customizer,
+): T;
+export function setWith(
+  object: unknown,
+  path: PathInput,
+  value: unknown,
+  customizer?: Customizer,
+): unknown {
+  writeWith(object, guardedKeys(path, object), value, path, customizer);
+  return object;
+}
+
+/**
+ * Like `update`, but `customizer` may choose each parent on the path.
+ *
+ * @example
+ * updateWith({}, 'seen[7]', () => true, Object); // { seen: { 7: true } }
+ */
+export function updateWith<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P> & Writable<T, P>,
+  updater: Updater<T, P>,
+  customizer?: Customizer,
+): T;
+export function updateWith(
+  object: unknown,
+  path: PathInput,
+  updater: (current: unknown) => unknown,
+  customizer?: Customizer,
+): unknown {
+  const keys = guardedKeys(path, object);
+  writeWith(object, keys, updater(readData(object, keys, path)), path, customizer);
+  return object;
+}
+
+function writeWith(
+  object: unknown,
+  keys: Keys,
+  value: unknown,
+  path: PathInput,
+  customizer?: Customizer,
+): void {
+  // A customizer may return containers that are in use, so more than one assignment may need undoing.
+  transact(({ put }) =>
+    write(object, keys, value, path, put, (found, key, parent) =>
+      typeof customizer === 'function' ? customizer(found, toPublicKey(key), parent) : undefined,
+    ),
+  );
+}

@@ -1,0 +1,22 @@
+import type { Seed, Written } from '../../types/build';
+import type { CheckedPath } from '../../types/checked-path';
+import type { PathInput } from '../../types/keys';
+import type { SetValue, Writable } from '../../types/set-value';
+import { guardedKeys } from '../core/guard';
+import { write } from '../core/write';
+
+/**
+ * Writes a value at a path, in place, creating missing parents. Returns the object.
+ *
+ * @example
+ * set({}, 'a[0].b', 1); // { a: [{ b: 1 }] }
+ */
+export function set<T, const P extends PathInput, Value>(
+  object: T,
+  path: CheckedPath<T, P> & Writable<T, P>,
+  value: SetValue<T, P> & Seed<T, Value>,
+): Written<T, P, Value>;
+export function set(object: unknown, path: PathInput, value: unknown): unknown {
+  write(object, guardedKeys(path, object), value, path);
+  return object;
+}

@@ -1,0 +1,79 @@
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export const compilerOptions: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  moduleResolution: ts.ModuleResolutionKind.NodeNext,
+  lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
+  types: [],
+  strict: true,
+  skipLibCheck: true,
+  noEmit: true,
+  noErrorTruncation: true,
+};
+
+/**
+ * A user's project of one file, held in memory, behind the language service that editors use.
+ * The file lies in this package, so `keytrail` resolves to the built declarations.
+ */
+export function createProject(options: ts.CompilerOptions = {}) {
+  const file = `${root}test/in-memory.ts`;
+  let text = '';
+  let version = 0;
+  const read = (name: string) => (name === file ? text : ts.sys.readFile(name));
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => ({ ...compilerOptions, ...options }),
+    getScriptFileNames: () => [file],
+    getScriptVersion: (name) => (name === file ? `${version}` : '0'),
+    getScriptSnapshot: (name) => {
+      const content = read(name);
+      return content === undefined ? undefined : ts.ScriptSnapshot.fromString(content);
+    },
+    getCurrentDirectory: () => root,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    fileExists: (name) => name === file || ts.sys.fileExists(name),
+    readFile: read,
+  });
+
+  /** Replaces the file. Returns the position of the cursor, which is written as `¦`. */
+  function open(source: string) {
+    text = source.replace('¦', '');
+    version++;
+    return source.indexOf('¦');
+  }
+
+  return {
+    compile(source: string) {
+      open(source);
+      const program = service.getProgram() as ts.Program;
+      return {
+        program,
+        checker: program.getTypeChecker(),
+        source: program.getSourceFile(file) as ts.SourceFile,
+      };
+    },
+    errors(source: string) {
+      open(source);
+      return [
+        ...service.getSyntacticDiagnostics(file),
+        ...service.getSemanticDiagnostics(file),
+      ].map(({ start = 0, length = 0, messageText }) => ({
+        line: text.slice(0, start).split('\n').length - 1,
+        at: text.slice(start, start + length),
+        message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      }));
+    },
+    completions(source: string) {
+      const entries = service.getCompletionsAtPosition(file, open(source), {})?.entries ?? [];
+      return entries.map(({ name }) => name).sort();
+    },
+    hover(source: string) {
+      return ts.displayPartsToString(
+        service.getQuickInfoAtPosition(file, open(source))?.displayParts,
+      );
+    },
+  };
+}

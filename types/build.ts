@@ -1,0 +1,56 @@
+import type { IsHole, KeysOf, KeyText } from './keys';
+import type { AllKeys, IsUnion } from './step';
+import type { Digit } from './tokenize';
+
+/** Joined to a value parameter, infers `Value` where the root has no known keys to check it against. */
+export type Seed<T, Value> = [AllKeys<T>] extends [never] ? Value : unknown;
+
+/** The root after a write: itself, or what was built if it had no known keys. */
+export type Written<T, P, Value> = [AllKeys<T>] extends [never]
+  ? T & BuiltRoot<KeysOf<P>, Widen<Value>>
+  : T;
+
+/** `1` becomes `number`, as in an object literal. A union of literals was declared, and stays. */
+export type Widen<Value> =
+  IsUnion<Value> extends true
+    ? Value
+    : Value extends string | number | boolean | bigint
+      ? IsHole<`${Value}`> extends true
+        ? Value
+        : ReturnType<Value['valueOf']>
+      : Value;
+
+/** The object that a write at `Keys` makes of an empty one. */
+export type BuiltRoot<Keys, Value> = Keys extends readonly [infer Key, ...infer Rest]
+  ? Entry<Key, Built<Rest, Value>>
+  : unknown;
+
+/** What a write builds where nothing was: `Built<['0', 'b'], number>` is `{ b: number }[]`. */
+export type Built<Keys, Value> = Keys extends readonly [infer Key, ...infer Rest]
+  ? Key extends unknown
+    ? IsSmallIndex<KeyText<Key>> extends true
+      ? Built<Rest, Value>[]
+      : Entry<Key, Built<Rest, Value>>
+    : never
+  : Keys extends readonly []
+    ? Value
+    : unknown;
+
+type Entry<Key, Value> = Key extends PropertyKey
+  ? { [Same in Key extends `${number}` ? (IsHole<Key> extends true ? number : Key) : Key]: Value }
+  : never;
+
+/** Whether a missing container before this key is made an array: a whole number up to 100,000. */
+type IsSmallIndex<Key> = Key extends '0' | '100000'
+  ? true
+  : Key extends `0${string}`
+    ? false
+    : HasFewDigits<Key>;
+
+type HasFewDigits<Text, Count extends 0[] = []> = Text extends `${Digit}${infer Rest}`
+  ? Count['length'] extends 5
+    ? false
+    : Rest extends ''
+      ? true
+      : HasFewDigits<Rest, [...Count, 0]>
+  : false;

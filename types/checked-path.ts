@@ -1,0 +1,102 @@
+import type { WhenGeneric } from './generic';
+import type { IsDynamic, IsHole, KeysOf } from './keys';
+import type { DeclaredKeys, Missing, Step } from './step';
+import type { Builtin, Suggest } from './suggest';
+import type { End, Entered, IsPath, Mode, Quick, Walk } from './walk';
+
+/**
+ * The type of a path parameter. It takes `P` when that is a path into `T`, and otherwise lists the
+ * paths that exist where `P` goes wrong, which gives both the error and the completions.
+ *
+ * @example
+ * const read = <T, const P extends PathInput>(object: T, path: CheckedPath<T, P>): Get<T, P> =>
+ *   get(object, path);
+ */
+export type CheckedPath<T, P> = [P] extends [never] ? P : NoInfer<CheckEach<T, P>>;
+
+// `P` is inferred from the bare branch above, which also lets `const P` read an array as a tuple.
+type CheckEach<T, P> = P extends string
+  ? string extends P
+    ? P
+    : Quick<T, P> extends { alone: true }
+      ? P
+      : Quick<T, P> extends false
+        ? Checked<T, P>
+        : P | Siblings<T, P, Quick<T, P>>
+  : IsDynamic<P> extends true
+    ? P
+    : Checked<T, P>;
+
+/** `CheckedPath` for `result`, whose paths lead through what functions return. */
+export type CheckedResultPath<T, P> = [P] extends [never]
+  ? P
+  : NoInfer<P extends unknown ? (IsDynamic<P> extends true ? P : Checked<T, P, 'call'>) : never>;
+
+// Neither branch may distribute or infer: a call whose root is a type parameter leaves the
+// condition open, and compiles only because the compiler then tries the argument on both branches.
+type Checked<T, P, How extends Mode = 'read'> = [IsPath<T, P, How>] extends [true]
+  ? P | Beside<T, P, How>
+  : Instead<P, Suggest<T, P, How>> | WhenGeneric<IsPath<T, P, How>, Chain<T, KeysOf<P>, P>>;
+
+/** A hole in a suggestion could swallow the typo, as `` `a.${string}.b` `` takes `'a.x.typo.b'`. */
+type Instead<P, Suggestions> = [P] extends [Suggestions]
+  ? Refused<'there is no such path'>
+  : Suggestions;
+
+/** What to offer besides a valid path off the fast lane. */
+type Beside<T, P, How extends Mode> = P extends `${string}[`
+  ? Suggest<T, P, How>
+  : IsHole<P> extends false
+    ? KeysOf<P> extends [...infer Above, infer Key extends string]
+      ? Siblings<T, P, End<Entered<Walk<T, Above, How>, How>, Key>, How>
+      : never
+    : never;
+
+/** The longer keys that start with the last one, so that `max` still completes to `maxHold`. */
+type Siblings<T, P, Last, How extends Mode = 'read'> = Last extends {
+  parent: infer Parent;
+  key: infer Key extends string;
+}
+  ? Longer<T, P, Parent, Suffix<NamedKeys<Parent> & `${Key}${string}`, Key>, How>
+  : never;
+
+type NamedKeys<T> = T extends unknown
+  ? string extends keyof T
+    ? DeclaredKeys<T>
+    : keyof T
+  : never;
+
+type Suffix<Keys, Key extends string> = Keys extends `${Key}${infer Rest}`
+  ? Exclude<Rest, ''>
+  : never;
+
+// Appending is far cheaper than `Suggest`, which is needed only to quote keys or leave out methods.
+type Longer<T, P, Parent, Rest extends string, How extends Mode> = [Rest] extends [never]
+  ? never
+  : [
+        | Extract<Parent, Builtin>
+        | Extract<Rest, `${string}${'.' | '[' | ']'}${string}`>
+        | Extract<P, `${string}]`>,
+      ] extends [never]
+    ? `${P & string}${Rest}`
+    : Suggest<T, P, How>;
+
+/**
+ * Checks a path against the constraint of a type parameter. An indexed access is the one kind of
+ * parameter type that the compiler resolves by the constraint.
+ */
+type Chain<T, Keys, P> = Keys extends readonly [infer Key, ...infer Rest]
+  ? Rest extends []
+    ? (T extends unknown ? { path: [Missing<T, Key>] extends [never] ? P : never } : never)['path']
+    : Chain<Step<T, Key>, Rest, P>
+  : never;
+
+/** What a path that exists but does not suit the function is compared with. The error shows why. */
+export interface Refused<Reason> {
+  readonly refused: Reason;
+}
+
+/** Joined to a path parameter by `&`, refuses the path for `Reason`, unless that is `never`. */
+export type Unless<Reason> = [Reason] extends [never]
+  ? unknown
+  : Refused<Reason> | WhenGeneric<Reason, unknown>;

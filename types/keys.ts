@@ -1,0 +1,58 @@
+import type { Dotted, Split, Tokenize } from './tokenize';
+
+/** Any path: a string, a number, a symbol, or an array of keys. */
+export type PathInput = PropertyKey | readonly PropertyKey[];
+
+/** Whether a key stands for many keys, as `string` and `` `row${number}` `` do. */
+export type IsHole<Key> = {} extends Record<Key & PropertyKey, 0> ? true : false;
+
+/** Whether a path has no literal part at all, so that there is nothing to check. */
+export type IsDynamic<P> = P extends PropertyKey ? IsHole<P> : never[] extends P ? true : false;
+
+/** A string that is parsed. Any other is one key. */
+export type DeepText = `${string}.${string}` | `${string}[${string}]${string}`;
+
+/** The keys that a path names, as a tuple. A dynamic path gives an array of unknown length. */
+export type KeysOf<P> = P extends string
+  ? P extends DeepText
+    ? KeysOfText<P>
+    : string extends P
+      ? string[]
+      : [P]
+  : P extends readonly unknown[]
+    ? P
+    : [P];
+
+// Splitting at dots costs the compiler far less than scanning each character.
+type KeysOfText<P extends string> = Dotted<P> extends false ? Tokenize<P> : Split<Dotted<P>>;
+
+/**
+ * The keys that `toPath` gives for a path.
+ *
+ * @example
+ * type Keys = ParsePath<'a[0]["b.c"]'>; // ['a', '0', 'b.c']
+ */
+export type ParsePath<P> = P extends string
+  ? string extends P
+    ? string[]
+    : P extends DeepText
+      ? KeysOfText<P>
+      : Tokenize<P>
+  : P extends readonly unknown[]
+    ? { -readonly [Index in keyof P]: KeyText<P[Index]> }
+    : P extends number
+      ? ParsePath<number extends P ? string : `${P}`>
+      : [P];
+
+/** A key as JavaScript stores it: a number becomes its text. */
+export type KeyText<Key> = Key extends number ? `${Key}` : Key;
+
+/** The other spelling of a numeric key: `0` for `'0'`, and `'0'` for `0`. */
+export type Respelled<Key> = Key extends number
+  ? `${Key}`
+  : Key extends `${infer Value extends number}`
+    ? // Text such as `'01'` reads as a number but is another key than `1`.
+      `${Value}` extends Key
+      ? Value
+      : never
+    : never;

@@ -1,0 +1,105 @@
+import type { IsHole } from './keys';
+import type { Declared, IsReadonly } from './set-value';
+import type { AnyFunction, Holder, IsOpaque, IsUnion, KeyIn, Nullish } from './step';
+import type { Route } from './walk';
+
+/** What a check tells of the last key: an own one, any one, or one that is not `null` or `undefined`. */
+export type Test = 'own' | 'in' | 'value';
+
+/**
+ * `T` where a check of the path `P` has passed.
+ * `{ a?: { b?: 1 } }` with `'a.b'` becomes itself `& { a: { b?: 1 } & { b: 1 } }`.
+ *
+ * The compiler takes each member of `T` that fits the result out of the false branch. A member that
+ * may fail the check must therefore not fit, and neither may all members together.
+ */
+export type Narrowed<T, P, Check extends Test> = (
+  0 extends 1 & T
+    ? /* The one type that leaves `any` as it is in both branches. */ Object
+    : NarrowRoot<
+        T,
+        Route<T, P>,
+        Check,
+        // Of several paths, only one is checked, so none of them rules a member out.
+        [IsUnion<Route<T, P>>, AlwaysHas<T, Route<T, P>, Check>] extends [false, true]
+          ? false
+          : IsUnion<Route<T, P>> extends false
+            ? true
+            : false
+      >
+) extends infer Result extends T
+  ? Result
+  : T;
+
+type NarrowRoot<T, Keys, Check extends Test, MayRuleOut> = T extends unknown
+  ? [MayRuleOut, AlwaysHas<T, Keys, Check>] extends [true, true]
+    ? T
+    : Distinct<T, Refine<T, Keys, Check>>
+  : never;
+
+type Distinct<T, Refined> = [T] extends [Refined] ? T & Present : Refined;
+
+/** Makes a type a strict subtype of itself, by a key that data does not have and nobody reads. */
+export type Present = { readonly [Symbol.species]: unknown };
+
+/** The members of `T` that can have `Keys`, with those keys required. */
+type Refine<T, Keys, Check extends Test> = Keys extends readonly [infer Key, ...infer Rest]
+  ? Key extends PropertyKey
+    ? IsHole<Key> extends true
+      ? T & {}
+      : RefineKey<T, Key, Rest, Check>
+    : never
+  : Keys extends readonly []
+    ? Check extends 'value'
+      ? T & {}
+      : T
+    : T & {};
+
+type RefineKey<T, Key extends PropertyKey, Rest, Check extends Test> = T extends Nullish
+  ? unknown extends T
+    ? T
+    : never
+  : IsOpaque<T> extends true
+    ? T & { [Same in Key]: Refine<unknown, Rest, Check> }
+    : [KeyIn<T, Key>] extends [never]
+      ? never
+      : Require<T, Key, Refine<Declared<T, KeyIn<T, Key>>, Rest, Check>>;
+
+type Require<T, Key extends PropertyKey, Value> = [Value] extends [never]
+  ? never
+  : T extends Holder<Key, Value>
+    ? T
+    : IsReadonly<T, KeyIn<T, Key>> extends true
+      ? T & { readonly [Same in Key]: Value }
+      : T & { [Same in Key]: Value };
+
+/** `true` if every value of the type `T` passes the check. */
+type AlwaysHas<T, Keys, Check extends Test> = Keys extends readonly [
+  infer Key extends PropertyKey,
+  ...infer Rest,
+]
+  ? IsHole<Key> extends true
+    ? false
+    : IsUnion<Key> extends false
+      ? T extends Holder<Key>
+        ? MayBeInherited<T, Key, Check> extends false
+          ? AlwaysHas<T[Key], Rest, Check>
+          : false
+        : false
+      : false
+  : Keys extends readonly []
+    ? Check extends 'value'
+      ? [T] extends [{}]
+        ? true
+        : false
+      : true
+    : false;
+
+/** A method may be on the prototype, and so may a getter, which the compiler shows as `readonly`. */
+type MayBeInherited<T extends Holder<Key>, Key extends PropertyKey, Check> = Check extends 'in'
+  ? false
+  : T[Key] extends AnyFunction
+    ? true
+    : Check extends 'own'
+      ? IsReadonly<T, Key>
+      : false;
