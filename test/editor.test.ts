@@ -4,6 +4,7 @@ import { createProject } from './support/project';
 const project = createProject();
 const setup = `
 import * as k from 'keytrail';
+import * as copy from 'keytrail/immutable';
 type Ten<V> = Record<\`k\${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}\`, V>;
 interface Folder { label: string; subs: Folder[] }
 declare const huge: Ten<Ten<Ten<Ten<Ten<Ten<Ten<number>>>>>>>;
@@ -77,8 +78,40 @@ describe('completions', () => {
     "hasValue(o, 'trailer.¦')",
     "result(o, 'trailer.¦')",
     "getOrSetDefault(o, 'trailer.¦')",
+    "getOrThrow(o, 'trailer.¦')",
+    "getAs(o, 'trailer.¦')",
+    "trySet(o, 'trailer.¦')",
+    "invoke(o, 'trailer.¦')",
+    "at(o, 'iban', 'trailer.¦')",
+    "pick(o, ['iban', 'trailer.¦'])",
+    "omit(o, 'trailer.¦', 'iban')",
+    "propertyOf(o)('trailer.¦')",
+    "methodOf(o)('trailer.¦')",
   ])('in %s', (call) => {
     expect(project.completions(`${setup} k.${call}`)).toEqual(['trailer.axles', 'trailer.note']);
+  });
+
+  test.each([
+    "[o].map(k.property('trailer.¦'))",
+    "[o].map(k.method('trailer.¦'))",
+    "[o].filter(k.matchesProperty('trailer.¦', 1))",
+    "copy.set(o, 'trailer.¦')",
+    "copy.update(o, 'trailer.¦')",
+    "copy.remove(o, 'trailer.¦')",
+  ])('in %s', (call) => {
+    expect(project.completions(`${setup} ${call}`)).toEqual(['trailer.axles', 'trailer.note']);
+  });
+
+  test('where a new key is allowed too', () => {
+    expect(project.completions(`${setup} copy.assoc(o, 'trailer.¦', 1)`)).toContain(
+      'trailer.axles',
+    );
+  });
+
+  test('with a custom separator', () => {
+    expect(project.completions(`${setup} k.trySet(o, 'trailer/¦', 1, { separator: '/' })`)).toEqual(
+      ['trailer/axles', 'trailer/note'],
+    );
   });
 
   test('at any depth', () => {
@@ -120,6 +153,8 @@ describe('errors', () => {
     "get(o, 'trailer.axels', 0)",
     "set(o, 'trailer.axels', 1)",
     "has(o, 'trailer.axels')",
+    "pick(o, 'iban', 'trailer.axels')",
+    "getOrThrow(o, 'trailer.axels')",
   ])('%s names the keys that exist', (call) => {
     expect(onlyError(call)).toMatchObject({
       at: "'trailer.axels'",

@@ -3,6 +3,7 @@ import * as keytrail from 'keytrail';
 import _ from 'lodash';
 import { expect, test } from 'vitest';
 import { dataAndPath, path, value } from './support/arbitraries';
+import { hasInnerNegativeZero } from './support/helpers';
 
 const anyRootAndPath = fc.oneof({ arbitrary: dataAndPath, weight: 5 }, fc.tuple(value, path));
 
@@ -49,14 +50,7 @@ test.each([
 ])('%s agrees with lodash', (name, rest) => {
   fc.assert(
     fc.property(anyRootAndPath, fc.tuple(...rest), ([data, at], args) => {
-      // A listed difference: lodash makes an array before -0, and then stores '-0' beside its elements.
-      fc.pre(
-        !/^(set|update)/.test(name) ||
-          ![at]
-            .flat()
-            .slice(1)
-            .some((key) => Object.is(key, -0)),
-      );
+      fc.pre(!/^(set|update)/.test(name) || !hasInnerNegativeZero(at));
       expectAgreement(name, data, at, ...args);
     }),
     { numRuns: 2500 },

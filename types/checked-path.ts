@@ -27,6 +27,11 @@ type CheckEach<T, P> = P extends string
     ? P
     : Checked<T, P>;
 
+/** The type of a path parameter that may name new keys. It takes any path, and completes known ones. */
+export type OpenPath<T, P> = [P] extends [never]
+  ? P
+  : P | NoInfer<P extends string ? (string extends P ? never : Suggest<T, P>) : never>;
+
 /** `CheckedPath` for `result`, whose paths lead through what functions return. */
 export type CheckedResultPath<T, P> = [P] extends [never]
   ? P

@@ -32,6 +32,11 @@ export type WithDefault<Value, Fallback> = [Fallback] extends [Defined<Value>]
   ? Defined<Value>
   : Defined<Value> | (undefined extends Value ? Uninferred<Fallback> : never);
 
+/** `Value` or `Fallback`. A fallback that fits `Value` adds nothing. */
+export type WithFallback<Value, Fallback> = [Fallback] extends [Value]
+  ? Value
+  : Value | Uninferred<Fallback>;
+
 /** Takes anything. Its literals and tuple keep those of an argument from widening, at any depth. */
 export type Exact =
   '' | 0 | 0n | boolean | [] | Exact[] | { [key: string]: Exact } | {} | null | undefined;
@@ -42,12 +47,8 @@ export type LikeFunctionAt<T, P> = NoInfer<Get<T, P> & Function>;
 /** What `result` returns. The fallback stands in for a missing property, not for what a call returns. */
 export type Result<T, P, Fallback = undefined> = P extends unknown
   ? Read<T, P, 'call'> extends infer Value
-    ?
-        | Called<Defined<Value>>
-        | (undefined extends Value
-            ? ResultFallback<Called<Defined<Value>>, Called<Fallback>>
-            : never)
+    ? undefined extends Value
+      ? WithFallback<Called<Defined<Value>>, Called<Fallback>>
+      : Called<Value>
     : never
   : never;
-
-type ResultFallback<Value, Fallback> = [Fallback] extends [Value] ? never : Uninferred<Fallback>;

@@ -74,7 +74,7 @@ type Require<T, Key extends PropertyKey, Value> = [Value] extends [never]
       : T & { [Same in Key]: Value };
 
 /** `true` if every value of the type `T` passes the check. */
-type AlwaysHas<T, Keys, Check extends Test> = Keys extends readonly [
+export type AlwaysHas<T, Keys, Check extends Test> = Keys extends readonly [
   infer Key extends PropertyKey,
   ...infer Rest,
 ]

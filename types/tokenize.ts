@@ -130,6 +130,10 @@ export type Dotted<Text> = Text extends `${string}${'[' | ']'}${string}`
   : Text;
 
 /** `Split<'a.0.b'>` is `['a', '0', 'b']`. */
-export type Split<Text, Found extends string[] = []> = Text extends `${infer Head}.${infer Rest}`
-  ? Split<Rest, [...Found, Head]>
+export type Split<
+  Text,
+  Separator extends string = '.',
+  Found extends string[] = [],
+> = Text extends `${infer Head}${Separator}${infer Rest}`
+  ? Split<Rest, Separator, [...Found, Head]>
   : [...Found, Text];

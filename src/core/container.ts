@@ -6,6 +6,42 @@ export function isContainer(value: unknown): value is Container {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
+/** Whether a value is an object literal or has no prototype, in this realm or another. */
+export function isPlainObject(value: unknown): value is Container {
+  if (!isCopyable(value) || Array.isArray(value)) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return (
+    prototype === null ||
+    (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf'))
+  );
+}
+
+/** Whether a value is an array or a plain object: what JSON nests. */
+export function isPlainData(value: unknown): value is Container {
+  return Array.isArray(value) || isPlainObject(value);
+}
+
+/** Stores an own property in an object of our own making. No setter runs, so `__proto__` stays data. */
+export function define(target: Container, key: PropertyKey, value: unknown): void {
+  // Assignment is far faster, and means the same unless the key is inherited.
+  if (key in target && !Object.hasOwn(target, key))
+    Object.defineProperty(target, key, ownProperty(value));
+  else target[key] = value;
+}
+
+/** The descriptor of a property as an assignment makes it. */
+export function ownProperty(value: unknown): PropertyDescriptor {
+  return { value, writable: true, enumerable: true, configurable: true };
+}
+
+/** The own enumerable keys, symbols included. */
+export function ownKeys(source: object): (string | symbol)[] {
+  const symbols = Object.getOwnPropertySymbols(source).filter((symbol) =>
+    ({}).propertyIsEnumerable.call(source, symbol),
+  );
+  return [...Object.keys(source), ...symbols];
+}
+
 /** Whether a container's state is all in its properties, unlike that of a `Map` or a function. */
 export function isCopyable(value: unknown): value is Container {
   return Array.isArray(value) || {}.toString.call(value) === '[object Object]';

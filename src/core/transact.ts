@@ -1,6 +1,7 @@
-import type { Container } from './container';
+import type { PathInput } from '../../types/keys';
+import { type Container, ownProperty } from './container';
 import { hasSetter } from './guard';
-import { assign, type Put } from './write';
+import { assign, type Put, refuseFrozen } from './write';
 
 export interface Transaction {
   /** Assigns one property through the guard. */
@@ -14,7 +15,9 @@ export function transact<Result>(run: (transaction: Transaction) => Result): Res
   const undos: (() => void)[] = [];
   const put: Put = (parent, key, value, path) => {
     const undo = restorer(parent, key);
-    assign(parent, key, value, path);
+    // A path cannot hold this key, so it comes from data that is being copied, and stays data.
+    if (key === '__proto__') defineProto(parent, value, path);
+    else assign(parent, key, value, path);
     undos.push(undo);
   };
   try {
@@ -25,12 +28,16 @@ export function transact<Result>(run: (transaction: Transaction) => Result): Res
   }
 }
 
+function defineProto(parent: Container, value: unknown, path: PathInput): void {
+  if (!Reflect.defineProperty(parent, '__proto__', ownProperty(value))) refuseFrozen(path);
+}
+
 function restorer(parent: Container, key: PropertyKey): () => void {
   if (Array.isArray(parent) && key === 'length') {
     const elements = parent.slice();
     return () => Object.assign(parent, { length: elements.length }, elements);
   }
-  const existed = Object.hasOwn(parent, key) || hasSetter(parent, key);
+  const existed = Object.hasOwn(parent, key) || (key !== '__proto__' && hasSetter(parent, key));
   const previous = existed ? parent[key] : undefined;
   const length = Array.isArray(parent) ? parent.length : undefined;
   return () => {

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
-import { type Container, isContainer } from './container';
-import { checkCopyable, deepCopy } from './copy';
+import { type Container, isContainer, isCopyable, ownProperty } from './container';
+import { deepCopy, refuseCopy } from './copy';
 import { checkGap, checkStep, containerFor, hasSetter, owns } from './guard';
 import type { Keys } from './parse';
 import { PathError } from './path-error';
@@ -41,9 +41,9 @@ export function write(
       inherited ||= isContainer(child);
     }
     if (inherited && isContainer(child)) {
-      checkCopyable(child, path);
+      if (!isCopyable(child)) refuseCopy(path);
       // Deep, or a later write would find the prototype's data under own keys and change it.
-      if (isNew) child = deepCopy(child);
+      if (isNew) child = deepCopy(child, isCopyable);
     }
     const chosen = choose?.(child, key, parent);
     if (chosen !== undefined) {
@@ -67,13 +67,19 @@ export function assign(parent: Container, key: PropertyKey, value: unknown, path
   } catch (error) {
     if (hasSetter(parent, key) || !(error instanceof TypeError)) throw error;
     // A frozen prototype blocks assignment, but not an own property of the same name.
-    const own = { value, writable: true, enumerable: true, configurable: true };
-    if (owns(parent, key) || !(key in parent && Reflect.defineProperty(parent, key, own))) {
-      throw new PathError(
-        'INVALID_VALUE',
-        path,
-        'A write cannot change a frozen or read-only property. Use a copy',
-      );
+    if (
+      owns(parent, key) ||
+      !(key in parent && Reflect.defineProperty(parent, key, ownProperty(value)))
+    ) {
+      refuseFrozen(path);
     }
   }
+}
+
+export function refuseFrozen(path: PathInput): never {
+  throw new PathError(
+    'INVALID_VALUE',
+    path,
+    'A write cannot change a frozen or read-only property. Use a copy',
+  );
 }

@@ -20,3 +20,7 @@ export function deepFreeze(value) {
   }
   return value;
 }
+
+/** A listed difference: lodash makes an array before -0, and then stores '-0' beside its elements. */
+export const hasInnerNegativeZero = (path) =>
+  Array.isArray(path) && path.slice(1).some((key) => Object.is(key, -0));

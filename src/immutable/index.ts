@@ -1,0 +1,2 @@
+export { assoc, set, update } from './set';
+export { remove, unset } from './unset';

@@ -1,0 +1,56 @@
+import type { Assoc, Literal } from '../../types/assoc';
+import type { CheckedPath, OpenPath } from '../../types/checked-path';
+import type { PathInput } from '../../types/keys';
+import type { CopyValue, Updater } from '../../types/set-value';
+import { copyWrite } from '../core/copy-write';
+import { guardedKeys, readData } from '../core/guard';
+
+/**
+ * Returns a copy with `value` at the path, sharing all that is off the path.
+ *
+ * @example
+ * set({ view: { zoom: 1 } }, 'view.zoom', 2); // { view: { zoom: 2 } }
+ */
+export function set<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P>,
+  value: CopyValue<T, P>,
+): T;
+export function set(object: unknown, path: PathInput, value: unknown): unknown {
+  return copyWrite(object, guardedKeys(path, object), value, path);
+}
+
+/**
+ * Returns a copy with what `updater` makes of the value at the path.
+ *
+ * @example
+ * update({ view: { zoom: 1 } }, 'view.zoom', (zoom) => zoom * 2); // { view: { zoom: 2 } }
+ */
+export function update<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P>,
+  updater: Updater<T, P, CopyValue<T, P>>,
+): T;
+export function update(
+  object: unknown,
+  path: PathInput,
+  updater: (current: unknown) => unknown,
+): unknown {
+  const keys = guardedKeys(path, object);
+  return copyWrite(object, keys, updater(readData(object, keys, path)), path);
+}
+
+/**
+ * Like `set`, but may add a path or change its type, and returns the new type.
+ *
+ * @example
+ * assoc({ id: 1 }, 'owner.name', 'Ada'); // { id: number; owner: { name: string } }
+ */
+export function assoc<T, const P extends PathInput, Value extends Literal>(
+  object: T,
+  path: OpenPath<T, P>,
+  value: Value,
+): Assoc<T, P, Value>;
+export function assoc(object: unknown, path: PathInput, value: unknown): unknown {
+  return set(object, path, value);
+}

@@ -1,0 +1,33 @@
+import type { CheckedPath } from '../../types/checked-path';
+import type { PathInput } from '../../types/keys';
+import type { Removable } from '../../types/set-value';
+import { copyErase } from '../core/copy-write';
+import { guardedKeys } from '../core/guard';
+
+/**
+ * Returns a copy without the property at the path. In an array it leaves a hole.
+ *
+ * @example
+ * unset(user, 'session.token');
+ */
+export function unset<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P> & Removable<T, P>,
+): T;
+export function unset(object: unknown, path: PathInput): unknown {
+  return copyErase(object, guardedKeys(path, object), path, false);
+}
+
+/**
+ * Like `unset`, but closes the gap in an array.
+ *
+ * @example
+ * remove({ queue: ['a', 'b'] }, 'queue[0]'); // { queue: ['b'] }
+ */
+export function remove<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P> & Removable<T, P>,
+): T;
+export function remove(object: unknown, path: PathInput): unknown {
+  return copyErase(object, guardedKeys(path, object), path, true);
+}

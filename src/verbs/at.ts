@@ -1,0 +1,17 @@
+import type { PathInput } from '../../types/keys';
+import type { At, CheckedPaths, PathArguments } from '../../types/paths';
+import { get } from './get';
+
+/**
+ * Reads several paths into a tuple. An array argument is a list of paths.
+ *
+ * @example
+ * at({ id: 1, tags: ['a'] }, 'id', 'tags[0]'); // [1, 'a']
+ */
+export function at<T, const Paths extends PathArguments>(
+  object: T,
+  ...paths: CheckedPaths<T, Paths>
+): At<T, Paths>;
+export function at(object: unknown, ...paths: PathArguments): unknown[] {
+  return paths.flat().map((path: PathInput) => get(object, path));
+}

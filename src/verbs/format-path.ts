@@ -1,0 +1,18 @@
+import { appendKey, textOf } from '../core/format';
+import { keysOf } from '../core/keys';
+import { checkLength, MAX_CHARACTERS } from '../core/limits';
+
+/**
+ * Writes keys as a path string, the inverse of `toPath`.
+ *
+ * @example
+ * formatPath(['hosts', 'eu.west', 0]); // 'hosts["eu.west"][0]'
+ */
+export function formatPath(keys: readonly (string | number)[]): string {
+  const text = keysOf(keys).reduce<string>(
+    (before, key) => appendKey(before, textOf(key, keys)),
+    '',
+  );
+  checkLength(keys, text.length, MAX_CHARACTERS);
+  return text;
+}

@@ -1,0 +1,23 @@
+import type { CheckedPath } from '../../types/checked-path';
+import type { Defined, Get } from '../../types/get';
+import type { PathInput } from '../../types/keys';
+import { keysOf } from '../core/keys';
+import { missing } from '../core/missing';
+import { read } from '../core/read';
+
+/**
+ * Reads the value at a path, or throws a `MISSING` error that says where the path stopped.
+ *
+ * @example
+ * getOrThrow(payload, 'repository.owner.login'); // string
+ */
+export function getOrThrow<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P>,
+): Defined<Get<T, P>>;
+export function getOrThrow(object: unknown, path: PathInput): unknown {
+  const keys = keysOf(path, object);
+  const value = read(object, keys);
+  if (value === undefined) throw missing(object, keys, path);
+  return value;
+}

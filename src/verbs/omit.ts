@@ -1,0 +1,37 @@
+import type { PathInput } from '../../types/keys';
+import type { Omitted } from '../../types/omit';
+import type { CheckedPaths, PathArguments } from '../../types/paths';
+import { type Container, define, ownKeys } from '../core/container';
+import { copyErase } from '../core/copy-write';
+import { guardedKeys } from '../core/guard';
+
+/**
+ * Returns a plain copy without the given paths. It copies only along them.
+ *
+ * @example
+ * omit({ id: 1, owner: { name: 'Ada', pin: 7 } }, 'owner.pin'); // { id: 1, owner: { name: 'Ada' } }
+ */
+export function omit<T, const Paths extends PathArguments>(
+  object: T,
+  ...paths: CheckedPaths<T, Paths>
+): Omitted<T, Paths>;
+export function omit(object: unknown, ...paths: PathArguments): unknown {
+  const rest = plainCopy(object);
+  // With the root among the copies, every delete lands in `rest`.
+  const copies = new Set<unknown>([rest]);
+  const list: PathInput[] = paths.flat();
+  for (const path of list) copyErase(rest, guardedKeys(path, object), path, false, copies);
+  return rest;
+}
+
+/** Own and inherited enumerable properties. As in lodash, a hole in an array counts as one. */
+function plainCopy(object: unknown): Container {
+  const copy: Container = {};
+  if (Array.isArray(object)) Object.assign(copy, Array.from(object));
+  const source: Container = Object(object);
+  for (const key in source) define(copy, key, source[key]);
+  for (let level = source; level !== null; level = Object.getPrototypeOf(level)) {
+    for (const key of ownKeys(level)) if (typeof key === 'symbol') copy[key] = source[key];
+  }
+  return copy;
+}

@@ -1,0 +1,48 @@
+import type { CheckedPath } from '../../types/checked-path';
+import type { Exact, Get } from '../../types/get';
+import type { PathInput } from '../../types/keys';
+import type { LaterMatcher, LaterReader } from '../../types/later';
+import type { Pattern } from '../../types/partial';
+import { matcherAt } from '../core/matcher';
+import { readerOf } from '../core/reader';
+import { get } from './get';
+
+/**
+ * Makes a function that reads `path` from the object it is given.
+ *
+ * @example
+ * rows.map(property('owner.login')); // string[]
+ */
+export function property<T, const P extends PathInput>(
+  path: CheckedPath<T, P>,
+): unknown extends T ? LaterReader<P> : (object: T) => Get<T, P>;
+export function property(path: PathInput): unknown {
+  return readerOf(path);
+}
+
+/**
+ * Makes a function that reads the path it is given from `object`.
+ *
+ * @example
+ * propertyOf(config)('server.port'); // number
+ */
+export function propertyOf<T>(
+  object: T,
+): <const P extends PathInput>(path: CheckedPath<T, P>) => Get<T, P>;
+export function propertyOf(object: unknown): unknown {
+  return (path: PathInput) => get(object, path);
+}
+
+/**
+ * Makes a function that tells whether the value at `path` holds all that `pattern` does.
+ *
+ * @example
+ * issues.filter(matchesProperty('user.login', 'ada'));
+ */
+export function matchesProperty<T, const P extends PathInput, Value extends Exact>(
+  path: CheckedPath<T, P>,
+  pattern: Value & NoInfer<Pattern<Get<T, P>>>,
+): unknown extends T ? LaterMatcher<P, Value> : (object: T) => boolean;
+export function matchesProperty(path: PathInput, pattern: unknown): unknown {
+  return matcherAt(path, pattern);
+}

@@ -1,0 +1,93 @@
+import type { PathInput } from '../../types/keys';
+import type { TrySetOptions, TrySetPath, TrySetValue } from '../../types/try-set';
+import { isContainer, isCopyable, isPlainData } from '../core/container';
+import { deepCopy } from '../core/copy';
+import { checkStep, dataOf, guardedKeys, owns } from '../core/guard';
+import { checkLength, MAX_CHARACTERS } from '../core/limits';
+import { mergeInto } from '../core/merge';
+import { PathError } from '../core/path-error';
+import { transact } from '../core/transact';
+import { write } from '../core/write';
+
+/**
+ * Writes in place only if the parents exist, or `options` allow making them. Returns whether it wrote.
+ *
+ * @example
+ * trySet(config, 'db/port', 5432, { separator: '/', create: true }); // true
+ */
+export function trySet<
+  T,
+  const P extends PathInput,
+  const Separator extends string | undefined = undefined,
+  const Merge extends boolean | undefined = undefined,
+>(
+  object: T,
+  path: TrySetPath<T, P, NoInfer<Separator>>,
+  value: NoInfer<TrySetValue<T, P, Separator, Merge>>,
+  options?: TrySetOptions<Separator, Merge>,
+): boolean;
+export function trySet(
+  object: unknown,
+  path: PathInput,
+  value: unknown,
+  options: TrySetOptions = {},
+): boolean {
+  const { separator, create, overwrite, merge } = options;
+  const keys = guardedKeys(separator === undefined ? path : split(path, separator), object);
+  const keepAs =
+    typeof overwrite === 'string' && overwrite !== '' ? guardedKeys([overwrite])[0] : undefined;
+  if (!isContainer(object) || keys.length === 0) return false;
+
+  let found: unknown = object;
+  let isOwn = true;
+  for (const key of keys) {
+    checkStep(found, key, path);
+    if (isContainer(found)) {
+      isOwn &&= owns(found, key);
+      found = dataOf(found, key);
+    } else if (overwrite || (create && found === undefined)) found = undefined;
+    else return false;
+  }
+
+  transact(({ put }) => {
+    let stored = value;
+    if (
+      merge &&
+      isCopyable(found) &&
+      isPlainData(value) &&
+      Array.isArray(found) === Array.isArray(value)
+    ) {
+      const target = isOwn ? found : deepCopy(found, isCopyable);
+      mergeInto(target, value, path, put);
+      if (isOwn) return;
+      stored = target;
+    }
+    let depth = 0;
+    write(object, keys, stored, path, put, (old) => {
+      depth++;
+      if (keepAs === undefined || old === undefined || isContainer(old)) return undefined;
+      if (String(keys[depth]) === keepAs) {
+        throw new PathError(
+          'INVALID_VALUE',
+          path,
+          'The write would replace the value that it is to keep. Keep it at another key',
+        );
+      }
+      return { [keepAs]: old };
+    });
+  });
+  return true;
+}
+
+function split(path: PathInput, separator: string): PathInput {
+  if (typeof separator !== 'string' || separator === '') {
+    throw new PathError(
+      'INVALID_VALUE',
+      path,
+      'The separator must be a string of at least one character',
+    );
+  }
+  if (typeof path !== 'string') return path;
+  checkLength(path, path.length, MAX_CHARACTERS);
+  return path.split(separator);
+}

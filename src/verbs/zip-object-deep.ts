@@ -1,0 +1,25 @@
+import type { Zipped } from '../../types/assoc';
+import type { PathInput } from '../../types/keys';
+import { guardedKeys } from '../core/guard';
+import { transact } from '../core/transact';
+import { write } from '../core/write';
+
+/**
+ * Builds an object from a list of paths and a list of their values.
+ *
+ * @example
+ * zipObjectDeep(['a.b', 'c[0]'], [1, 'x']); // { a: { b: 1 }, c: ['x'] }
+ */
+export function zipObjectDeep<
+  const Paths extends readonly PathInput[] = [],
+  Values extends readonly unknown[] | [] = [],
+>(paths?: Paths, values?: Values): Zipped<Paths, Values>;
+export function zipObjectDeep(paths?: readonly PathInput[], values?: readonly unknown[]): unknown {
+  const built = {};
+  // A later path may lead into an earlier value, which is the caller's.
+  transact(({ put }) => {
+    for (const [at, path] of (paths ?? []).entries())
+      write(built, guardedKeys(path, built), values?.[at], path, put);
+  });
+  return built;
+}

@@ -1,0 +1,95 @@
+import type { Built, BuiltRoot, Widen } from './build';
+import type { IsHole, KeyText } from './keys';
+import type { Flat } from './paths';
+import type { Declared } from './set-value';
+import type { IsOpaque, KeyIn, Step } from './step';
+import type { Route } from './walk';
+
+/**
+ * `T` with `Value` at the path `P`: `Assoc<{ a: { b: 1 } }, 'a.c', string>` is `{ a: { b: 1; c: string } }`.
+ * A parent that may be missing adds the one that the write would build in its place.
+ */
+export type Assoc<T, P, Value> = AssocRoot<T, Route<T, P>, Value>;
+
+/** Takes anything. As a constraint, it keeps a literal argument from widening before `Assoc` sees it. */
+export type Literal = string | number | boolean | bigint | {} | null | undefined;
+
+type AssocRoot<T, Keys, Value> = Keys extends readonly unknown[]
+  ? number extends Keys['length']
+    ? unknown
+    : Keys extends readonly []
+      ? T
+      : T extends object
+        ? Put<T, Keys, Value>
+        : T
+  : never;
+
+type Put<T, Keys, Value> = Keys extends readonly [infer Key, ...infer Rest]
+  ? 0 extends 1 & T
+    ? T
+    : T extends unknown
+      ? IsOpaque<T> extends true
+        ? BuiltRoot<Keys, Widen<Value>>
+        : T extends object
+          ? Key extends PropertyKey
+            ? PutKey<T, Key, Put<Existing<T, Key>, Rest, Value>>
+            : never
+          : Built<Keys, Widen<Value>>
+      : never
+  : // A literal that fits what was there is a new value, not a new type.
+    [Value] extends [T]
+    ? [Widen<Value>] extends [T]
+      ? Widen<Value>
+      : Value
+    : Widen<Value>;
+
+/** A write sees no methods of `Object`. */
+type Existing<T, Key> = Key extends Exclude<keyof Object, keyof T> ? undefined : Step<T, Key>;
+
+type PutKey<T, Key extends PropertyKey, Child> = T extends readonly unknown[]
+  ? KeyText<Key> extends keyof T & `${number}`
+    ? { [Index in keyof T]: Index extends KeyText<Key> ? Child : T[Index] }
+    : KeyText<Key> extends `${number}`
+      ? T extends unknown[]
+        ? (T[number] | Child)[]
+        : readonly (T[number] | Child)[]
+      : T & { [Same in Key]: Child }
+  : Flat<
+      {
+        [Same in keyof T as Replaced<Same, Key> extends true ? never : Same]: Beside<
+          T,
+          Same,
+          Key,
+          Child
+        >;
+      } & (IsHole<Key> extends true
+        ? [KeyIn<T, Key>] extends [never]
+          ? { [key: string]: unknown }
+          : unknown
+        : { [Same in Key]: Child })
+    >;
+
+type Replaced<Same, Key> = [KeyText<Same>, KeyText<Key>, IsHole<Key>] extends [
+  KeyText<Key>,
+  KeyText<Same>,
+  false,
+]
+  ? true
+  : false;
+
+/** An index signature that covers the key, or a key that the hole covers, may now hold the child. */
+type Beside<T, Same, Key, Child> = [KeyText<Same> & KeyText<Key>] extends [never]
+  ? Declared<T, Same>
+  : Declared<T, Same> | Child;
+
+/** What `zipObjectDeep` returns. */
+export type Zipped<Paths, Values extends readonly unknown[], Done = {}> = Paths extends readonly [
+  infer P,
+  ...infer Rest,
+]
+  ? Values extends readonly [infer Value, ...infer Others]
+    ? Zipped<Rest, Others, Assoc<Done, P, Value>>
+    : Zipped<Rest, Values, Assoc<Done, P, Values[number] | undefined>>
+  : Paths extends readonly []
+    ? Done
+    : unknown;

@@ -1,0 +1,80 @@
+import type { IsHole } from './keys';
+import type { Flat, HasDynamic, Listed, Routes, Tails } from './paths';
+import type { Declared } from './set-value';
+import type { IsOpaque, Nullish } from './step';
+import type { Builtin } from './suggest';
+
+/**
+ * What `omit` returns. A key that is perhaps omitted becomes optional, as one does in the elements
+ * of an array: `{ list: { pin: 1 }[] }` with `'list[0].pin'` gives `{ list: { pin?: 1 }[] }`.
+ */
+export type Omitted<T, Paths> =
+  Routes<T, Listed<Paths>> extends { sure: infer Sure; maybe: infer Maybe }
+    ? HasDynamic<Maybe> extends true
+      ? unknown
+      : OmitRoot<T, Sure, Maybe>
+    : never;
+
+/** The root is always copied into a plain object. */
+type OmitRoot<T, Sure, Maybe> = unknown extends T
+  ? T
+  : T extends readonly (infer Element)[]
+    ? OmitKeys<{ [index: number]: Element }, Sure, Maybe>
+    : T extends Nullish | Builtin
+      ? {}
+      : OmitKeys<T, Sure, Maybe>;
+
+type OmitBelow<T, Sure, Maybe> = [Sure | Maybe] extends [never]
+  ? T
+  : T extends readonly unknown[]
+    ? OmitElements<T, Sure, Maybe>
+    : true extends IsOpaque<T> | (T extends Nullish | Builtin ? true : never)
+      ? T
+      : OmitKeys<T, Sure, Maybe>;
+
+/** An omitted element leaves a hole. */
+type OmitElements<T, Sure, Maybe> = {
+  [Index in keyof T]: IsHole<Index> extends true
+    ?
+        | OmitAny<T[Index], Tails<Sure | Maybe, Index>>
+        | ([] extends Tails<Sure | Maybe, Index> ? undefined : never)
+    : [] extends Tails<Sure, Index>
+      ? undefined
+      :
+          | OmitChild<T[Index], Index, Sure, Maybe>
+          | ([] extends Tails<Maybe, Index> ? undefined : never);
+};
+
+type OmitAny<T, Keys> = OmitBelow<T, never, Exclude<Keys, []>>;
+
+type OmitChild<T, Key, Sure, Maybe> =
+  IsHole<Key> extends true
+    ? OmitAny<T, Tails<Sure | Maybe, Key>>
+    : OmitBelow<T, Tails<Sure, Key>, Exclude<Tails<Maybe, Key>, []>>;
+
+type OmitKeys<T, Sure, Maybe> = Flat<
+  {
+    [Key in keyof T as Fate<Key, Sure, Maybe> extends 'kept' ? Key : never]: OmitChild<
+      Declared<T, Key>,
+      Key,
+      Sure,
+      Maybe
+    >;
+  } & {
+    [Key in keyof T as Fate<Key, Sure, Maybe> extends 'perhaps' ? Key : never]?: OmitChild<
+      Declared<T, Key>,
+      Key,
+      Sure,
+      Maybe
+    >;
+  }
+>;
+
+type Fate<Key, Sure, Maybe> =
+  IsHole<Key> extends true
+    ? 'kept'
+    : [] extends Tails<Sure, Key>
+      ? 'gone'
+      : [] extends Tails<Maybe, Key>
+        ? 'perhaps'
+        : 'kept';

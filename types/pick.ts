@@ -1,0 +1,97 @@
+import type { IsHole, KeyText } from './keys';
+import type { AlwaysHas } from './narrow';
+import type { Flat, HasDynamic, Heads, Listed, Routes, Tails } from './paths';
+import type { Declared } from './set-value';
+import type { IsOpaque, KeyIn, Nullish } from './step';
+
+/**
+ * What `pick` returns. A key is optional unless a path through it always exists, because `pick`
+ * builds no parent for a missing leaf: `{ a: { b?: 1; c: 2 } }` with `'a.b'` gives `{ a?: { b?: 1 } }`.
+ */
+export type Picked<T, Paths> =
+  Routes<T, Listed<Paths>> extends { sure: infer Sure; maybe: infer Maybe }
+    ? HasDynamic<Maybe> extends true
+      ? unknown
+      : T extends Nullish
+        ? unknown extends T
+          ? T
+          : {}
+        : PickKeys<T, Sure, Maybe>
+    : never;
+
+type PickBelow<T, Sure, Maybe> = [] extends Sure
+  ? T
+  : [] extends Maybe
+    ?
+        | T
+        | ([Sure | Exclude<Maybe, []>] extends [never]
+            ? never
+            : PickBelow<T, Sure, Exclude<Maybe, []>>)
+    : PickMember<T, Sure, Maybe>;
+
+type PickMember<T, Sure, Maybe> = unknown extends T
+  ? 0 extends 1 & T
+    ? T
+    : PickKeys<T, Sure, Maybe>
+  : T extends Nullish
+    ? T
+    : [Named<T, Heads<Sure | Maybe>>] extends [never]
+      ? Exclude<T, object>
+      : T extends readonly (infer Element)[]
+        ? [number, Heads<Sure | Maybe>] extends [T['length'], `${number}`]
+          ? PickElements<Element, Sure | Maybe>[]
+          : PickKeys<T, Sure, Maybe>
+        : PickKeys<T, Sure, Maybe>;
+
+/** An element has what the paths through its own index name, so paths through two indexes give a union. */
+type PickElements<Element, Keys, Index = Heads<Keys>> = Index extends unknown
+  ? IsHole<Index> extends true
+    ? PickBelow<Element, never, Tails<Keys, Index>>
+    : PickBelow<Element, Tails<Keys, Index>, never>
+  : never;
+
+/** The members of `Key` that `T` may have. */
+type Named<T, Key> = Key extends PropertyKey
+  ? IsOpaque<T> extends true
+    ? Key
+    : [KeyIn<T, Key>] extends [never]
+      ? IsHole<Key> extends true
+        ? Spelled<keyof T, Key>
+        : never
+      : KeyIn<T, Key>
+  : never;
+
+type Spelled<Key, Hole> = Key extends unknown ? (KeyText<Key> extends Hole ? Key : never) : never;
+
+type PickKeys<T, Sure, Maybe> = Split<
+  T,
+  Named<T, Heads<Sure | Maybe>>,
+  Certain<T, Sure>,
+  Sure,
+  Maybe
+>;
+
+/** The first keys of the routes that always exist. */
+type Certain<T, Keys> = Keys extends unknown
+  ? AlwaysHas<T, Keys, 'in'> extends true
+    ? KeyIn<T, Heads<Keys>>
+    : never
+  : never;
+
+type Split<T, Key, Always, Sure, Maybe> = Flat<
+  Children<T, Always & keyof T, Sure, Maybe> &
+    Partial<Children<T, Exclude<Key, Always> & keyof T, Sure, Maybe>> & {
+      [Other in Exclude<Key, keyof T> & PropertyKey]?: PickBelow<
+        unknown,
+        Tails<Sure, Other>,
+        Tails<Maybe, Other>
+      >;
+    }
+>;
+
+/** Mapping over a subset of `keyof T` keeps the modifiers of `T`. */
+type Children<T, Key extends keyof T, Sure, Maybe> = {
+  [Same in Key]: IsHole<Same> extends true
+    ? PickBelow<T[Same], never, Tails<Sure | Maybe, Same>>
+    : PickBelow<Declared<T, Same>, Tails<Sure, Same>, Tails<Maybe, Same>>;
+};
