@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import * as keytrail from 'keytrail';
 import _ from 'lodash';
@@ -16,10 +17,13 @@ test.each(['at', 'pick', 'omit'])('%s agrees with lodash, on frozen input', (nam
     fc.property(dataAndPaths, fc.boolean(), ([data, paths], spread) => {
       fc.pre(!paths.some(hasInnerNegativeZero));
       const args = spread ? paths : [paths];
-      const expected = _[name](structuredClone(data), ...args);
+      const theirs = structuredClone(data);
+      const expected = _[name](theirs, ...args);
+      // A listed difference: lodash's `pick` can change its input, if one path lies inside another.
+      fc.pre(isDeepStrictEqual(theirs, data));
       const actual = keytrail[name](deepFreeze(data), ...args);
-      // lodash fills holes in arrays: `omit` by cloning them, and `pick` by writing into its input.
-      if (hasHole(data)) expect(actual).toEqual(expected);
+      // lodash's `omit` clones the whole input, which fills the holes of arrays.
+      if (name === 'omit' && hasHole(data)) expect(actual).toEqual(expected);
       else expect(actual).toStrictEqual(expected);
     }),
     { numRuns: 3000 },
@@ -170,7 +174,10 @@ describe('matchesProperty', () => {
     for (const [row, pattern] of make().entries()) {
       for (const [column, v] of make().entries()) {
         expect(keytrail.matchesProperty('v', pattern)({ v }), `${row} in ${column}`).toBe(
-          _.matchesProperty('v', pattern)({ v }),
+          // lodash clones the pattern first, which makes `{}` of an error, a function or a promise.
+          _.isObject(pattern) && _.isEqual(_.cloneDeep(pattern), {})
+            ? _.isMatch({ v }, { v: pattern })
+            : _.matchesProperty('v', pattern)({ v }),
         );
         expect(isEqual(pattern, v), `${row} equals ${column}`).toBe(_.isEqual(pattern, v));
       }

@@ -80,11 +80,13 @@ function compareKeys(wanted: Container, found: Container, partial: boolean, open
   );
 }
 
-/** Plain objects are of one class, whichever realm made them and whether or not they have a prototype. */
+/** Plain objects of all realms are of one class. As in lodash, an object of no class fits any. */
 function isSameClass(left: object, right: object): boolean {
   const [one, other] = [left, right].map((value) => Object.getPrototypeOf(value)?.constructor);
   return (
     one === other ||
+    !one ||
+    !other ||
     [one, other].every((owner) => typeof owner !== 'function' || owner instanceof owner)
   );
 }
