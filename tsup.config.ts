@@ -16,6 +16,8 @@ export default defineConfig({
   platform: 'neutral',
   dts: { resolve: true },
   clean: true,
+  // Inlines the named constants, which a user's bundler would keep as variables. Names stay readable.
+  minifySyntax: true,
   // Shared chunks give all entry points one PathError class and one cache.
   splitting: true,
   // Has Rollup write the CommonJS chunks; the default converter turns `?.` into slow helper calls.

@@ -1,7 +1,9 @@
-// The functions that are made from a path alone. They check it when they get their object.
+// Functions that have an object or a path, and check the path when they get the other.
+// They are exported, so that a user's declaration files can name them.
 import type { Callable, Returned, TakesArguments } from './call';
-import type { Unless } from './checked-path';
+import type { CheckedPath, Unless } from './checked-path';
 import type { Get } from './get';
+import type { PathInput } from './keys';
 import type { Pattern } from './partial';
 import type { IsPath } from './walk';
 
@@ -10,14 +12,22 @@ export type HasPath<T, P> = Unless<
   P extends unknown ? (IsPath<T, P> extends true ? never : ['no such path', P]) : never
 >;
 
-export type LaterReader<P> = <T>(object: T & HasPath<T, P>) => Get<T, P>;
+/** What `property` returns where the type of the object is not known yet. */
+export type PathReader<P> = <T>(object: T & HasPath<T, P>) => Get<T, P>;
 
-export type LaterCaller<P, Args> = <T>(
+/** What `method` returns where the type of the object is not known yet. */
+export type PathCaller<P, Args> = <T>(
   object: T & HasPath<T, P> & Callable<Get<T, P>> & TakesArguments<Get<T, P>, Args>,
 ) => Returned<Get<T, P>>;
 
-export type LaterMatcher<P, Value> = <T>(
+/** What `matchesProperty` returns where the type of the object is not known yet. */
+export type PathMatcher<P, Value> = <T>(
   object: T &
     HasPath<T, P> &
     Unless<[Value] extends [Pattern<Get<T, P>>] ? never : 'the value at the path cannot match'>,
 ) => boolean;
+
+/** What `methodOf` returns. */
+export type MethodCaller<T, Args> = <const P extends PathInput>(
+  path: CheckedPath<T, P> & Callable<Get<T, P>> & TakesArguments<Get<T, P>, Args>,
+) => Returned<Get<T, P>>;

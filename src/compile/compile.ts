@@ -1,5 +1,6 @@
 import type { Compiled } from '../../types/compiled';
 import type { PathInput } from '../../types/keys';
+import { hasOwn } from '../core/container';
 import { keysOf } from '../core/keys';
 import { assign } from '../core/write';
 import { get } from '../verbs/get';
@@ -46,7 +47,7 @@ export function compile(given: PathInput): Accessors {
       path,
       keys,
       assign,
-      Object.hasOwn,
+      hasOwn,
     );
   } catch (error) {
     if (error instanceof SyntaxError) throw error;

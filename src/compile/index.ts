@@ -1,1 +1,2 @@
+export type { Compiled } from '../../types/compiled';
 export { compile } from './compile';

@@ -6,6 +6,12 @@ export function isContainer(value: unknown): value is Container {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
+/** `Object.hasOwn`, by the older method, which V8 runs a few nanoseconds faster. */
+export function hasOwn(parent: object, key: PropertyKey): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+  return Object.prototype.hasOwnProperty.call(parent, key);
+}
+
 /** Whether a value is an object literal or has no prototype, in this realm or another. */
 export function isPlainObject(value: unknown): value is Container {
   if (!isCopyable(value) || Array.isArray(value)) return false;
@@ -24,8 +30,7 @@ export function isPlainData(value: unknown): value is Container {
 /** Stores an own property in an object of our own making. No setter runs, so `__proto__` stays data. */
 export function define(target: Container, key: PropertyKey, value: unknown): void {
   // Assignment is far faster, and means the same unless the key is inherited.
-  if (key in target && !Object.hasOwn(target, key))
-    Object.defineProperty(target, key, ownProperty(value));
+  if (!hasOwn(target, key) && key in target) Object.defineProperty(target, key, ownProperty(value));
   else target[key] = value;
 }
 

@@ -31,5 +31,5 @@ export function deepCopy(
 
 /** Refuses a parent that a write would have to copy and cannot. */
 export function refuseCopy(path: PathInput): never {
-  throw new PathError('INVALID_VALUE', path, 'A write cannot copy this parent. Replace it whole');
+  throw new PathError('INVALID_VALUE', path, 'Cannot copy this parent. Replace it whole');
 }

@@ -25,7 +25,7 @@ export function isIn(parent: unknown, key: PropertyKey): boolean {
 }
 
 function isHole(node: unknown, index: number): boolean {
-  return index >= 0 && isList(node) && index < node.length;
+  return isList(node) && index >= 0 && index < node.length;
 }
 
 function isList(node: unknown): node is ArrayLike<unknown> {

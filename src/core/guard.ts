@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import type { Container } from './container';
+import { type Container, hasOwn } from './container';
 import { indexOf, keysOf } from './keys';
 import type { Keys } from './parse';
 import { PathError } from './path-error';
@@ -16,7 +16,7 @@ const lookups = {} as Lookups;
 /** The keys of a path that is to be written or deleted. */
 export function guardedKeys(path: PathInput, root?: unknown): Keys {
   const keys = keysOf(path, root);
-  for (const key of keys) if (key === '__proto__') refuse(path);
+  if (keys.includes('__proto__')) refuse(path);
   return keys;
 }
 
@@ -26,12 +26,12 @@ export function checkStep(parent: unknown, key: PropertyKey, path: PathInput): v
 }
 
 function refuse(path: PathInput): never {
-  throw new PathError('UNSAFE_PATH', path, 'A write cannot reach a prototype. Use another key');
+  throw new PathError('UNSAFE_PATH', path, 'Cannot write to a prototype. Use another key');
 }
 
 /** Whether the value at `key` belongs to `parent`, as an own property or through a class getter. */
 export function owns(parent: object, key: PropertyKey): boolean {
-  return Object.hasOwn(parent, key) || !!lookups.__lookupGetter__.call(parent, key);
+  return hasOwn(parent, key) || !!lookups.__lookupGetter__.call(parent, key);
 }
 
 /** Whether assigning to `key` runs a setter. */
@@ -72,7 +72,7 @@ export function checkGap(parent: unknown, key: PropertyKey, value: unknown, path
     throw new PathError(
       'INDEX_TOO_LARGE',
       path,
-      'A write cannot open over 100,000 holes in an array. Use setWith(…, Object) for ids',
+      'Cannot open over 100,000 holes in an array. Use setWith(…, Object)',
     );
   }
 }

@@ -1,13 +1,17 @@
 import type { PathInput } from '../../types/keys';
+import { hasOwn } from './container';
 import { checkLength, MAX_KEYS } from './limits';
 import { type Keys, parse } from './parse';
 
 /** The keys that `path` names in `root`. A whole string that is a key of `root` stays one key. */
 export function keysOf(path: PathInput, root?: unknown): Keys {
   if (typeof path === 'string') return keysAt(root, path, parse(path));
-  const keys: readonly unknown[] = Array.isArray(path) ? path : [path];
+  const keys = Array.isArray(path) ? [...path] : [path];
   checkLength(path, keys.length, MAX_KEYS);
-  return keys.map(toKey);
+  // Copying in bulk and converting only the odd key is faster than `map`.
+  for (let at = 0; at < keys.length; at++)
+    if (typeof keys[at] !== 'string') keys[at] = toKey(keys[at]);
+  return keys;
 }
 
 /** Chooses between a string as one key of `root` and its parsed `keys`. */
@@ -16,9 +20,7 @@ export function keysAt(root: unknown, path: string, keys: Keys): Keys {
     keys[0] !== path &&
     root != null &&
     // `in` interns a string that it has not seen, which costs as much as parsing. `hasOwn` does not.
-    (Object.getPrototypeOf(root) === Object.prototype
-      ? Object.hasOwn(root, path)
-      : path in Object(root));
+    (Object.getPrototypeOf(root) === Object.prototype ? hasOwn(root, path) : path in Object(root));
   return isWholeKey ? [path] : keys;
 }
 

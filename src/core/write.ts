@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
-import { type Container, isContainer, isCopyable, ownProperty } from './container';
+import { type Container, isContainer, isCopyable } from './container';
 import { deepCopy, refuseCopy } from './copy';
-import { checkGap, checkStep, containerFor, hasSetter, owns } from './guard';
+import { checkGap, checkStep, containerFor, dataOf, hasSetter, owns } from './guard';
 import type { Keys } from './parse';
 import { PathError } from './path-error';
 
@@ -33,14 +33,10 @@ export function write(
       put(parent, key, value, path);
       break;
     }
-    let child = parent[key];
-    let isNew = false;
-    if (!isContainer(child) || !owns(parent, key)) {
-      isNew = true;
-      if (typeof child === 'function') child = undefined;
-      inherited ||= isContainer(child);
-    }
-    if (inherited && isContainer(child)) {
+    let child = dataOf(parent, key);
+    let isNew = !isContainer(child) || !owns(parent, key);
+    if (isContainer(child) && (isNew || inherited)) {
+      inherited = true;
       if (!isCopyable(child)) refuseCopy(path);
       // Deep, or a later write would find the prototype's data under own keys and change it.
       if (isNew) child = deepCopy(child, isCopyable);
@@ -67,9 +63,10 @@ export function assign(parent: Container, key: PropertyKey, value: unknown, path
   } catch (error) {
     if (hasSetter(parent, key) || !(error instanceof TypeError)) throw error;
     // A frozen prototype blocks assignment, but not an own property of the same name.
+    // Setting through an empty object with `parent` as the receiver makes one.
     if (
       owns(parent, key) ||
-      !(key in parent && Reflect.defineProperty(parent, key, ownProperty(value)))
+      !(key in parent && Reflect.set(Object.create(null), key, value, parent))
     ) {
       refuseFrozen(path);
     }
@@ -80,6 +77,6 @@ export function refuseFrozen(path: PathInput): never {
   throw new PathError(
     'INVALID_VALUE',
     path,
-    'A write cannot change a frozen or read-only property. Use a copy',
+    'Cannot change a frozen or read-only property. Use a copy',
   );
 }

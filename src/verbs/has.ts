@@ -1,6 +1,7 @@
 import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Narrowed } from '../../types/narrow';
+import { hasOwn } from '../core/container';
 import { exists, isIn } from '../core/exists';
 import { dataOf } from '../core/guard';
 import { keysOf } from '../core/keys';
@@ -16,7 +17,7 @@ export function has<T, const P extends PathInput>(
   path: CheckedPath<T, P>,
 ): object is Narrowed<T, P, 'own'>;
 export function has(object: unknown, path: PathInput): boolean {
-  return exists(object, keysOf(path, object), Object.hasOwn);
+  return exists(object, keysOf(path, object), hasOwn);
 }
 
 /**

@@ -1,8 +1,8 @@
-import type { Arguments, Callable, Returned, TakesArguments } from '../../types/call';
+import type { Arguments, Callable, Returned } from '../../types/call';
 import type { CheckedPath } from '../../types/checked-path';
 import type { Exact, Get } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import type { LaterCaller } from '../../types/later';
+import type { MethodCaller, PathCaller } from '../../types/later';
 import { describe } from '../core/format';
 import { keysOf } from '../core/keys';
 import { PathError } from '../core/path-error';
@@ -34,7 +34,7 @@ export function invoke(object: unknown, path: PathInput, ...args: unknown[]): un
 export function method<T, const P extends PathInput, Args extends Exact[] & Arguments<Get<T, P>>>(
   path: CheckedPath<T, P> & Callable<Get<T, P>>,
   ...args: Args
-): unknown extends T ? LaterCaller<P, Args> : (object: T) => Returned<Get<T, P>>;
+): unknown extends T ? PathCaller<P, Args> : (object: T) => Returned<Get<T, P>>;
 export function method(path: PathInput, ...args: unknown[]): unknown {
   return (object: unknown) => call(object, path, args);
 }
@@ -46,12 +46,7 @@ export function method(path: PathInput, ...args: unknown[]): unknown {
  * @example
  * methodOf({ math: Math }, 1.5)('math.floor'); // 1
  */
-export function methodOf<T, Args extends Exact[]>(
-  object: T,
-  ...args: Args
-): <const P extends PathInput>(
-  path: CheckedPath<T, P> & Callable<Get<T, P>> & TakesArguments<Get<T, P>, Args>,
-) => Returned<Get<T, P>>;
+export function methodOf<T, Args extends Exact[]>(object: T, ...args: Args): MethodCaller<T, Args>;
 export function methodOf(object: unknown, ...args: unknown[]): unknown {
   return (path: PathInput) => call(object, path, args);
 }

@@ -1,7 +1,7 @@
 import type { CheckedPath } from '../../types/checked-path';
 import type { Exact, Get } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import type { LaterMatcher, LaterReader } from '../../types/later';
+import type { PathMatcher, PathReader } from '../../types/later';
 import type { Pattern } from '../../types/partial';
 import { matcherAt } from '../core/matcher';
 import { readerOf } from '../core/reader';
@@ -15,7 +15,7 @@ import { get } from './get';
  */
 export function property<T, const P extends PathInput>(
   path: CheckedPath<T, P>,
-): unknown extends T ? LaterReader<P> : (object: T) => Get<T, P>;
+): unknown extends T ? PathReader<P> : (object: T) => Get<T, P>;
 export function property(path: PathInput): unknown {
   return readerOf(path);
 }
@@ -42,7 +42,7 @@ export function propertyOf(object: unknown): unknown {
 export function matchesProperty<T, const P extends PathInput, Value extends Exact>(
   path: CheckedPath<T, P>,
   pattern: Value & NoInfer<Pattern<Get<T, P>>>,
-): unknown extends T ? LaterMatcher<P, Value> : (object: T) => boolean;
+): unknown extends T ? PathMatcher<P, Value> : (object: T) => boolean;
 export function matchesProperty(path: PathInput, pattern: unknown): unknown {
   return matcherAt(path, pattern);
 }
