@@ -4,6 +4,7 @@ import {
   type Get,
   get,
   has,
+  type Path,
   type PathInput,
   type SetValue,
   set,
@@ -55,6 +56,25 @@ export function bump<T extends { meta: { rev: number; readonly id: string } }>(d
   has(doc, 'meta.rev');
   update(doc, 'meta.rev', (rev) => rev + 1);
   return set(doc, 'meta.rev', 1);
+}
+
+export function dynamic<T>(object: T, path: string, keys: string[]): unknown {
+  set(object, path, 1);
+  update(object, keys, () => 1);
+  return get(object, path);
+}
+
+export function byKey<T, Key extends keyof T>(object: T, key: Key): Get<T, Key> {
+  return get(object, key);
+}
+
+export function byStoredPath<P extends Path<Config>, Wrong extends 'db.port' | 'db.prot'>(
+  path: P,
+  wrong: Wrong,
+): Get<Config, P> {
+  // @ts-expect-error
+  get(config, wrong);
+  return get(config, path);
 }
 
 export class Counter {

@@ -12,7 +12,9 @@ import type { End, Entered, IsPath, Mode, Quick, Walk } from './walk';
  * const read = <T, const P extends PathInput>(object: T, path: CheckedPath<T, P>): Get<T, P> =>
  *   get(object, path);
  */
-export type CheckedPath<T, P> = [P] extends [never] ? P : NoInfer<CheckEach<T, P>>;
+export type CheckedPath<T, P> = [P] extends [never]
+  ? P
+  : NoInfer<CheckEach<T, P> | ByConstraint<T, P>['path']>;
 
 // `P` is inferred from the bare branch above, which also lets `const P` read an array as a tuple.
 type CheckEach<T, P> = P extends string
@@ -95,6 +97,11 @@ type Chain<T, Keys, P> = Keys extends readonly [infer Key, ...infer Rest]
     ? (T extends unknown ? { path: [Missing<T, Key>] extends [never] ? P : never } : never)['path']
     : Chain<Step<T, Key>, Rest, P>
   : never;
+
+/** Checks a path that is a type parameter by its constraint. For any other path it is `never`. */
+type ByConstraint<T, P> = [P, 0] extends [never, 1]
+  ? (P extends unknown ? { path: CheckEach<T, P> } : never) | { path: keyof T }
+  : { path: never };
 
 /** What a path that exists but does not suit the function is compared with. The error shows why. */
 export interface Refused<Reason> {

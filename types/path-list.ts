@@ -1,4 +1,3 @@
-import type { Get } from './get';
 import type { Step } from './step';
 import type { Append, Suggested } from './suggest';
 
@@ -9,7 +8,7 @@ import type { Append, Suggested } from './suggest';
  * @example
  * type Column = Path<{ id: number; tags: string[] }>; // 'id' | 'tags' | `tags[${number}]` | 'tags.length'
  */
-export type Path<T, Depth extends number = 5> = List<T, Depth, '', []>;
+export type Path<T, Depth extends number = 5> = PathTo<T, unknown, Depth>;
 
 /**
  * The members of `Path<T, Depth>` at which `get` gives a `Value`.
@@ -17,37 +16,42 @@ export type Path<T, Depth extends number = 5> = List<T, Depth, '', []>;
  * @example
  * type Label = PathTo<{ id: number; owner: { name: string } }, string>; // 'owner.name'
  */
-export type PathTo<T, Value, Depth extends number = 5> = Leading<T, Path<T, Depth>, Value>;
+export type PathTo<T, Value, Depth extends number = 5> = FromRoot<Below<T, Value, Depth, []>>;
 
-type Leading<T, P, Value> = P extends unknown ? (Get<T, P> extends Value ? P : never) : never;
+type FromRoot<Text> = Text extends `.${infer Rest}` ? Rest : Text;
 
-type List<T, Depth, Before extends string, Level extends 0[]> = Level['length'] extends Depth
+/**
+ * The ways to go on from a `T`, each starting with `.` or `[`. They do not depend on the way there,
+ * so the compiler lists a type that is met in many places only once for each depth.
+ */
+type Below<T, Value, Depth, Level extends 0[]> = Level['length'] extends Depth
   ? never
   : unknown extends T
-    ? Before extends ''
-      ? string
-      : `${Before}.${string}` | `${Before}[${string}`
-    : T extends object
-      ? Branches<T, Listed<T>, Depth, Before, Level>
-      : never;
+    ? [T] extends [Value]
+      ? `.${string}` | `[${string}`
+      : never
+    : Branches<T, Listed<Extract<T, object>>, Value, Depth, Level>;
 
-type Listed<T> =
-  | Suggested<T>
-  | (string extends keyof T ? Entry : never)
-  | (T extends { length: infer Length }
-      ? number extends Length
-        ? Indexes<T>
-        : never
-      : Indexes<T>);
+type Branches<T, Key, Value, Depth, Level extends 0[]> = Key extends Entry
+  ? `.${string}${Onward<Step<T, string>, Value, Depth, Level>}`
+  : `${Segment<Key>}${Onward<Step<T, Key>, Value, Depth, Level>}`;
 
-type Indexes<T> = string extends keyof T ? never : number extends keyof T ? number : never;
+type Onward<Child, Value, Depth, Level extends 0[]> =
+  ([Child] extends [Value] ? '' : never) | Below<Child, Value, Depth, [...Level, 0]>;
+
+type Segment<Key> = Append<'_', Key> extends `_${infer Text}` ? Text : never;
+
+type Listed<T> = T extends unknown
+  ? Suggested<T> | (string extends keyof T ? Entry : Indexes<T>)
+  : never;
+
+type Indexes<T> = number extends keyof T
+  ? T extends { length: infer Length }
+    ? number extends Length
+      ? number
+      : never
+    : number
+  : never;
 
 /** Any key of a dictionary. It is boxed, since `string` would swallow the declared keys. */
 type Entry = [string];
-
-type Branches<T, Key, Depth, Before extends string, Level extends 0[]> = Key extends Entry
-  ? Branch<Step<T, string>, Before extends '' ? string : `${Before}.${string}`, Depth, Level>
-  : Branch<Step<T, Key>, Append<Before, Key>, Depth, Level>;
-
-type Branch<Value, Text, Depth, Level extends 0[]> =
-  Text | List<Value, Depth, Text & string, [...Level, 0]>;

@@ -44,9 +44,13 @@ export interface Slot {
 
 /** The properties that `P` may name: one for each member of the parent that has the last key. */
 export type Slots<T, P> = P extends unknown
-  ? Quick<T, P> extends { parent: infer Parent; key: infer Key }
-    ? QuickSlots<Parent, Key>
-    : SlotsAt<T, Route<T, P>>
+  ? string extends P
+    ? OpenSlot
+    : never[] extends P
+      ? OpenSlot
+      : Quick<T, P> extends { parent: infer Parent; key: infer Key }
+        ? QuickSlots<Parent, Key>
+        : SlotsAt<T, Route<T, P>>
   : never;
 
 // A plainly declared key needs none of the tests in `SlotsOf`.
