@@ -59,6 +59,13 @@ export function opaque(json: unknown, loose: any, wrapped: { body: unknown }, ob
   else expectTypeOf(loose).toBeAny();
 }
 
+export function opaqueByDynamicPath(json: unknown, some: {}) {
+  if (!has(json, id)) expectTypeOf(json).toBeUnknown();
+  if (!hasValue(json, [id, 'a'])) expectTypeOf(json).toBeUnknown();
+  if (!has(json, [])) expectTypeOf(json).toBeUnknown();
+  if (!has(some, id)) expectTypeOf(some).toEqualTypeOf<{}>();
+}
+
 export function collections(rows: { id: number }[], counts: Record<string, number>, pair: [1, 2]) {
   if (has(rows, '[0].id')) expectTypeOf(get(rows, '[0].id')).toEqualTypeOf<number>();
   else expectTypeOf(rows).toEqualTypeOf<{ id: number }[]>();

@@ -133,6 +133,10 @@ describe('completions', () => {
     expect(project.completions(`${setup} k.get(o, ['labels', 0, '¦'])`)).toEqual(['color', 'name']);
   });
 
+  test('in an array of keys, for a key that starts another', () => {
+    expect(project.completions(`${setup} k.get(o, ['gauge', 'max¦'])`)).toContain('maxHold');
+  });
+
   test('through what a function returns', () => {
     expect(project.completions(`${setup} k.result(app, 'user.¦')`)).toEqual([
       'user.age',

@@ -53,11 +53,16 @@ type Instead<P, Suggestions> = [P] extends [Suggestions]
 /** What to offer besides a valid path off the fast lane. */
 type Beside<T, P, How extends Mode> = P extends `${string}[`
   ? Suggest<T, P, How>
-  : IsHole<P> extends false
-    ? KeysOf<P> extends [...infer Above, infer Key extends string]
-      ? Siblings<T, P, End<Entered<Walk<T, Above, How>, How>, Key>, How>
-      : never
-    : never;
+  : P extends readonly [...infer Above, infer Key extends string]
+    ? readonly [
+        ...Above,
+        NamedKeys<Exclude<Entered<Walk<T, Above, How>, How>, Builtin>> & `${Key}${string}`,
+      ]
+    : IsHole<P> extends false
+      ? KeysOf<P> extends [...infer Above, infer Key extends string]
+        ? Siblings<T, P, End<Entered<Walk<T, Above, How>, How>, Key>, How>
+        : never
+      : never;
 
 /** The longer keys that start with the last one, so that `max` still completes to `maxHold`. */
 type Siblings<T, P, Last, How extends Mode = 'read'> = Last extends {

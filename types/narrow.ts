@@ -16,28 +16,23 @@ export type Test = 'own' | 'in' | 'value';
 export type Narrowed<T, P, Check extends Test> = (
   0 extends 1 & T
     ? /* The one type that leaves `any` as it is in both branches. */ Object
-    : NarrowRoot<
-        T,
-        Route<T, P>,
-        Check,
-        // Of several paths, only one is checked, so none of them rules a member out.
-        [IsUnion<Route<T, P>>, AlwaysHas<T, Route<T, P>, Check>] extends [false, true]
-          ? false
-          : IsUnion<Route<T, P>> extends false
-            ? true
-            : false
-      >
+    : NarrowRoot<T, Route<T, P>, Check, MayRuleOut<T, Route<T, P>, Check>>
 ) extends infer Result extends T
   ? Result
   : T;
 
-type NarrowRoot<T, Keys, Check extends Test, MayRuleOut> = T extends unknown
-  ? [MayRuleOut, AlwaysHas<T, Keys, Check>] extends [true, true]
+/** Of several paths only one is checked, so none of them rules a member out. */
+type MayRuleOut<T, Keys, Check extends Test> =
+  IsUnion<Keys> extends false ? (false extends AlwaysHas<T, Keys, Check> ? true : false) : false;
+
+type NarrowRoot<T, Keys, Check extends Test, RulesOut> = T extends unknown
+  ? [RulesOut, AlwaysHas<T, Keys, Check>] extends [true, true]
     ? T
     : Distinct<T, Refine<T, Keys, Check>>
   : never;
 
-type Distinct<T, Refined> = [T] extends [Refined] ? T & Present : Refined;
+/** `& {}` is for `unknown`, which the compiler takes apart into `{}`, `null` and `undefined`. */
+type Distinct<T, Refined> = [T & {}] extends [Refined] ? T & Present : Refined;
 
 /** Makes a type a strict subtype of itself, by a key that data does not have and nobody reads. */
 export type Present = { readonly [Symbol.species]: unknown };
