@@ -38,8 +38,10 @@ type PickMember<T, Sure, Maybe> = unknown extends T
     : [Named<T, Heads<Sure | Maybe>>] extends [never]
       ? Exclude<T, object>
       : T extends readonly (infer Element)[]
-        ? [number, Heads<Sure | Maybe>] extends [T['length'], `${number}`]
-          ? PickElements<Element, Sure | Maybe>[]
+        ? [Heads<Sure | Maybe>] extends [`${number}`]
+          ? number extends T['length']
+            ? PickElements<Element, Sure | Maybe>[]
+            : unknown[] & PickKeys<T, Sure, Maybe>
           : PickKeys<T, Sure, Maybe>
         : PickKeys<T, Sure, Maybe>;
 
