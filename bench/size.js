@@ -7,6 +7,13 @@ import { figure, printTable } from './table.js';
 const bundles = [
   { names: 'get', budget: 1000 },
   { names: 'get, set, has, update', budget: 2000 },
+  // lodash-es has no data-last functions. Its nearest bundle has `flow`.
+  {
+    names: 'pipe, orderBy, take, map',
+    from: 'keytrail/fp',
+    budget: 2500,
+    peer: 'flow, orderBy, take, map',
+  },
 ];
 
 function sizeOf(names, from) {
@@ -23,14 +30,14 @@ function sizeOf(names, from) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
-const rows = bundles.map(({ names, from = 'keytrail', budget }) => {
+const rows = bundles.map(({ names, from = 'keytrail', budget, peer = names }) => {
   const size = sizeOf(names, from);
   if (size > budget) process.exitCode = 1;
   return [
     names,
     figure(size),
     `${figure(budget)}${size > budget ? ', exceeded' : ''}`,
-    figure(sizeOf(names, 'lodash-es')),
+    figure(sizeOf(peer, 'lodash-es')),
   ];
 });
 printTable('Bundle size', ['Imports', 'keytrail, bytes', 'Budget', 'lodash-es'], rows);

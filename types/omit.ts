@@ -24,7 +24,7 @@ type OmitRoot<T, Sure, Maybe> = unknown extends T
       ? {}
       : OmitKeys<T, Sure, Maybe>;
 
-type OmitBelow<T, Sure, Maybe> = [Sure | Maybe] extends [never]
+export type OmitBelow<T, Sure, Maybe> = [Sure | Maybe] extends [never]
   ? T
   : T extends readonly unknown[]
     ? OmitElements<T, Sure, Maybe>

@@ -61,7 +61,7 @@ type AsText<Keys> = Keys extends readonly []
   ? never
   : { -readonly [Index in keyof Keys]: KeyText<Keys[Index]> };
 
-type IsSure<Keys> = IsUnion<Keys> extends false ? AllLiteral<Keys> : false;
+export type IsSure<Keys> = IsUnion<Keys> extends false ? AllLiteral<Keys> : false;
 
 type AllLiteral<Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? IsHole<Key> | IsUnion<Key> extends false

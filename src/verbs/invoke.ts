@@ -3,10 +3,7 @@ import type { CheckedPath } from '../../types/checked-path';
 import type { Exact, Get } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { MethodCaller, PathCaller } from '../../types/later';
-import { describe } from '../core/format';
-import { keysOf } from '../core/keys';
-import { PathError } from '../core/path-error';
-import { read } from '../core/read';
+import { call } from '../core/call';
 
 /**
  * Calls the method at a path, or gives `undefined` if there is none.
@@ -49,19 +46,4 @@ export function method(path: PathInput, ...args: unknown[]): unknown {
 export function methodOf<T, Args extends Exact[]>(object: T, ...args: Args): MethodCaller<T, Args>;
 export function methodOf(object: unknown, ...args: unknown[]): unknown {
   return (path: PathInput) => call(object, path, args);
-}
-
-function call(object: unknown, path: PathInput, args: unknown[]): unknown {
-  const keys = keysOf(path, object);
-  const parent = keys.length > 1 ? read(object, keys.slice(0, -1)) : object;
-  const found = read(parent, keys.slice(-1));
-  if (found == null) return undefined;
-  if (typeof found !== 'function') {
-    throw new PathError(
-      'INVALID_VALUE',
-      path,
-      `Cannot call ${describe(found)}. Use get to read it`,
-    );
-  }
-  return Reflect.apply(found, parent, args);
 }

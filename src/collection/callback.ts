@@ -1,0 +1,26 @@
+import type { IterateeInput } from '../../types/collection/iteratee';
+import { isMatch } from '../core/compare';
+import { isIn } from '../core/exists';
+import { matcherAt } from '../core/matcher';
+import { childOf } from '../core/read';
+import { readerOf } from '../core/reader';
+
+export type Callback = (value: unknown, ...rest: unknown[]) => unknown;
+
+/** The function that an iteratee stands for. A path in it is parsed here, once. */
+export function callbackOf(by: IterateeInput): Callback {
+  if (by == null) return (value) => value;
+  // The public signatures have checked its parameters.
+  if (typeof by === 'function') return by as Callback;
+  if (typeof by !== 'object') return readerOf(by);
+  return Array.isArray(by) ? matcherAt(by[0], by[1]) : matcherOf(by);
+}
+
+/** The keys of a pattern are plain keys, never paths. */
+function matcherOf(pattern: object): Callback {
+  const entries = Object.entries(pattern);
+  return (value) =>
+    entries.every(
+      ([key, wanted]) => value != null && isIn(value, key) && isMatch(childOf(value, key), wanted),
+    );
+}

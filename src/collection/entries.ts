@@ -1,0 +1,6 @@
+import type { Dictionary } from '../../types/collection/element';
+
+/** The own enumerable entries with string keys. As in lodash, a hole in an array counts as one. */
+export function entriesOf(object: Dictionary): [string, unknown][] {
+  return Object.entries(Array.isArray(object) ? [...object] : (object ?? {}));
+}

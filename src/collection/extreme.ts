@@ -1,0 +1,47 @@
+import type { ElementOf, List } from '../../types/collection/element';
+import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
+import { ascending, rankOf } from './ascending';
+import { callbackOf } from './callback';
+import { listOf } from './elements';
+
+/**
+ * The first element with the greatest value, or `undefined`. Missing values and `NaN` do not count.
+ *
+ * @example
+ * maxBy(repos, 'stats.stars');
+ */
+export function maxBy<Items extends List, const By extends IterateeInput = never>(
+  list: Items,
+  iteratee?: Iteratee<ElementOf<Items>, By>,
+): ElementOf<Items> | undefined;
+export function maxBy(list: List, by?: IterateeInput): unknown {
+  return extreme(list, by, 1);
+}
+
+/**
+ * The first element with the least value, or `undefined`. Missing values and `NaN` do not count.
+ *
+ * @example
+ * minBy(repos, 'stats.stars');
+ */
+export function minBy<Items extends List, const By extends IterateeInput = never>(
+  list: Items,
+  iteratee?: Iteratee<ElementOf<Items>, By>,
+): ElementOf<Items> | undefined;
+export function minBy(list: List, by?: IterateeInput): unknown {
+  return extreme(list, by, -1);
+}
+
+function extreme(list: List, by: IterateeInput, direction: 1 | -1): unknown {
+  const read = callbackOf(by);
+  let winner: unknown;
+  let best: unknown;
+  for (const element of listOf(list)) {
+    const value = read(element);
+    if (rankOf(value) === 0 && (best === undefined || ascending(value, best) === direction)) {
+      winner = element;
+      best = value;
+    }
+  }
+  return winner;
+}

@@ -1,0 +1,17 @@
+export type { ElementReader } from '../../types/collection/iteratee';
+export { maxBy, minBy } from './extreme';
+export { every, filter, partition, reject, some } from './filter';
+export { find, findIndex, findLastIndex } from './find';
+export { findKey, findLastKey } from './find-key';
+export { countBy, groupBy, keyBy } from './group';
+export { invokeMap } from './invoke-map';
+export { iteratee } from './iteratee';
+export { map, mapValues } from './map';
+export { pullAt } from './pull-at';
+export { differenceBy, intersectionBy, unionBy, xorBy } from './sets';
+export { shuffle } from './shuffle';
+export { orderBy, sortBy } from './sort';
+export { sortedIndexBy, sortedLastIndexBy } from './sorted-index';
+export { meanBy, sumBy } from './sum';
+export { dropRightWhile, dropWhile, take, takeRightWhile, takeWhile } from './take';
+export { uniqBy, uniqWith } from './uniq';

@@ -1,0 +1,6 @@
+import type { AnyFunction } from '../../types/step';
+
+/** The step that calls a data-first function. It takes the data alone, whatever else it is passed. */
+export function dataLast(verb: AnyFunction, args: readonly unknown[]): (data: unknown) => unknown {
+  return (data) => Reflect.apply(verb, undefined, [data, ...args]);
+}

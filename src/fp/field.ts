@@ -1,0 +1,27 @@
+import type { PathInput } from '../../types/keys';
+import { copyWrite } from '../core/copy-write';
+import { guardedKeys, readData } from '../core/guard';
+
+export type Transformer = (value: unknown) => unknown;
+
+/** A copy of `item` with what `change` makes of the value at `path`, if `applies` takes that value. Else `item`. */
+export function changeField(
+  item: unknown,
+  path: PathInput,
+  change: Transformer,
+  applies?: Transformer,
+): unknown {
+  const keys = guardedKeys(path, item);
+  const current = readData(item, keys, path);
+  return !applies || applies(current) ? copyWrite(item, keys, change(current), path) : item;
+}
+
+/** The value at `path` as writes see it, so that no prototype or inherited method gets into the data. */
+export function fieldOf(item: unknown, path: PathInput): unknown {
+  const keys = guardedKeys(path, item);
+  return keys.length > 0 ? readData(item, keys, path) : undefined;
+}
+
+export function isFound(value: unknown): boolean {
+  return value !== undefined;
+}

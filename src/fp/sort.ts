@@ -1,0 +1,76 @@
+import type { Criteria, EachCriteria, Orders } from '../../types/collection/criteria';
+import type { Collection, ElementOf } from '../../types/collection/element';
+import type { IterateeInput } from '../../types/collection/iteratee';
+import type { Reader } from '../../types/fp/collection-verbs';
+import type { OrLater, Step } from '../../types/fp/step';
+import type { Exact } from '../../types/get';
+import * as collection from '../collection';
+import { dataLast } from './data-last';
+
+/**
+ * Sorts a copy by one criterion or a list of them, each in its own direction. Ties keep their order.
+ *
+ * @example
+ * pipe(players, orderBy(['goals', 'shots'], ['desc', 'asc']));
+ */
+export function orderBy<T, const By extends IterateeInput = never>(
+  criteria?: OrLater<T, By, Criteria<ElementOf<T>, By>>,
+  orders?: Orders,
+): Step<'orderBy', [By], T>;
+export function orderBy(...args: unknown[]): unknown {
+  return dataLast(collection.orderBy, args);
+}
+
+/**
+ * Sorts a copy in ascending order, by each criterion in turn. Ties keep their order.
+ *
+ * @example
+ * pipe(repos, sortBy('owner.login', 'name'));
+ */
+export function sortBy<T, const By extends readonly unknown[] = never>(
+  ...criteria: OrLater<T, By, EachCriteria<ElementOf<T>, By>>
+): Step<'sortBy', [By], T>;
+export function sortBy(...args: unknown[]): unknown {
+  return dataLast(collection.sortBy, args);
+}
+
+/**
+ * The lowest index at which `value` can be inserted into a list that is sorted by the iteratee.
+ *
+ * @example
+ * pipe(events, sortedIndexBy(event, 'at'));
+ */
+export function sortedIndexBy<T, Value extends Exact, const By extends IterateeInput = never>(
+  value: OrLater<T, Value, NoInfer<ElementOf<T>>>,
+  iteratee?: OrLater<T, By, Reader<T, By>>,
+): Step<'sortedIndexBy', [Value, By], T>;
+export function sortedIndexBy(...args: unknown[]): unknown {
+  return dataLast(collection.sortedIndexBy, args);
+}
+
+/**
+ * The highest index at which `value` can be inserted into a list that is sorted by the iteratee.
+ *
+ * @example
+ * pipe(events, sortedLastIndexBy(event, 'at'));
+ */
+export function sortedLastIndexBy<T, Value extends Exact, const By extends IterateeInput = never>(
+  value: OrLater<T, Value, NoInfer<ElementOf<T>>>,
+  iteratee?: OrLater<T, By, Reader<T, By>>,
+): Step<'sortedLastIndexBy', [Value, By], T>;
+export function sortedLastIndexBy(...args: unknown[]): unknown {
+  return dataLast(collection.sortedLastIndexBy, args);
+}
+
+/**
+ * Lists the elements in random order. It draws on `Math.random`, which is no source of secrets.
+ *
+ * @example
+ * pipe(cards, shuffle(), take(5));
+ */
+export function shuffle<T>(): Step<'shuffle', [], T>;
+export function shuffle<Items extends Collection>(collection: Items): ElementOf<Items>[];
+export function shuffle(...args: Collection[]): unknown {
+  // With no other argument to wait for, it is also a step as it stands: `pipe(cards, shuffle)`.
+  return args.length > 0 ? collection.shuffle(args[0]) : dataLast(collection.shuffle, args);
+}

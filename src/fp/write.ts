@@ -1,0 +1,65 @@
+import type { Literal } from '../../types/assoc';
+import type { CheckedPath, OpenPath } from '../../types/checked-path';
+import type { Update } from '../../types/fp/path-verbs';
+import type { OrLater, Step } from '../../types/fp/step';
+import type { Exact } from '../../types/get';
+import type { PathInput } from '../../types/keys';
+import type { CopyValue, Removable } from '../../types/set-value';
+import type { AnyFunction } from '../../types/step';
+import * as immutable from '../immutable';
+import { dataLast } from './data-last';
+
+/**
+ * Returns a copy with `value` at the path, sharing all that is off the path.
+ *
+ * @example
+ * pipe(state, set('view.zoom', 2));
+ */
+export function set<T, const P extends PathInput, Value extends Exact>(
+  path: CheckedPath<T, P>,
+  value: unknown extends T ? Value : NoInfer<CopyValue<T, P>>,
+): Step<'set', [P, Value], T>;
+export function set(...args: unknown[]): unknown {
+  return dataLast(immutable.set, args);
+}
+
+/**
+ * Returns a copy with what `updater` makes of the value at the path.
+ *
+ * @example
+ * pipe(state, update('view.zoom', (zoom) => zoom * 2));
+ */
+export function update<T, const P extends PathInput, Updater extends AnyFunction = never>(
+  path: CheckedPath<T, P>,
+  updater: OrLater<T, Updater, Update<T, P>>,
+): Step<'update', [P, Updater], T>;
+export function update(...args: unknown[]): unknown {
+  return dataLast(immutable.update, args);
+}
+
+/**
+ * Like `set`, but may add a path or change its type, and returns the new type.
+ *
+ * @example
+ * pipe(repo, assoc('owner.name', 'Ada'));
+ */
+export function assoc<T, const P extends PathInput, Value extends Literal>(
+  path: OpenPath<T, P>,
+  value: Value,
+): Step<'assoc', [P, Value], T>;
+export function assoc(...args: unknown[]): unknown {
+  return dataLast(immutable.assoc, args);
+}
+
+/**
+ * Returns a copy without the property at the path. In an array it leaves a hole.
+ *
+ * @example
+ * pipe(user, unset('session.token'));
+ */
+export function unset<T, const P extends PathInput>(
+  path: CheckedPath<T, P> & NoInfer<Removable<T, P>>,
+): Step<'unset', [P], T>;
+export function unset(...args: unknown[]): unknown {
+  return dataLast(immutable.unset, args);
+}

@@ -1,0 +1,42 @@
+import type { CheckedPath } from '../checked-path';
+import type { WhenGeneric } from '../generic';
+import type { AnyFunction } from '../step';
+import type { Iteratee, IterateeInput } from './iteratee';
+
+/** The direction of each criterion. Those left out are ascending. */
+export type Orders = 'asc' | 'desc' | readonly ('asc' | 'desc' | undefined)[];
+
+/**
+ * The type of a parameter that takes one criterion or a list of them. A list with a callback in it
+ * is inferred only once that has been read, so until then the first branch must take any list.
+ */
+export type Criteria<T, By> = [By] extends [never]
+  ? By | NoInfer<Unread<T> | readonly Unread<T>[]>
+  : NoInfer<CheckCriteria<T, By>>;
+
+/** `Criteria` for each of a function's remaining arguments. */
+export type EachCriteria<T, All extends readonly unknown[]> = [All] extends [never]
+  ? All | NoInfer<Unread<T> | readonly Unread<T>[]>[]
+  : {
+      [Index in keyof All]: NoInfer<
+        unknown extends All[Index] ? Unread<T> | readonly Unread<T>[] : CheckCriteria<T, All[Index]>
+      >;
+    };
+
+type Unread<T> = ((value: T) => unknown) | IterateeInput;
+
+type CheckCriteria<T, By> = By extends readonly unknown[]
+  ? { readonly [Index in keyof By]: Criterion<T, By[Index]> | KeepLiteral<T> }
+  : Criterion<T, By>;
+
+/** Inside a list, an array is a path. As in lodash, one of a single string is read as that string. */
+type Criterion<T, By> = By extends readonly [infer P]
+  ? readonly [CheckedPath<T, P>]
+  : By extends readonly unknown[]
+    ? CheckedPath<T, By>
+    : By extends AnyFunction
+      ? (value: T) => unknown
+      : Iteratee<T, By>;
+
+/** While `T` is a type parameter, only a literal beside it keeps a path in a list from widening. */
+type KeepLiteral<T> = WhenGeneric<T, ''>;

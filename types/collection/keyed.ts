@@ -1,0 +1,24 @@
+import type { IsHole } from '../keys';
+import type { Flat } from '../paths';
+
+/**
+ * An object with `Value` under the keys that values of the type `Key` turn into. The data need not
+ * hold each literal, so those are optional: `'a' | null` gives `{ a?: Value; null?: Value }`.
+ */
+export type Keyed<Key, Value> = KeyedBy<unknown extends Key ? string : AsKey<Key>, Value>;
+
+type AsKey<Key> = Key extends PropertyKey
+  ? Key
+  : Key extends boolean | bigint | null | undefined
+    ? `${Key}`
+    : string;
+
+type KeyedBy<Key extends PropertyKey, Value> = [Literals<Key>] extends [never]
+  ? Record<Key, Value>
+  : Flat<Record<Exclude<Key, Literals<Key>>, Value> & { [Same in Literals<Key>]?: Value }>;
+
+type Literals<Key extends PropertyKey> = Key extends unknown
+  ? IsHole<Key> extends true
+    ? never
+    : Key
+  : never;

@@ -1,0 +1,95 @@
+import type { Uninferred } from '../generic';
+import type { FieldVerbs } from './field-verbs';
+import type { Rearranged } from './rearranged';
+import type { Fits, OrLater, Step, Suits } from './step';
+import type { Gives, Takes } from './verbs';
+
+export type HelperName = ItemLast | keyof Rearranged<[]>;
+
+/**
+ * A field helper that has been given the arguments `Given`, and takes any number of the others.
+ *
+ * @example
+ * const moveName = move('name'); // Curried<'move', ['name']>
+ */
+// The intersection keeps this name on the type, so that a user's declaration files can use it.
+export type Curried<Name extends HelperName, Given extends unknown[] = []> = Function &
+  (Name extends keyof Rearranged<Given>
+    ? Rearranged<Given>[Name]
+    : Name extends ItemLast
+      ? Completing<Name, Given> &
+          Partly<Name, Given, After<Takes<Name, unknown, []>, Given>['length']>
+      : never);
+
+type ItemLast = keyof FieldVerbs<unknown, never, never, never>;
+
+/** The calls that give all arguments before the item, without the item and with it. */
+interface Completing<Name extends ItemLast, Given extends unknown[]> {
+  <T, const A = never, const B = never, const C = never>(
+    ...args: Deferrable<T, [A, B, C], Rest<Name, T, Given, [A, B, C]>>
+  ): Step<Name, Used<Name, Join<Given, [A, B, C]>>, IfFitting<Name, T, Given, [A, B, C]>>;
+  <T, const A = never, const B = never, const C = never>(
+    ...args: [
+      ...Rest<Name, T, Given, [A, B, C]>,
+      item: T & NoInfer<Suits<Name, T> & GivenFit<Name, T, Given, [A, B, C]>>,
+    ]
+  ): Uninferred<Gives<Name, T, Join<Given, [A, B, C]>>>;
+}
+
+/** The calls that give fewer. Their arguments are checked once the item is known. */
+type Partly<Name extends ItemLast, Given extends unknown[], Left> = Left extends 3
+  ? OneMore<Name, Given> & TwoMore<Name, Given>
+  : Left extends 2
+    ? OneMore<Name, Given>
+    : unknown;
+
+type OneMore<Name extends ItemLast, Given extends unknown[]> = <const A>(
+  first: A,
+) => Curried<Name, [...Given, A]>;
+
+type TwoMore<Name extends ItemLast, Given extends unknown[]> = <const A, const B>(
+  first: A,
+  second: B,
+) => Curried<Name, [...Given, A, B]>;
+
+/** The parameters that are left after `Given`. */
+type Rest<Name extends ItemLast, T, Given extends unknown[], More extends unknown[]> = After<
+  Takes<Name, T, Join<Given, More>>,
+  Given
+>;
+
+type Deferrable<T, Args, Checked extends unknown[]> = {
+  [Index in keyof Checked]: OrLater<T, Args[Index & keyof Args], Checked[Index]>;
+};
+
+/** Refuses an item that the arguments of earlier calls do not fit. */
+type GivenFit<Name extends ItemLast, T, Given extends unknown[], More extends unknown[]> = Fits<
+  Given,
+  AsMany<Takes<Name, T, Join<Given, More>>, Given>
+>;
+
+/** `T`, or `unknown` if the arguments of earlier calls do not fit it, which has the step refuse it. */
+type IfFitting<
+  Name extends ItemLast,
+  T,
+  Given extends unknown[],
+  More extends unknown[],
+> = Given extends [] ? T : unknown extends GivenFit<Name, T, Given, More> ? T : unknown;
+
+/** Indexing a bare spread of type parameters would give the union of all its elements. */
+type Join<Given extends unknown[], More extends unknown[]> = Given extends unknown
+  ? [...Given, ...More]
+  : never;
+
+type Used<Name extends ItemLast, Args> = AsMany<Args, Takes<Name, unknown, []>>;
+
+type AsMany<List, Model extends unknown[]> = Extract<
+  { [Index in keyof Model]: List[Index & keyof List] },
+  unknown[]
+>;
+
+type After<List extends unknown[], Given> = Given extends [unknown, ...infer Others]
+  ? List extends [unknown, ...infer Later]
+    ? After<Later, Others>
+    : []
+  : List;

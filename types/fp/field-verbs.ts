@@ -1,0 +1,159 @@
+import type { Assoc } from '../assoc';
+import type { Collection, ElementOf } from '../collection/element';
+import type { Found, Returns } from '../collection/iteratee';
+import type { Dropped, Falsy, Kept } from '../collection/kept';
+import type { Keyed } from '../collection/keyed';
+import type { Defined } from '../get';
+import type { PathInput } from '../keys';
+import type { Flat } from '../paths';
+import type { Nullish } from '../step';
+import type {
+  Callback,
+  Handed,
+  IfPaths,
+  Selected,
+  Selector,
+  Selectors,
+  Source,
+  Sources,
+  Target,
+} from './arguments';
+import type { Held, Merged, PerhapsStored, Replaced, Stored } from './changed';
+import type { Copied, Destination, EachTo, Entries, Moved, Renames } from './moved';
+
+export interface FieldVerbs<T, A, B, C> {
+  setField: {
+    takes: [path: Target<T, A>, transformer: Callback<T, B>];
+    gives: Stored<T, A, Returns<B, T>>;
+  };
+  addField: {
+    takes: [path: Target<T, A>, transformer: Callback<T, B>];
+    gives: Added<T, A, Returns<B, T>>;
+  };
+  setFieldHas: {
+    takes: [path: Source<T, A>, transformer: Callback<T, B>];
+    gives: IfPaths<T, [A], Replaced<T, A, Returns<B, T>>>;
+  };
+  setFieldWhen: {
+    takes: [path: Target<T, A>, transformer: Callback<T, B>, check: Callback<T, C>];
+    gives: PerhapsStored<T, A, Returns<B, T>>;
+  };
+  setFieldWith: {
+    takes: [path: Target<T, A>, withPath: Source<T, B>, transformer: Callback<Found<T, B>, C>];
+    gives: Stored<T, A, Returns<C, Found<T, B>>>;
+  };
+
+  replaceField: {
+    takes: [path: Source<T, A>, transformer: Callback<Defined<Handed<T, A>>, B>];
+    gives: IfPaths<T, [A], Replaced<T, A, Returns<B, Defined<Handed<T, A>>>>>;
+  };
+  updateTo: {
+    takes: [transformer: Callback<Handed<T, B>, A>, path: Source<T, B>];
+    gives: IfPaths<T, [B], Stored<T, B, Returns<A, Handed<T, B>>>>;
+  };
+  updateToWhen: {
+    takes: [
+      transformer: Callback<Passing<Handed<T, C>, B>, A>,
+      check: Callback<Handed<T, C>, B>,
+      path: Source<T, C>,
+    ];
+    gives: IfPaths<T, [C], UpdatedWhen<T, C, B, Returns<A, Passing<Handed<T, C>, B>>>>;
+  };
+
+  setIn: { takes: [object: unknown, path: unknown]; gives: Assoc<A, B, T> };
+  mergeWith: { needs: object; takes: [source: unknown]; gives: Merged<T, A> };
+  mergeFields: {
+    needs: object;
+    takes: [transformer: Callback<T, A, object | Nullish>];
+    gives: Merged<T, Returns<A, T>>;
+  };
+  mergeFieldsWith: {
+    needs: object;
+    takes: [withPath: Source<T, A>, transformer: Callback<Found<T, A>, B, object | Nullish>];
+    gives: Merged<T, Returns<B, Found<T, A>>>;
+  };
+
+  copy: { takes: [from: Source<T, A>, to: Target<T, B>]; gives: IfPaths<T, [A], Copied<T, A, B>> };
+  move: {
+    takes: [from: Source<T, A>, to: Destination<T, A, B>];
+    gives: IfPaths<T, [A], Moved<T, [[A, B]]>>;
+  };
+  moveAll: {
+    takes: [renamer: Callback<PathIn<B>, A, PathInput>, paths: Sources<T, B>];
+    gives: IfPaths<T, B, Moved<T, EachTo<B, A>>>;
+  };
+  renameFields: {
+    takes: [renames: Renames<T, A>];
+    gives: IfPaths<T, [keyof A], Moved<T, Entries<A>>>;
+  };
+
+  findAt: { takes: [paths: Sources<T, A>]; gives: First<T, A, Falsy> };
+  findValueAt: { takes: [paths: Sources<T, A>]; gives: First<T, A, undefined | ''> };
+  getFields: {
+    takes: [selectors: Selectors<T, A>];
+    gives: Flat<{ -readonly [Name in keyof A]: Selected<T, A[Name]> }>;
+  };
+  toObject: {
+    needs: Collection;
+    takes: [key: Selector<ElementOf<T>, A>, value: Selector<ElementOf<T>, B>];
+    gives: Keyed<Selected<ElementOf<T>, A>, Selected<ElementOf<T>, B>>;
+  };
+  doProp: {
+    takes: [transformer: Callback<Found<T, B>, A>, path: Source<T, B>];
+    gives: Returns<A, Found<T, B>>;
+  };
+  propDo: {
+    takes: [path: Source<T, A>, transformer: Callback<Found<T, A>, B>];
+    gives: Returns<B, Found<T, A>>;
+  };
+  hasMethodAt: { takes: [path: Source<T, A>]; gives: boolean };
+  transformHas: {
+    takes: [path: Source<T, A>, transformer: Callback<Defined<Handed<T, A>>, B>];
+    gives: IfPaths<T, [A], Returns<B, Defined<Handed<T, A>>> | Lacking<T, A>>;
+  };
+}
+
+/** A value that is not empty stays. */
+type Added<T, P, Value> = T extends unknown
+  ? Stored<T, P, Exclude<Held<T, P>, Nullish | ''> | Value>
+  : never;
+
+/** The values that can pass `Check`, which may be a callback that the compiler has yet to read. */
+type Passing<Value, Check> = [Check] extends [never] ? Value : Kept<Value, Check>;
+
+/** The values that a type guard takes are all replaced. */
+type UpdatedWhen<T, P, Check, Value> =
+  undefined extends Dropped<Handed<T, P>, Check>
+    ? PerhapsStored<T, P, Value>
+    : Stored<T, P, Dropped<Handed<T, P>, Check> | Value>;
+
+/** The members of `T` that may have no value at `P`. */
+type Lacking<T, P> = T extends unknown ? (undefined extends Held<T, P> ? T : never) : never;
+
+/** A renamer that comes before its paths is taken to get strings. */
+type PathIn<Paths> = [Paths] extends [never] ? string : Paths[keyof Paths & number];
+
+/** The first value at `Paths` that is not `Skipped`. The search ends at one that cannot be. */
+type First<T, Paths, Skipped, Done = never> = Paths extends readonly [infer P, ...infer Rest]
+  ? MayBe<Found<T, P>, Skipped> extends true
+    ? First<T, Rest, Skipped, Done | Exclude<Found<T, P>, Skipped>>
+    : Done | Found<T, P>
+  : Done | Exclude<FoundAtAny<T, Paths[keyof Paths & number]>, Skipped> | undefined;
+
+type FoundAtAny<T, P> = P extends unknown ? Found<T, P> : never;
+
+type Unbranded<Value> = Value extends string & object
+  ? string
+  : Value extends number & object
+    ? number
+    : Value;
+
+type MayBe<Value, Skipped> = true extends (
+  Value extends Skipped
+    ? true
+    : [Extract<Skipped, Unbranded<Value>>] extends [never]
+      ? false
+      : true
+)
+  ? true
+  : false;

@@ -1,0 +1,106 @@
+import type { Unless } from '../checked-path';
+import type { Returns } from '../collection/iteratee';
+import type { Defined } from '../get';
+import type { PathInput } from '../keys';
+import type { OmitBelow } from '../omit';
+import type { HasDynamic, Routes } from '../paths';
+import type { AnyFunction } from '../step';
+import type { IsPath, Route } from '../walk';
+import type { Callback, Source, Target } from './arguments';
+import type { Held, PerhapsStored, Stored } from './changed';
+
+/** Where a value goes: a path, or a function that makes one of the path that it came from. */
+export type Destination<T, From, To> = [To] extends [never]
+  ? Callback<From, To, PathInput>
+  : NoInfer<[To] extends [AnyFunction] ? (value: From) => PathInput : Target<T, To>>;
+
+/** An object whose keys are paths into `T`, and whose values are their destinations. */
+export type Renames<T, Given> = [Given] extends [never]
+  ? Given | NoInfer<{ readonly [from: string]: PathInput | ((from: string) => PathInput) }>
+  : NoInfer<
+      object & {
+        [From in keyof Given]: IsPath<T, From> extends true
+          ? Destination<T, string, Given[From]>
+          : Unless<{ wrongKey: From; expected: Source<T, From> }>;
+      }
+    >;
+
+/** `T` with what it has at `From` also at `To`. */
+export type Copied<T, From, To> = T extends unknown ? Place<T, To, Held<T, From>> : never;
+
+/** `T` after each of `Moves`, a list of `[from, to]`. All values leave before any arrives. */
+export type Moved<T, Moves extends readonly Move[]> = T extends object
+  ? Routes<T, { [Index in keyof Moves]: Moves[Index][0] }> extends {
+      sure: infer Sure;
+      maybe: infer Maybe;
+    }
+    ? [
+        HasDynamic<Maybe | Route<T, PathOf<Moves[number]>>>,
+        number extends Moves['length'] ? true : false,
+      ] extends [false, false]
+      ? Arrive<OmitBelow<T, Sure, Maybe>, T, Moves, Moves[number]>
+      : AnyKeys<T>
+    : never
+  : T;
+
+type Move = readonly [from: unknown, to: unknown];
+
+/** A path that is known only at run time may have replaced any property. */
+type AnyKeys<T> = 0 extends 1 & T
+  ? T
+  : T extends readonly unknown[]
+    ? unknown[]
+    : Record<string, unknown>;
+
+type PathOf<One extends Move> = One extends unknown
+  ? One[1] extends AnyFunction
+    ? Returns<One[1], One[0]>
+    : One[1]
+  : never;
+
+type Arrive<Done, T, Moves, All extends Move> = Moves extends readonly [
+  infer First extends Move,
+  ...infer Rest,
+]
+  ? Arrive<Place<Done, PathOf<First>, Held<T, Rivals<All, PathOf<First>>>>, T, Rest, All>
+  : Done;
+
+/** The sources that go to `To`. The compiler keeps no order of keys, so any may be the last to arrive. */
+type Rivals<All extends Move, To> = All extends unknown
+  ? [To] extends [PathOf<All>]
+    ? All[0]
+    : never
+  : never;
+
+/** A source that holds `undefined` is not written. */
+type Place<T, To, Value> = 0 extends 1 & Value
+  ? Stored<T, To, Value>
+  : [Value] extends [undefined]
+    ? T
+    : undefined extends Value
+      ? PerhapsStored<T, To, Defined<Value>>
+      : Stored<T, To, Value>;
+
+/** The moves of `moveAll`. */
+export type EachTo<Paths, To> = Extract<
+  { [Index in keyof Paths]: [Paths[Index], To] },
+  readonly Move[]
+>;
+
+/** The moves of `renameFields`.  */
+export type Entries<Given, Left = keyof Given, Done extends Move[] = []> = [Left] extends [never]
+  ? Done
+  : string extends Left
+    ? [string, string][]
+    : OneOf<Left> extends infer From extends keyof Given
+      ? Entries<Given, Exclude<Left, From>, [...Done, [From, Given[From]]]>
+      : never;
+
+/** Some member of a union. Inference from an intersection of functions takes the last one. */
+type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
+  take: infer All,
+) => void
+  ? All extends () => infer Last
+    ? Last
+    : never
+  : never;

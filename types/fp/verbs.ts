@@ -1,0 +1,33 @@
+// Each data-last function has one entry in these tables, for data of the type `T` and its arguments
+// `A`, `B` and `C`: what the data `needs` to be, which arguments it `takes`, and what it `gives`.
+// The members of an interface cost nothing until they are asked for.
+import type { CollectionVerbs } from './collection-verbs';
+import type { FieldVerbs } from './field-verbs';
+import type { PathVerbs } from './path-verbs';
+
+interface Verbs<T, A, B, C>
+  extends CollectionVerbs<T, A, B>,
+    PathVerbs<T, A, B>,
+    FieldVerbs<T, A, B, C> {}
+
+export type VerbName = keyof Verbs<unknown, never, never, never>;
+
+export type Needs<Name extends VerbName> = Verbs<unknown, never, never, never>[Name] extends {
+  needs: infer Kind;
+}
+  ? Kind
+  : unknown;
+
+export type Takes<Name extends VerbName, T, Args extends readonly unknown[]> = Verbs<
+  T,
+  Args[0],
+  Args[1],
+  Args[2]
+>[Name]['takes'];
+
+export type Gives<Name extends VerbName, T, Args extends readonly unknown[]> = Verbs<
+  T,
+  Args[0],
+  Args[1],
+  Args[2]
+>[Name]['gives'];
