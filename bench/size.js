@@ -26,6 +26,8 @@ function sizeOf(names, from) {
     minify: true,
     format: 'esm',
     write: false,
+    // A chunk that is imported for nothing draws a warning here, but not from `node_modules`.
+    logOverride: { 'ignored-bare-import': 'silent' },
   });
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }

@@ -184,10 +184,7 @@ pipe(1, f.mergeWith(box));
 // @ts-expect-error
 pipe(box, f.mergeFields(area));
 // @ts-expect-error
-pipe(
-  box,
-  f.mergeFieldsWith('widht', () => ({})),
-);
+pipe(box, f.mergeFieldsWith('widht', Object));
 
 // Moves
 expectTypeOf(pipe(nested, f.move('a.b', 'c'))).toEqualTypeOf<{ a: { kind: 'leaf' }; c: number }>();

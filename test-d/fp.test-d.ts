@@ -150,6 +150,7 @@ expectTypeOf(
 expectTypeOf(pipe(rows, f.sortedIndexBy(row, 'id'))).toEqualTypeOf<number>();
 expectTypeOf(pipe(rows, f.sortedLastIndexBy(row, 'id'))).toEqualTypeOf<number>();
 expectTypeOf(pipe(rows, f.shuffle())).toEqualTypeOf<Row[]>();
+expectTypeOf(pipe(rows, f.shuffle, f.map('id'))).toEqualTypeOf<number[]>();
 expectTypeOf(f.shuffle(rows)).toEqualTypeOf<Row[]>();
 expectTypeOf(
   pipe(
@@ -240,10 +241,7 @@ pipe(rows, f.sumBy('state'));
 // @ts-expect-error
 pipe(rows, f.meanBy());
 // @ts-expect-error
-pipe(
-  rows,
-  f.uniqWith((one: string) => one),
-);
+pipe(rows, f.uniqWith('id'));
 // @ts-expect-error
 pipe(5, f.shuffle());
 
@@ -349,4 +347,10 @@ export function generic<Item extends Row>(items: Item[]): [Item[], number[]] {
   // @ts-expect-error
   pipe(items, f.map('owner.idd'));
   return [pipe(items, f.orderBy(['owner.id']), f.take(3)), pipe(items, f.map('owner.id'))];
+}
+
+export function genericItem<Item extends Row>(item: Item): [number, Item] {
+  // @ts-expect-error
+  pipe(item, f.get('owner.idd'));
+  return [pipe(item, f.get('owner.id')), pipe(item, f.set('owner.id', 1))];
 }

@@ -1,7 +1,7 @@
 import type { IterateeInput } from '../../types/collection/iteratee';
 import { isMatch } from '../core/compare';
 import { isIn } from '../core/exists';
-import { matcherAt } from '../core/matcher';
+import { liveMatcherAt } from '../core/matcher';
 import { childOf } from '../core/read';
 import { readerOf } from '../core/reader';
 
@@ -13,7 +13,7 @@ export function callbackOf(by: IterateeInput): Callback {
   // The public signatures have checked its parameters.
   if (typeof by === 'function') return by as Callback;
   if (typeof by !== 'object') return readerOf(by);
-  return Array.isArray(by) ? matcherAt(by[0], by[1]) : matcherOf(by);
+  return Array.isArray(by) ? liveMatcherAt(by[0], by[1]) : matcherOf(by);
 }
 
 /** The keys of a pattern are plain keys, never paths. */

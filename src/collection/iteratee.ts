@@ -5,8 +5,7 @@ import type {
   Yield,
 } from '../../types/collection/iteratee';
 import type { Uninferred } from '../../types/generic';
-import { isPlainData } from '../core/container';
-import { deepCopy } from '../core/copy';
+import { snapshotOf } from '../core/matcher';
 import { callbackOf } from './callback';
 
 /**
@@ -19,6 +18,5 @@ export function iteratee<T, const By extends IterateeInput = never>(
   by?: unknown extends T ? By | Iteratee<T, By> : Iteratee<T, By>,
 ): unknown extends T ? ElementReader<By> : (value: T) => Uninferred<Yield<T, By>>;
 export function iteratee(by?: IterateeInput): unknown {
-  // The function outlives this call, and later changes to a pattern must not change it.
-  return callbackOf(isPlainData(by) ? deepCopy(by, isPlainData) : by);
+  return callbackOf(snapshotOf(by));
 }

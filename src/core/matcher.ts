@@ -8,6 +8,11 @@ import { readerOf } from './reader';
 
 /** A function that tells whether the value at `path` holds all that `pattern` does. */
 export function matcherAt(path: PathInput, pattern: unknown): (object: unknown) => boolean {
+  return liveMatcherAt(path, snapshotOf(pattern));
+}
+
+/** `matcherAt` for use within one call, which needs no copy of the pattern and no code to make one. */
+export function liveMatcherAt(path: PathInput, pattern: unknown): (object: unknown) => boolean {
   const readValue = readerOf(path);
   const [key] = keysOf(path);
   // lodash compares a primitive at a single key strictly: no boxed value matches, nor does a hole.
@@ -17,9 +22,13 @@ export function matcherAt(path: PathInput, pattern: unknown): (object: unknown) 
       readValue(object) === pattern &&
       (pattern !== undefined || (object != null && isIn(object, key)));
   }
-  // Later changes to the pattern do not change the test.
-  const wanted = isPlainData(pattern) ? deepCopy(pattern, isPlainData) : pattern;
   return (object) =>
-    isMatch(readValue(object), wanted) &&
-    (wanted !== undefined || exists(object, keysOf(path, object), isIn));
+    isMatch(readValue(object), pattern) &&
+    (pattern !== undefined || exists(object, keysOf(path, object), isIn));
+}
+
+/** A copy of a pattern, so that later changes to it do not change a test. */
+export function snapshotOf<Pattern>(pattern: Pattern): Pattern {
+  // A copy has the shape of what it was made from.
+  return isPlainData(pattern) ? (deepCopy(pattern, isPlainData) as Pattern) : pattern;
 }

@@ -5,7 +5,7 @@ import type { OrLater, Step } from '../../types/fp/step';
 import type { Exact } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { CopyValue, Removable } from '../../types/set-value';
-import type { AnyFunction } from '../../types/step';
+
 import * as immutable from '../immutable';
 import { dataLast } from './data-last';
 
@@ -29,7 +29,7 @@ export function set(...args: unknown[]): unknown {
  * @example
  * pipe(state, update('view.zoom', (zoom) => zoom * 2));
  */
-export function update<T, const P extends PathInput, Updater extends AnyFunction = never>(
+export function update<T, const P extends PathInput, Updater = never>(
   path: CheckedPath<T, P>,
   updater: OrLater<T, Updater, Update<T, P>>,
 ): Step<'update', [P, Updater], T>;

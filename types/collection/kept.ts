@@ -1,4 +1,5 @@
-import type { AnyFunction, Nullish } from '../step';
+import type { IsHole } from '../keys';
+import type { AnyFunction, Holder, Nullish } from '../step';
 
 /** The falsy values that have types of their own. */
 export type Falsy = Nullish | false | 0 | 0n | '';
@@ -48,8 +49,14 @@ type Matching<T, Wanted> = T extends unknown
     : T
   : never;
 
+/** A key that the pattern may lack tells nothing. */
 type Differs<T, Wanted, Key extends keyof T & keyof Wanted> = Key extends unknown
-  ? [T[Key] | Wanted[Key], T[Key] & Wanted[Key]] extends [PropertyKey | boolean | Nullish, never]
+  ? [IsHole<Key>, Wanted, T[Key] | Wanted[Key], T[Key] & Wanted[Key]] extends [
+      false,
+      Holder<Key>,
+      PropertyKey | boolean | Nullish,
+      never,
+    ]
     ? true
     : false
   : never;

@@ -1,7 +1,8 @@
+import type { Unless } from '../checked-path';
 import type { Uninferred } from '../generic';
 import type { FieldVerbs } from './field-verbs';
 import type { Rearranged } from './rearranged';
-import type { Fits, OrLater, Step, Suits } from './step';
+import type { OrLater, Step, Unfit, Unsuited } from './step';
 import type { Gives, Takes } from './verbs';
 
 export type HelperName = ItemLast | keyof Rearranged<[]>;
@@ -31,7 +32,7 @@ interface Completing<Name extends ItemLast, Given extends unknown[]> {
   <T, const A = never, const B = never, const C = never>(
     ...args: [
       ...Rest<Name, T, Given, [A, B, C]>,
-      item: T & NoInfer<Suits<Name, T> & GivenFit<Name, T, Given, [A, B, C]>>,
+      item: T & NoInfer<Unless<Unsuited<Name, T> | GivenUnfit<Name, T, Given, [A, B, C]>>>,
     ]
   ): Uninferred<Gives<Name, T, Join<Given, [A, B, C]>>>;
 }
@@ -62,19 +63,28 @@ type Deferrable<T, Args, Checked extends unknown[]> = {
   [Index in keyof Checked]: OrLater<T, Args[Index & keyof Args], Checked[Index]>;
 };
 
-/** Refuses an item that the arguments of earlier calls do not fit. */
-type GivenFit<Name extends ItemLast, T, Given extends unknown[], More extends unknown[]> = Fits<
+/** Why the arguments of earlier calls do not fit the item, or `never`. */
+type GivenUnfit<Name extends ItemLast, T, Given extends unknown[], More extends unknown[]> = Unfit<
   Given,
   AsMany<Takes<Name, T, Join<Given, More>>, Given>
 >;
 
-/** `T`, or `unknown` if the arguments of earlier calls do not fit it, which has the step refuse it. */
+/**
+ * `T`, or `unknown` if the arguments of earlier calls do not fit it, which has the step refuse it.
+ * The test for `never` puts the check off until `T` is known.
+ */
 type IfFitting<
   Name extends ItemLast,
   T,
   Given extends unknown[],
   More extends unknown[],
-> = Given extends [] ? T : unknown extends GivenFit<Name, T, Given, More> ? T : unknown;
+> = Given extends []
+  ? T
+  : [T] extends [never]
+    ? T
+    : [GivenUnfit<Name, T, Given, More>] extends [never]
+      ? T
+      : unknown;
 
 /** Indexing a bare spread of type parameters would give the union of all its elements. */
 type Join<Given extends unknown[], More extends unknown[]> = Given extends unknown
