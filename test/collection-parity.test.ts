@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import fc from 'fast-check';
 import * as k from 'keytrail/collection';
 import _ from 'lodash';
@@ -12,7 +13,8 @@ const index = fc.constantFrom(undefined, 0, 1, 2.5, -1, -3, 99, -99, Number.NaN,
 function agrees(name, ...parameters) {
   fc.assert(
     fc.property(...parameters, (...args) => {
-      expect(k[name](...deepFreeze(args))).toStrictEqual(_[name](...args));
+      // `toStrictEqual` would take a `constructor` key for the class.
+      assert.deepStrictEqual(k[name](...deepFreeze(args)), _[name](...args));
     }),
     { numRuns: fc.readConfigureGlobal().numRuns / 4 },
   );

@@ -19,6 +19,7 @@ const calls = [
   'c.sumBy(repos, $)',
   "c.orderBy(repos, ['name', $], ['desc'])",
   "c.sortBy(repos, 'name', $)",
+  'c.orderBy(repos, [(each) => each.name, $])',
   'c.unionBy(repos, repos, $)',
   'c.unionBy(repos, repos, repos, $)',
   'c.sortedIndexBy(repos, repo, $)',

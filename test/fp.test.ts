@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import fc from 'fast-check';
 import * as core from 'keytrail';
 import * as collection from 'keytrail/collection';
@@ -51,7 +52,7 @@ describe('the collection functions', () => {
   test.each(names)('%s gives what the data-first one does, and ignores extra arguments', (name) => {
     fc.assert(
       fc.property(rows, fc.tuple(...(parameters[name] ?? [by])), (data, args) => {
-        expect([deepFreeze(data)].map(f[name](...args))).toStrictEqual([
+        assert.deepStrictEqual([deepFreeze(data)].map(f[name](...args)), [
           collection[name](data, ...args),
         ]);
       }),

@@ -21,6 +21,9 @@ export function keepByKey(
   takes: (key: unknown) => boolean,
 ): unknown[] {
   const kept = [];
-  for (const element of elements) if (takes(keyOf(element))) kept.push(element === 0 ? 0 : element);
+  for (let at = 0, { length } = elements; at < length; at++) {
+    const element = elements[at];
+    if (takes(keyOf(element))) kept.push(element === 0 ? 0 : element);
+  }
   return kept;
 }

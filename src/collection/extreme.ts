@@ -36,7 +36,10 @@ function extreme(list: List, by: IterateeInput, direction: 1 | -1): unknown {
   const read = callbackOf(by);
   let winner: unknown;
   let best: unknown;
-  for (const element of listOf(list)) {
+  const elements = listOf(list);
+  for (let at = 0, { length } = elements; at < length; at++) {
+    const element = elements[at];
+
     const value = read(element);
     if (rankOf(value) === 0 && (best === undefined || ascending(value, best) === direction)) {
       winner = element;

@@ -47,7 +47,11 @@ export function partition(collection: Collection, by?: IterateeInput): unknown {
   const passes = callbackOf(by);
   const passed: unknown[] = [];
   const failed: unknown[] = [];
-  for (const element of elementsOf(collection)) (passes(element) ? passed : failed).push(element);
+  const elements = elementsOf(collection);
+  for (let at = 0, { length } = elements; at < length; at++) {
+    const element = elements[at];
+    (passes(element) ? passed : failed).push(element);
+  }
   return [passed, failed];
 }
 

@@ -12,8 +12,11 @@ export function gather<Entry>(
   const keyOf = callbackOf(by);
   // While it has no prototype, `__proto__` and `toString` are keys like any other, with no test for each element.
   const entries = Object.create(null);
-  // The engine turns any value into a key.
-  for (const element of elementsOf(collection))
+  const elements = elementsOf(collection);
+  for (let at = 0, { length } = elements; at < length; at++) {
+    const element = elements[at];
+    // The engine turns any value into a key.
     add(entries, keyOf(element) as PropertyKey, element);
+  }
   return Object.setPrototypeOf(entries, Object.prototype);
 }

@@ -2,7 +2,7 @@ import type { Scan } from './elements';
 
 /** The first position from `start` on, going by `step`, whose result is truthy or falsy as `wanted`. Else -1. */
 export function seek([elements, resultAt]: Scan, wanted: boolean, start = 0, step = 1): number {
-  for (let at = start; at >= 0 && at < elements.length; at += step)
+  for (let at = start, { length } = elements; at >= 0 && at < length; at += step)
     if (!!resultAt(at) === wanted) return at;
   return -1;
 }

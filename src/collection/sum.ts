@@ -39,7 +39,9 @@ export function meanBy(list: List, by?: IterateeInput): number {
 function total(elements: readonly unknown[], by: IterateeInput): number | undefined {
   const read = callbackOf(by);
   let sum: number | undefined;
-  for (const element of elements) {
+  for (let at = 0, { length } = elements; at < length; at++) {
+    const element = elements[at];
+
     // The public signatures take only iteratees that give numbers.
     const value = read(element) as number | undefined;
     if (value !== undefined) sum = sum === undefined ? value : sum + value;

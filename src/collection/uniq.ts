@@ -34,7 +34,10 @@ export function uniqWith(
 ): unknown[] {
   if (typeof isSame !== 'function') return uniqBy(list);
   const kept: unknown[] = [];
-  for (const element of listOf(list))
+  const elements = listOf(list);
+  for (let at = 0, { length } = elements; at < length; at++) {
+    const element = elements[at];
     if (!kept.some((other) => isSame(element, other))) kept.push(element);
+  }
   return kept;
 }

@@ -17,8 +17,7 @@ export function changeField(
 }
 
 /** The value at `path` as writes see it, so that no prototype or inherited method gets into the data. */
-export function fieldOf(item: unknown, path: PathInput): unknown {
-  const keys = guardedKeys(path, item);
+export function fieldOf(item: unknown, path: PathInput, keys = guardedKeys(path, item)): unknown {
   return keys.length > 0 ? readData(item, keys, path) : undefined;
 }
 

@@ -68,8 +68,9 @@ function relocate(item: unknown, moves: [from: PathInput, to: Destination][]): u
   const copies: Copies = new Set();
   let result = item;
   const arrivals = moves.map(([from, to]) => {
-    result = copyErase(result, guardedKeys(from, item), from, false, copies);
-    return { path: typeof to === 'function' ? to(from) : to, value: fieldOf(item, from) };
+    const keys = guardedKeys(from, item);
+    result = copyErase(result, keys, from, false, copies);
+    return { path: typeof to === 'function' ? to(from) : to, value: fieldOf(item, from, keys) };
   });
   for (const { path, value } of arrivals) {
     const keys = guardedKeys(path, result);

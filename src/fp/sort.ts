@@ -68,8 +68,9 @@ export function sortedLastIndexBy(...args: unknown[]): unknown {
  * @example
  * pipe(cards, shuffle(), take(5));
  */
-export function shuffle<T>(): Step<'shuffle', [], T>;
-export function shuffle<Items extends Collection>(collection: Items): ElementOf<Items>[];
+export function shuffle<Items extends Collection = never>(
+  collection?: Items,
+): [Items] extends [never] ? Step<'shuffle', []> : ElementOf<Items>[];
 export function shuffle(...args: Collection[]): unknown {
   // With no other argument to wait for, it is also a step as it stands: `pipe(cards, shuffle)`.
   return args.length > 0 ? collection.shuffle(args[0]) : dataLast(collection.shuffle, args);

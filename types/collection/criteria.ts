@@ -6,28 +6,34 @@ import type { Iteratee, IterateeInput } from './iteratee';
 /** The direction of each criterion. Those left out are ascending. */
 export type Orders = 'asc' | 'desc' | readonly ('asc' | 'desc' | undefined)[];
 
-/**
- * The type of a parameter that takes one criterion or a list of them. A list with a callback in it
- * is inferred only once that has been read, so until then the first branch must take any list.
- */
+/** The type of a parameter that takes one criterion or a list of them. See `Iteratee` for its first branch. */
 export type Criteria<T, By> = [By] extends [never]
-  ? By | NoInfer<Unread<T> | readonly Unread<T>[]>
+  ? By | OneByOne<By> | NoInfer<Unread<T> | readonly Unread<T>[]>
   : NoInfer<CheckCriteria<T, By>>;
 
 /** `Criteria` for each of a function's remaining arguments. */
 export type EachCriteria<T, All extends readonly unknown[]> = [All] extends [never]
   ? All | NoInfer<Unread<T> | readonly Unread<T>[]>[]
   : {
-      [Index in keyof All]: NoInfer<
-        unknown extends All[Index] ? Unread<T> | readonly Unread<T>[] : CheckCriteria<T, All[Index]>
-      >;
+      [Index in keyof All]: [All[Index]] extends [never]
+        ? All[Index]
+        : NoInfer<CheckCriteria<T, All[Index]>>;
     };
+
+/** Infers the paths of a list before the callbacks in it have been read, which stay `unknown` until then. */
+type OneByOne<By> = { [Index in keyof By]: By[Index] };
 
 type Unread<T> = ((value: T) => unknown) | IterateeInput;
 
-type CheckCriteria<T, By> = By extends readonly unknown[]
-  ? { readonly [Index in keyof By]: Criterion<T, By[Index]> | KeepLiteral<T> }
-  : Criterion<T, By>;
+type CheckCriteria<T, By> = unknown extends By
+  ? Unread<T> | readonly Unread<T>[]
+  : By extends readonly unknown[]
+    ? {
+        readonly [Index in keyof By]: unknown extends By[Index]
+          ? Unread<T>
+          : Criterion<T, By[Index]> | KeepLiteral<T>;
+      }
+    : Criterion<T, By>;
 
 /** Inside a list, an array is a path. As in lodash, one of a single string is read as that string. */
 type Criterion<T, By> = By extends readonly [infer P]

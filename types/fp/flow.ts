@@ -1,4 +1,4 @@
-import type { TypeFunction } from '../collection/iteratee';
+import type { Returns, TypeFunction } from '../collection/iteratee';
 
 /** A function of one value. As a method, it takes any parameter type, and gives an untyped one `unknown`. */
 export type Unary = { step(data: unknown): unknown }['step'];
@@ -18,3 +18,19 @@ export type LaterSteps<T, First, Rest extends unknown[]> = unknown extends T
 export type Waiting = Unary & { readonly '~types': TypeFunction };
 
 type TooMany = [never, never, never, never, never, never, never, never, never, never];
+
+/** What comes out when data of the type `T` passes through `Steps`. */
+export type Flowed<T, Steps> = Steps extends readonly [infer First, ...infer Rest]
+  ? Flowed<Returns<First, T>, Rest>
+  : T;
+
+/** Why the first step that does not take its data refuses it, or `never`. */
+export type FlowProblem<T, Steps> = Steps extends readonly [infer First, ...infer Rest]
+  ? First extends (data: T) => unknown
+    ? FlowProblem<Returns<First, T>, Rest>
+    : First extends { readonly '~types': infer Types extends { problem: unknown } }
+      ? Explained<(Types & { input: T })['problem'], First, T>
+      : Explained<never, First, T>
+  : never;
+
+type Explained<Reason, Step, T> = [Reason] extends [never] ? { step: Step; cannotTake: T } : Reason;

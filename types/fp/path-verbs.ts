@@ -1,12 +1,13 @@
 import type { Assoc } from '../assoc';
 import type { CheckedPath } from '../checked-path';
-import type { Found, Returns } from '../collection/iteratee';
+import type { Found } from '../collection/iteratee';
 import type { WithDefault } from '../get';
 import type { Omitted } from '../omit';
 import type { CheckedPaths, Listed, PathArguments } from '../paths';
 import type { Picked } from '../pick';
 import type { CopyValue, Removable } from '../set-value';
 import type { Handed, IfPaths } from './arguments';
+import type { Flowed } from './flow';
 
 export type Update<T, P> = NoInfer<(current: Handed<T, P>) => CopyValue<T, P>>;
 
@@ -20,15 +21,7 @@ export interface PathVerbs<T, A, B> {
   assoc: { takes: [unknown, unknown]; gives: Assoc<T, A, B> };
   pick: { takes: [EachPath<T, A>]; gives: IfPaths<T, Listed<A>, Picked<T, A>> };
   omit: { takes: [EachPath<T, A>]; gives: IfPaths<T, Listed<A>, Omitted<T, A>> };
-  flow: { takes: [Chained<T, A>['steps']]; gives: Chained<T, A>['result'] };
+  flow: { takes: [unknown]; gives: Flowed<T, A> };
 }
 
 type EachPath<T, Paths> = Paths extends PathArguments ? Readonly<CheckedPaths<T, Paths>> : never;
-
-/** What each of the steps must be for data of the type `T` to pass through, and what comes out. */
-type Chained<T, Steps, Done extends unknown[] = []> = Steps extends readonly [
-  infer First,
-  ...infer Rest,
-]
-  ? Chained<Returns<First, T>, Rest, [...Done, (data: T) => unknown]>
-  : { steps: Done; result: T };

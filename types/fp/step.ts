@@ -2,6 +2,7 @@ import type { Literal } from '../assoc';
 import type { Unless } from '../checked-path';
 import type { TypeFunction } from '../collection/iteratee';
 import type { Narrowed } from '../narrow';
+import type { FlowProblem } from './flow';
 import type { Gives, Needs, Takes, VerbName } from './verbs';
 
 // A conditional type could tell a known `T` from an unknown one, as for `property`. But the compiler
@@ -46,13 +47,15 @@ export type Unfit<Args, Expected> = Args extends Expected
 /** `Data` is inferred from the first branch. To infer `T`, the compiler makes it `any`, and takes the second. */
 type Input<Name extends VerbName, Args extends readonly unknown[], T, Data> = [Data] extends [never]
   ? Data
-  : T &
-      Unless<
-        Unsuited<Name, Data> | (unknown extends T ? Unfit<Args, Takes<Name, Data, Args>> : never)
-      >;
+  : T & Unless<unknown extends T ? Problem<Name, Args, Data> : Unsuited<Name, Data>>;
+
+type Problem<Name extends VerbName, Args extends readonly unknown[], Data> = Name extends 'flow'
+  ? FlowProblem<Data, Args[0]>
+  : Unsuited<Name, Data> | Unfit<Args, Takes<Name, Data, Args>>;
 
 type Within<Type, Bound> = Type extends infer Same extends Bound ? Same : never;
 
 interface Applying<Name extends VerbName, Args extends readonly unknown[]> extends TypeFunction {
   result: Gives<Name, this['input'], Args>;
+  problem: Problem<Name, Args, this['input']>;
 }
