@@ -8,8 +8,10 @@ export type Orders = 'asc' | 'desc' | readonly ('asc' | 'desc' | undefined)[];
 
 /** The type of a parameter that takes one criterion or a list of them. See `Iteratee` for its first branch. */
 export type Criteria<T, By> = [By] extends [never]
-  ? By | OneByOne<By> | NoInfer<Unread<T> | readonly Unread<T>[]>
-  : NoInfer<CheckCriteria<T, By>>;
+  ? By | NoInfer<Unread<T> | readonly Unread<T>[]>
+  : unknown extends By
+    ? OneByOne<By>
+    : NoInfer<CheckCriteria<T, By>>;
 
 /** `Criteria` for each of a function's remaining arguments. */
 export type EachCriteria<T, All extends readonly unknown[]> = [All] extends [never]
