@@ -103,6 +103,7 @@ expectTypeOf(c.mapValues(c.groupBy(rows, 'state'), (group) => group.length)).toE
   open?: number;
   closed?: number;
 }>();
+expectTypeOf(c.mapValues(anything, String)).toEqualTypeOf<Record<string, string>>();
 expectTypeOf(c.findKey(team, 'draft')).toEqualTypeOf<'lead' | 'deputy' | undefined>();
 expectTypeOf(c.findLastKey(byName, { id: 1 })).toEqualTypeOf<string | undefined>();
 // @ts-expect-error

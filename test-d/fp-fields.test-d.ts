@@ -244,6 +244,12 @@ pipe(box, f.renameFields({ widht: 'x' }));
 // @ts-expect-error
 f.renameFields({ widht: 'x' })(box);
 
+expectTypeOf(f.renameFields({ width: 'a', height: 'a.b' }, box)).toEqualTypeOf<
+  Record<string, unknown>
+>();
+// @ts-expect-error: it may or may not move
+f.renameFields({} as { width?: 'x' }, box);
+
 // Reads
 expectTypeOf(pipe(sparse, f.findAt(['note', 'id']))).toEqualTypeOf<string | number | undefined>();
 expectTypeOf(pipe(nested, f.findAt(['a.kind', 'a.b']))).toEqualTypeOf<'leaf'>();

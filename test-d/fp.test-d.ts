@@ -259,6 +259,7 @@ expectTypeOf(c.map(rows, getId)).toEqualTypeOf<number[]>();
 expectTypeOf(pipe(rows, f.map(close), f.map(bump))).toEqualTypeOf<Row[]>();
 expectTypeOf(f.pick('id')(row)).toEqualTypeOf<{ id: number }>();
 expectTypeOf(f.omit(['id'])(row.owner)).toEqualTypeOf<{ login: string }>();
+expectTypeOf(f.update('state', () => 'open')(row)).toEqualTypeOf<Row>();
 expectTypeOf(f.unset('stats')(row)).toEqualTypeOf<Row>();
 expectTypeOf(f.set('tags', ['a'])(row)).toEqualTypeOf<Row>();
 expectTypeOf(f.sortBy('id', ['state'])(rows)).toEqualTypeOf<Row[]>();

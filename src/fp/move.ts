@@ -63,7 +63,7 @@ export const renameFields = /* @__PURE__ */ curry<'renameFields'>(
 
 type Destination = PathInput | ((from: PathInput) => PathInput);
 
-/** All values leave before any arrives, so that two fields can swap and the order does not matter. */
+/** All values leave before any arrives, so that two fields can swap. */
 function relocate(item: unknown, moves: [from: PathInput, to: Destination][]): unknown {
   const copies: Copies = new Set();
   let result = item;

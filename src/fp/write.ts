@@ -1,7 +1,7 @@
 import type { Literal } from '../../types/assoc';
 import type { CheckedPath, OpenPath } from '../../types/checked-path';
 import type { Update } from '../../types/fp/path-verbs';
-import type { OrLater, Step } from '../../types/fp/step';
+import type { Step } from '../../types/fp/step';
 import type { Exact } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { CopyValue, Removable } from '../../types/set-value';
@@ -31,7 +31,7 @@ export function set(...args: unknown[]): unknown {
  */
 export function update<T, const P extends PathInput, Updater = never>(
   path: CheckedPath<T, P>,
-  updater: OrLater<T, Updater, Update<T, P>>,
+  updater: unknown extends T ? Updater | NoInfer<(current: T) => Exact> : Update<T, P>,
 ): Step<'update', [P, Updater], T>;
 export function update(...args: unknown[]): unknown {
   return dataLast(immutable.update, args);

@@ -31,13 +31,15 @@ export type ValueOf<Items> = unknown extends Items
         : Required<Items>[Exclude<keyof Items, symbol>];
 
 /** The keys of an object as `Object.keys` spells them. */
-export type NameOf<Items> = Items extends Nullish
-  ? never
-  : Items extends readonly unknown[]
-    ? `${number}`
-    : IsOpaque<Items> extends true
-      ? string
-      : `${Exclude<keyof Items, symbol>}`;
+export type NameOf<Items> = unknown extends Items
+  ? string
+  : Items extends Nullish
+    ? never
+    : Items extends readonly unknown[]
+      ? `${number}`
+      : IsOpaque<Items> extends true
+        ? string
+        : `${Exclude<keyof Items, symbol>}`;
 
 /** What a callback gets after an element: its index or key, and the collection. */
 export type Place<Items> = [
@@ -58,10 +60,12 @@ type KeyOf<Items> =
 export type NamedPlace<Items> = [key: NameOf<Items>, object: NonNullable<Items>];
 
 /** What `mapValues` returns. It visits no symbols. */
-export type WithValues<Items, Value> = Items extends Nullish
-  ? {}
-  : Items extends readonly unknown[]
-    ? Record<number, Value>
-    : IsOpaque<Items> extends true
-      ? Record<string, Value>
-      : Flat<{ -readonly [Key in keyof Items as Exclude<Key, symbol>]: Value }>;
+export type WithValues<Items, Value> = unknown extends Items
+  ? Record<string, Value>
+  : Items extends Nullish
+    ? {}
+    : Items extends readonly unknown[]
+      ? Record<number, Value>
+      : IsOpaque<Items> extends true
+        ? Record<string, Value>
+        : Flat<{ -readonly [Key in keyof Items as Exclude<Key, symbol>]: Value }>;

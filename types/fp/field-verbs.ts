@@ -80,11 +80,11 @@ export interface FieldVerbs<T, A, B, C> {
   };
   moveAll: {
     takes: [renamer: Callback<PathIn<B>, A, PathInput>, paths: Sources<T, B>];
-    gives: IfPaths<T, B, Moved<T, EachTo<B, A>>>;
+    gives: IfPaths<T, B, B extends unknown ? Moved<T, EachTo<B, A>> : never>;
   };
   renameFields: {
     takes: [renames: Renames<T, A>];
-    gives: IfPaths<T, [keyof A], Moved<T, Entries<A>>>;
+    gives: IfPaths<T, [keyof A], A extends unknown ? Moved<T, Entries<A>> : never>;
   };
 
   findAt: { takes: [paths: Sources<T, A>]; gives: First<T, A, Falsy> };

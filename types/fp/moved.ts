@@ -1,7 +1,7 @@
 import type { Unless } from '../checked-path';
 import type { Returns } from '../collection/iteratee';
 import type { Defined } from '../get';
-import type { PathInput } from '../keys';
+import type { KeysOf, PathInput } from '../keys';
 import type { OmitBelow } from '../omit';
 import type { HasDynamic, Routes } from '../paths';
 import type { AnyFunction } from '../step';
@@ -19,7 +19,7 @@ export type Renames<T, Given> = [Given] extends [never]
   ? Given | NoInfer<{ readonly [from: string]: PathInput | ((from: string) => PathInput) }>
   : NoInfer<
       object & {
-        [From in keyof Given]: IsPath<T, From> extends true
+        [From in keyof Given]-?: IsPath<T, From> extends true
           ? Destination<T, string, Given[From]>
           : Unless<{ wrongKey: From; expected: Source<T, From> }>;
       }
@@ -37,7 +37,8 @@ export type Moved<T, Moves extends readonly Move[]> = T extends object
     ? [
         HasDynamic<Maybe | Route<T, PathOf<Moves[number]>>>,
         number extends Moves['length'] ? true : false,
-      ] extends [false, false]
+        Nests<Route<T, PathOf<Moves[number]>>>,
+      ] extends [false, false, false]
       ? Arrive<OmitBelow<T, Sure, Maybe>, T, Moves, Moves[number]>
       : AnyKeys<T>
     : never
@@ -45,7 +46,14 @@ export type Moved<T, Moves extends readonly Move[]> = T extends object
 
 type Move = readonly [from: unknown, to: unknown];
 
-/** A path that is known only at run time may have replaced any property. */
+/** Whether one destination lies inside another. The result then depends on the order of the moves. */
+type Nests<Keys> = [Extract<Keys, Below<Keys>>] extends [never] ? false : true;
+
+type Below<Keys> = Keys extends readonly unknown[]
+  ? readonly [...Keys, unknown, ...unknown[]]
+  : never;
+
+/** What is left to say where any property may have been replaced. */
 type AnyKeys<T> = 0 extends 1 & T
   ? T
   : T extends readonly unknown[]
@@ -67,7 +75,7 @@ type Arrive<Done, T, Moves, All extends Move> = Moves extends readonly [
 
 /** The sources that go to `To`. The compiler keeps no order of keys, so any may be the last to arrive. */
 type Rivals<All extends Move, To> = All extends unknown
-  ? [To] extends [PathOf<All>]
+  ? [KeysOf<To>] extends [KeysOf<PathOf<All>>]
     ? All[0]
     : never
   : never;
@@ -87,7 +95,7 @@ export type EachTo<Paths, To> = Extract<
   readonly Move[]
 >;
 
-/** The moves of `renameFields`.  */
+/** The moves of `renameFields`. */
 export type Entries<Given, Left = keyof Given, Done extends Move[] = []> = [Left] extends [never]
   ? Done
   : string extends Left
