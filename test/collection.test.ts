@@ -140,3 +140,17 @@ test('shuffle makes every order equally likely', () => {
   // With 23 degrees of freedom, a fair shuffle passes 49.7 once in a thousand seeds.
   expect(k.sumBy(counts, (count) => (count - 1000) ** 2 / 1000)).toBeLessThan(49.7);
 });
+
+test('a sort reads each element once and makes at most n log n comparisons', () => {
+  const random = seededRandom(2);
+  for (const length of [1000, 10_000]) {
+    let [reads, conversions] = [0, 0];
+    const ranks = Array.from({ length }, random).map((rank) => ({
+      valueOf: () => ++conversions && rank,
+    }));
+    k.orderBy(ranks, (rank) => ++reads && rank, 'desc');
+    expect(reads).toBe(length);
+    // A comparison applies `<` and perhaps `>`, each of which converts both sides.
+    expect(conversions / 4).toBeLessThan(length * Math.log2(length));
+  }
+});
