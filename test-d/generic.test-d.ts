@@ -1,11 +1,14 @@
 import { expectTypeOf } from 'expect-type';
 import {
+  at,
   type CheckedPath,
   type Get,
   get,
   has,
+  omit,
   type Path,
   type PathInput,
+  pick,
   type SetValue,
   set,
   update,
@@ -75,6 +78,14 @@ export function byStoredPath<P extends Path<Config>, Wrong extends 'db.port' | '
   // @ts-expect-error
   get(config, wrong);
   return get(config, path);
+}
+
+export function summary<T extends { meta: { rev: number } }>(doc: T): number {
+  pick(doc, ['meta.rev']);
+  omit(doc, 'meta.rev');
+  // @ts-expect-error
+  pick(doc, ['meta.ref']);
+  return at(doc, ['meta.rev'])[0];
 }
 
 export class Counter {

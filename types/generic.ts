@@ -9,3 +9,6 @@ export type WhenGeneric<Open, Type> = ([Open, 0] extends [never, 1]
 
 /** `NoInfer` for a result, where the built-in one would stay visible around an object type. */
 export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
+
+/** While `T` is a type parameter, only a literal beside it keeps a path in a list from widening. */
+export type KeepLiteral<T> = WhenGeneric<T, ''>;

@@ -1,4 +1,5 @@
 import type { CheckedPath } from './checked-path';
+import type { KeepLiteral } from './generic';
 import type { Get } from './get';
 import type { IsHole, KeyText, PathInput } from './keys';
 import type { IsUnion } from './step';
@@ -17,7 +18,9 @@ type CheckedArgument<T, Argument> = Argument extends readonly unknown[]
   : CheckedPath<T, Argument>;
 
 /** `CheckedPath` for each path in a list. */
-export type CheckedList<T, List> = { readonly [Index in keyof List]: CheckedPath<T, List[Index]> };
+export type CheckedList<T, List> = {
+  readonly [Index in keyof List]: CheckedPath<T, List[Index]> | KeepLiteral<T>;
+};
 
 /** The paths in `PathArguments` as one list: `['a', ['b', ['c', 0]]]` gives `['a', 'b', ['c', 0]]`. */
 export type Listed<Paths, Done extends readonly unknown[] = []> = Paths extends readonly [

@@ -3,7 +3,7 @@ import { isMatch } from '../core/compare';
 import { isIn } from '../core/exists';
 import { liveMatcherAt } from '../core/matcher';
 import { childOf } from '../core/read';
-import { elementReaderOf } from './reader';
+import { readerOf } from '../core/reader';
 
 export type Callback = (value: unknown, ...rest: unknown[]) => unknown;
 
@@ -12,7 +12,7 @@ export function callbackOf(by: IterateeInput): Callback {
   if (by == null) return (value) => value;
   // The public signatures have checked its parameters.
   if (typeof by === 'function') return by as Callback;
-  if (typeof by !== 'object') return elementReaderOf(by);
+  if (typeof by !== 'object') return readerOf(by);
   return Array.isArray(by) ? liveMatcherAt(by[0], by[1]) : matcherOf(by);
 }
 

@@ -1,11 +1,11 @@
 import type { Criteria, EachCriteria, Orders } from '../../types/collection/criteria';
 import type { Collection, ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
+import { readerOf } from '../core/reader';
 import { ascending } from './ascending';
 import type { Callback } from './callback';
 import { callbackOf } from './callback';
 import { elementsOf } from './elements';
-import { elementReaderOf } from './reader';
 
 /**
  * Sorts a copy by one criterion or a list of them, each in its own direction. Ties keep their order.
@@ -57,5 +57,5 @@ type Compare = (left: number, right: number) => number;
 
 /** In a list of criteria lodash reads an array as a path, and one of a single string as that string. */
 function criterionOf(by: IterateeInput): Callback {
-  return Array.isArray(by) ? elementReaderOf(by.length === 1 ? by[0] : by) : callbackOf(by);
+  return Array.isArray(by) ? readerOf(by.length === 1 ? by[0] : by) : callbackOf(by);
 }

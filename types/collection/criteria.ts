@@ -1,5 +1,5 @@
 import type { CheckedPath } from '../checked-path';
-import type { WhenGeneric } from '../generic';
+import type { KeepLiteral } from '../generic';
 import type { AnyFunction } from '../step';
 import type { Iteratee, IterateeInput } from './iteratee';
 
@@ -45,6 +45,3 @@ type Criterion<T, By> = By extends readonly [infer P]
     : By extends AnyFunction
       ? (value: T) => unknown
       : Iteratee<T, By>;
-
-/** While `T` is a type parameter, only a literal beside it keeps a path in a list from widening. */
-type KeepLiteral<T> = WhenGeneric<T, ''>;
