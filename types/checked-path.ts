@@ -46,7 +46,7 @@ type Checked<T, P, How extends Mode = 'read'> = [IsPath<T, P, How>] extends [tru
   : Instead<P, Suggest<T, P, How>> | WhenGeneric<IsPath<T, P, How>, Chain<T, KeysOf<P>, P>>;
 
 /** A hole in a suggestion could swallow the typo, as `` `a.${string}.b` `` takes `'a.x.typo.b'`. */
-type Instead<P, Suggestions> = [P] extends [Suggestions]
+export type Instead<P, Suggestions> = [P] extends [Suggestions]
   ? Refused<'there is no such path'>
   : Suggestions;
 

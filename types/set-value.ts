@@ -29,7 +29,7 @@ interface Values<T, P> {
 }
 
 // Inferring a parameter from a union of functions intersects the parameters.
-type FitAll<Found extends Slot> = [Found] extends [never]
+export type FitAll<Found extends Slot> = [Found] extends [never]
   ? never
   : Found['take'] extends (value: infer Value) => void
     ? Value
@@ -79,13 +79,13 @@ export type SlotsOf<Parent, Key> = Parent extends Nullish
       : PropertySlot<Parent, OwnKey<Parent, KeyIn<Parent, Key>>>;
 
 /** For a write, `constructor` in a dictionary is an entry and not the inherited method. */
-type OwnKey<Parent, Key> = Key extends keyof Object
+export type OwnKey<Parent, Key> = Key extends keyof Object
   ? string extends keyof Parent
     ? string
     : Key
   : Key;
 
-interface OpenSlot {
+export interface OpenSlot {
   take: (value: unknown) => void;
   readonly: false;
   optional: true;

@@ -103,7 +103,7 @@ type Quoted<
       : Quoted<Rest, Quote, `${Key}${Char}`, `${Read}${Char}`>
   : false;
 
-type IsDecimal<Text> = Text extends `${infer Whole}.${infer Fraction}`
+export type IsDecimal<Text> = Text extends `${infer Whole}.${infer Fraction}`
   ? IsDigits<Whole extends `-${infer Unsigned}` ? Unsigned : Whole> &
       IsDigits<Fraction> extends never
     ? false
@@ -112,7 +112,7 @@ type IsDecimal<Text> = Text extends `${infer Whole}.${infer Fraction}`
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
-type IsDigits<Text> = Text extends `${Digit}${infer Rest}`
+export type IsDigits<Text> = Text extends `${Digit}${infer Rest}`
   ? Rest extends ''
     ? true
     : IsDigits<Rest>

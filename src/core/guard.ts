@@ -25,7 +25,7 @@ export function checkStep(parent: unknown, key: PropertyKey, path: PathInput): v
   if (typeof parent === 'function' && key === 'prototype') refuse(path);
 }
 
-function refuse(path: PathInput): never {
+export function refuse(path: PathInput): never {
   throw new PathError('UNSAFE_PATH', path, 'Cannot write to a prototype. Use another key');
 }
 
