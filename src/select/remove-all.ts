@@ -1,0 +1,53 @@
+import type { PathInput } from '../../types/keys';
+import type { CheckedSelector } from '../../types/select/checked-selector';
+import type { Removed } from '../../types/select/reshape';
+import { type Copies, copyErase } from '../core/copy-write';
+import { closeGaps } from './close-gaps';
+import { bottomUp, type Place } from './place';
+import { guardedPlan } from './plan';
+import { rebuild } from './rebuild';
+import { walk } from './walk';
+
+/**
+ * Returns a copy without the matches, sharing all that is untouched. Arrays close their gaps.
+ *
+ * @example
+ * removeAll({ users: [{ name: 'Ada', pin: 7 }] }, 'users[*].pin'); // { users: [{ name: 'Ada' }] }
+ */
+export function removeAll<T, const P extends PathInput>(
+  object: T,
+  selector: CheckedSelector<T, P>,
+): Removed<T, P>;
+export function removeAll(object: unknown, selector: PathInput): unknown {
+  const matches = outermost(walk(object, guardedPlan(selector, object)));
+  const doomed = new Map<Place | undefined, Set<PropertyKey>>();
+  for (const { above, key } of matches)
+    doomed.set(above, (doomed.get(above) ?? new Set()).add(key));
+  return rebuild(object, matches, selector, (place, value, copies) => {
+    const keys = doomed.get(place);
+    return keys ? without(value, keys, selector, copies) : value;
+  });
+}
+
+/** A match inside another goes with it, and needs no copies. The root cannot be removed. */
+function outermost(matches: Place[]): Place[] {
+  const removable = new Set(matches.filter(({ above }) => above));
+  const gone = new Set<Place | undefined>();
+  for (const place of bottomUp(matches).reverse()) {
+    if (gone.has(place.above)) removable.delete(place);
+    if (gone.has(place.above) || removable.has(place)) gone.add(place);
+  }
+  return [...removable];
+}
+
+function without(
+  parent: unknown,
+  keys: Set<PropertyKey>,
+  path: PathInput,
+  copies: Copies,
+): unknown {
+  let copy = parent;
+  for (const key of keys) copy = copyErase(copy, [key], path, false, copies);
+  if (Array.isArray(copy)) closeGaps(copy, keys);
+  return copy;
+}

@@ -1,0 +1,51 @@
+import type { PathInput } from '../../types/keys';
+import type { CheckedSelector } from '../../types/select/checked-selector';
+import type { KeyOfMatch, Selected } from '../../types/select/selected';
+import { keysTo, type Place } from './place';
+import { planOf } from './plan';
+import { walk } from './walk';
+
+/**
+ * Lists the values that a selector matches, in document order.
+ *
+ * @example
+ * select({ users: [{ name: 'Ada' }, { name: 'Grace' }] }, 'users[*].name'); // ['Ada', 'Grace']
+ */
+export function select<T, const P extends PathInput>(
+  object: T,
+  selector: CheckedSelector<T, P>,
+): Selected<T, P>[];
+export function select(object: unknown, selector: PathInput): unknown[] {
+  return walk(object, planOf(selector, object)).map(({ value }) => value);
+}
+
+/**
+ * Like `select`, but gives each value with the keys that lead to it.
+ *
+ * @example
+ * selectEntries({ users: [{ name: 'Ada' }] }, '**.name'); // [[['users', 0, 'name'], 'Ada']]
+ */
+export function selectEntries<T, const P extends PathInput>(
+  object: T,
+  selector: CheckedSelector<T, P>,
+): [keys: KeyOfMatch<P>[], value: Selected<T, P>][];
+export function selectEntries(object: unknown, selector: PathInput): unknown[] {
+  return walk(object, planOf(selector, object)).map(entryOf);
+}
+
+const DEEPEST_LISTED = 100;
+
+/**
+ * All the keys of all the places in a chain are the square of its length, so deep ones wait to be
+ * read.
+ */
+function entryOf(place: Place): unknown[] {
+  if (place.depth <= DEEPEST_LISTED) return [keysTo(place), place.value];
+  let keys: unknown;
+  return Object.defineProperty([undefined, place.value], 0, {
+    get: () => (keys ??= keysTo(place)),
+    set(replacement) {
+      keys = replacement;
+    },
+  });
+}

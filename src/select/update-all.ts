@@ -1,0 +1,31 @@
+import type { PathInput } from '../../types/keys';
+import type { CheckedSelector } from '../../types/select/checked-selector';
+import type { MatchUpdater } from '../../types/select/selected';
+import { checkFunction } from './arguments';
+import { guardedPlan } from './plan';
+import { rebuild } from './rebuild';
+import { walk } from './walk';
+
+/**
+ * Returns a copy with what `updater` makes of each match, sharing all that is untouched.
+ *
+ * @example
+ * updateAll({ items: [{ price: 2 }] }, 'items[*].price', (price) => price * 2); // { items: [{ price: 4 }] }
+ */
+export function updateAll<T, const P extends PathInput>(
+  object: T,
+  selector: CheckedSelector<T, P>,
+  updater: MatchUpdater<T, P>,
+): T;
+export function updateAll(
+  object: unknown,
+  selector: PathInput,
+  updater: (current: unknown) => unknown,
+): unknown {
+  const plan = guardedPlan(selector, object);
+  checkFunction(updater, 'updater', selector);
+  const matches = new Set(walk(object, plan));
+  return rebuild(object, [...matches], selector, (place, value) =>
+    matches.has(place) ? updater(value) : value,
+  );
+}

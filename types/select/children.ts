@@ -1,0 +1,52 @@
+import type { IsHole } from '../keys';
+import type { Declared } from '../set-value';
+import type { IsOpaque, Nullish } from '../step';
+import type { MatchedKeys } from './matched-keys';
+import type { Deep, Filter, KeyStep } from './steps';
+
+/**
+ * The step from a value to what one part of a selector matches in it. A member with no match adds
+ * nothing.
+ */
+export type Children<T, Step> = Step extends Deep
+  ? 0 extends 1 & T
+    ? T
+    : unknown
+  : unknown extends T
+    ? T
+    : T extends unknown
+      ? IsOpen<T> extends true
+        ? unknown
+        : Step extends Filter<infer Field, infer Values>
+          ? Having<ValueAt<T, MatchedKeys<T, Step>>, Field, Values>
+          : ValueAt<T, MatchedKeys<T, Step>>
+      : never;
+
+/** Whether one member of a union may have any keys. */
+export type IsOpen<T> = T extends Nullish ? false : IsOpaque<T>;
+
+export type ValueAt<T, Key> = Key extends unknown ? Declared<T, Key> : never;
+
+/** The members of a union whose `Field` may have one of `Values` as its text. */
+type Having<T, Field, Values> = unknown extends T
+  ? T
+  : T extends unknown
+    ? true extends MayRead<Children<T, KeyStep<Field>>, Values>
+      ? T
+      : never
+    : never;
+
+type MayRead<Value, Texts> = unknown extends Value
+  ? true
+  : Value extends string
+    ? Overlaps<Value, Texts>
+    : Value extends number | boolean
+      ? Overlaps<
+          IsHole<`${Value}`> extends true
+            ? `${number}` | 'NaN' | `${'' | '-'}Infinity`
+            : `${Value}`,
+          Texts
+        >
+      : IsOpen<Value>;
+
+type Overlaps<One, Other> = [One & Other] extends [never] ? false : true;

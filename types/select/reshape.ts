@@ -1,0 +1,99 @@
+import type { IsDynamic, IsHole, KeyText } from '../keys';
+import type { IsUnion } from '../step';
+import type { IsOpen } from './children';
+import type { DeclaredMatches, MatchedKeys, OwnKeys } from './matched-keys';
+import type { Move } from './move';
+import type { Plan } from './plan';
+import type { Deep, Indexes, KeyStep, Name, Names } from './steps';
+
+/**
+ * What `removeAll` returns. A key that goes from some places and may stay in others becomes optional.
+ *
+ * @example
+ * type Safe = Removed<{ users: { id: 1; pin: 2 }[] }, 'users[*].pin'>; // { users: { id: 1 }[] }
+ */
+export type Removed<T, P> = Moved<T, P, never>;
+
+/** `T` with the matches of `P` moved to the key `To` of their parents, or to nowhere for `never`. */
+export type Moved<T, P, To> = P extends unknown
+  ? string extends P
+    ? Unknowable<T>
+    : [P, IsDynamic<P>] extends [readonly unknown[], true]
+      ? Unknowable<T>
+      : Reshape<T, Plan<T, P>, To, true>
+  : never;
+
+type Unknowable<T> = 0 extends 1 & T ? T : unknown;
+
+/** `Sure` says whether every value of the type `T` that is reached will be changed. */
+type Reshape<T, Parts, To, Sure> = Parts extends [[infer Step, ...unknown[]], ...infer Rest]
+  ? Step extends Deep
+    ? Anywhere<T, LastStep<Rest>, To>
+    : T extends unknown
+      ? true extends IsOpen<T> | ([MatchedKeys<T, Step>] extends [never] ? true : never)
+        ? T
+        : // `a.**` matches `a` itself. The rest goes with it, unless it is only renamed.
+          Rest extends [Deep, string, string][]
+          ? Move<
+              [Rest, To] extends [[], unknown] | [unknown, never]
+                ? T
+                : Descend<T, Step, Rest, To, Sure>,
+              Step,
+              To,
+              Sure | IsExact<Step>
+            >
+          : Descend<T, Step, Rest, To, Sure>
+      : never
+  : T;
+
+type Descend<T, Step, Rest, To, Sure> = {
+  [Key in keyof T]: IsHole<Key> extends true
+    ? IfAmong<Key, MatchedKeys<T, Step>, T[Key], Rest, To, Sure | IsTotal<Step>>
+    : IfAmong<Key, DeclaredMatches<T, Step>, T[Key], Rest, To, Sure | IsExact<Step>>;
+};
+
+type IfAmong<Key, Keys, Child, Rest, To, Sure> = [KeyText<Key> & KeyText<Keys>] extends [never]
+  ? Child
+  : Reshape<Child, Rest, To, Sure>;
+
+/** Whether a step matches all that an index signature holds. */
+type IsTotal<Step> = Step extends Indexes<'*'> | AnyKey ? true : false;
+
+/** Whether a step surely matches each declared key that it may match. */
+type IsExact<Step> =
+  Step extends KeyStep<infer Key>
+    ? true extends IsHole<Key> | IsUnion<Key>
+      ? false
+      : true
+    : Step extends Names<infer Included, infer Excluded>
+      ? true extends HasHole<Included | Excluded>
+        ? false
+        : true
+      : IsTotal<Step>;
+
+type HasHole<Called> = Called extends Name<infer Text, boolean> ? IsHole<Text> : never;
+
+/** The step that names the keys to go. After a last `**` that is any key. */
+type LastStep<Parts> = Parts extends [...unknown[], [infer Step, ...unknown[]]]
+  ? Step extends Deep
+    ? AnyKey
+    : Step
+  : AnyKey;
+
+type AnyKey = Names<Name<'*', true>, never>;
+
+/**
+ * Below a `**`, each key that the last step names may be gone. Levels are worked out when they are
+ * read.
+ */
+type Anywhere<T, Step, To> = unknown extends T
+  ? T
+  : T extends readonly unknown[]
+    ? T extends unknown[]
+      ? Anywhere<T[number], Step, To>[]
+      : readonly Anywhere<T[number], Step, To>[]
+    : [OwnKeys<T>] extends [never]
+      ? T
+      : T extends ArrayBufferView | Function
+        ? T
+        : Move<{ [Key in keyof T]: Anywhere<T[Key], Step, To> }, Step, To, false>;

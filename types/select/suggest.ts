@@ -1,0 +1,98 @@
+import type { IsHole } from '../keys';
+import type { DeclaredKeys } from '../step';
+import type { Append } from '../suggest';
+import type { Children } from './children';
+import type { OwnKeys } from './matched-keys';
+import type { Part } from './parse';
+import type { Filter, Indexes, KeyStep, Literal, Names } from './steps';
+
+/**
+ * The selectors that exist in the place of one part, spelled as the selector is so far.
+ * For `{ x: 1; y: 2 }` and the last part of `'a[*].z'`, it gives `'a[*].x' | 'a[*].y'`.
+ */
+export type Offer<Parent, At extends Part> = OfferAt<Parent, At[0], At[1], At[2]>;
+
+type OfferAt<Parent, Step, Before extends string, Text> =
+  Step extends Filter<infer Field, unknown>
+    ? OrElse<
+        Filters<Element<Parent>, Before, Field>,
+        OrElse<Fields<Element<Parent>, Before>, Below<Parent, Before>>
+      >
+    : Text extends `[${infer Field}=${string}`
+      ? Filters<Element<Parent>, Before, Field>
+      : Text extends `[${string}`
+        ? Below<Parent, Before> | (Text extends '[' ? never : Fields<Element<Parent>, Before>)
+        : Lead<Parent, Text> extends infer Typed extends `${string}${'|' | '!'}`
+          ? `${Before}${Before extends '' ? '' : '.'}${Typed}${Exclude<NamedKeys<Parent>, Special>}`
+          : OrElse<Below<Parent, Before>, Exclude<Before, ''>>;
+
+type OrElse<Offers, Others> = [Offers] extends [never] ? Others : Offers;
+
+type Element<Parent> = Children<Parent, Indexes<'*'>>;
+
+type Below<Parent, Before extends string> = Parent extends readonly unknown[]
+  ? `${Before}[*]` | Append<Before, number extends Parent['length'] ? 0 : TupleIndex<keyof Parent>>
+  : AppendKey<Before, NamedKeys<Parent>> | Wildcard<Before, OwnKeys<Parent>>;
+
+/** `*` stands for the keys of a dictionary. */
+type Wildcard<Before extends string, Key> = Key extends unknown
+  ? IsHole<Key> extends true
+    ? Append<Before, '*'>
+    : never
+  : never;
+
+type TupleIndex<Key> = Key extends `${infer Index extends number}` ? Index : never;
+
+type NamedKeys<T> = T extends readonly unknown[]
+  ? never
+  : [OwnKeys<T>] extends [never]
+    ? never
+    : T extends object
+      ? `${Exclude<DeclaredKeys<T>, symbol>}`
+      : never;
+
+type Special = '' | `${string}${'.' | '[' | ']' | '*' | '|' | '!' | '='}${string}`;
+
+/** `Append` quotes what a path must. A selector has two more signs. */
+type AppendKey<Before extends string, Key> = Key extends `${string}${'*' | '|'}${string}`
+  ? Key extends `${string}${'.' | '[' | ']'}${string}`
+    ? Append<Before, Key>
+    : `${Before}["${Key}"]`
+  : Append<Before, Key>;
+
+/** The names of a choice before its last one, as far as they are right: `name|` for `name|emial`. */
+type Lead<Parent, Text, Done extends string = ''> = Text extends `${infer Head}!${infer Rest}`
+  ? Head extends `${string}*${string}`
+    ? Lead<Parent, Rest, `${Done}${Head}!`>
+    : Done
+  : Text extends `${infer Head}|${infer Rest}`
+    ? [
+        Children<Parent, Names<Literal<Head>, never>>,
+        Head extends `${string}*${string}` ? 1 : 0,
+      ] extends [never, 0]
+      ? Done
+      : Lead<Parent, Rest, `${Done}${Head}|`>
+    : Done;
+
+/** The start of a filter for each key that can be compared. */
+type Fields<
+  Item,
+  Before extends string,
+  Field = Exclude<NamedKeys<Item>, Special>,
+> = Field extends string
+  ? [Extract<Children<Item, KeyStep<Field>>, string | number | boolean>] extends [never]
+    ? never
+    : `${Before}[${Field}=`
+  : never;
+
+/** A filter for each literal value of a field. */
+type Filters<
+  Item,
+  Before extends string,
+  Field,
+  Value = Children<Item, KeyStep<Field>>,
+> = Value extends string | number | boolean
+  ? IsHole<`${Value}`> extends true
+    ? never
+    : `${Before}[${Field & string}=${Value extends Special ? `"${Value}"` : Value}]`
+  : never;
