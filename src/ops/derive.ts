@@ -1,0 +1,121 @@
+import type { PathInput } from '../../types/keys';
+import type { Omitted } from '../../types/omit';
+import type { EntryCallback } from '../../types/ops/arguments';
+import type { PathOf } from '../../types/ops/paths';
+import type { Filtered, Mapped, PerMatch, Reading } from '../../types/ops/results';
+import type { Present, ValueOfObject } from '../../types/ops/target';
+import type { CheckedPaths, PathArguments } from '../../types/paths';
+import type { Picked } from '../../types/pick';
+import { isPlainData } from '../core/container';
+import { checkFunction } from '../select/arguments';
+import { flattenPaths } from '../verbs/flatten-paths';
+import { omit as omitPaths } from '../verbs/omit';
+import { pick as pickPaths } from '../verbs/pick';
+import { unflattenPaths } from '../verbs/unflatten-paths';
+import { OBJECT, OBJECT_OR_ARRAY } from './shared/kinds';
+import { readEach } from './shared/read-each';
+
+/**
+ * Returns a new object of the properties that `predicate` accepts.
+ *
+ * @example
+ * filterObject({ stock: { a: 0, b: 2 } }, 'stock', (count) => count > 0); // { b: 2 }
+ */
+export function filterObject<T, const P extends PathInput>(
+  object: T,
+  path: PathOf<T, P, 'object'>,
+  predicate: EntryCallback<T, P>,
+): Reading<T, P, Filtered<Present<T, P>>>;
+export function filterObject(
+  object: unknown,
+  path: PathInput,
+  predicate: (value: unknown, key: string) => unknown,
+): unknown {
+  checkFunction(predicate, 'predicate', path);
+  return readEach(object, path, OBJECT, (source) =>
+    Object.fromEntries(Object.entries(source).filter(([key, value]) => predicate(value, key))),
+  );
+}
+
+/**
+ * Returns a new object with the same keys, and what `mapper` makes of each value.
+ *
+ * @example
+ * mapObject({ stock: { a: 0, b: 2 } }, 'stock', (count) => count > 0); // { a: false, b: true }
+ */
+export function mapObject<T, const P extends PathInput, Result>(
+  object: T,
+  path: PathOf<T, P, 'object'>,
+  mapper: (value: NoInfer<ValueOfObject<T, P>>, key: string) => Result,
+): Reading<T, P, Mapped<Present<T, P>, Result>>;
+export function mapObject(
+  object: unknown,
+  path: PathInput,
+  mapper: (value: unknown, key: string) => unknown,
+): unknown {
+  checkFunction(mapper, 'mapper', path);
+  return readEach(object, path, OBJECT, (source) =>
+    Object.fromEntries(Object.entries(source).map(([key, value]) => [key, mapper(value, key)])),
+  );
+}
+
+/**
+ * Returns a new object of some keys, or paths, of an object.
+ *
+ * @example
+ * pick({ user: { id: 1, pin: 7 } }, 'user', ['id']); // { id: 1 }
+ */
+export function pick<T, const P extends PathInput, const Keys extends PathArguments>(
+  object: T,
+  path: PathOf<T, P, 'object'>,
+  ...keys: CheckedPaths<Present<T, P>, Keys>
+): Reading<T, P, Picked<Present<T, P>, Keys>>;
+export function pick(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
+  return readEach(object, path, OBJECT, (source: unknown) => pickPaths(source, ...keys));
+}
+
+/**
+ * Returns a new object without some keys, or paths, of an object.
+ *
+ * @example
+ * omit({ user: { id: 1, pin: 7 } }, 'user', ['pin']); // { id: 1 }
+ */
+export function omit<T, const P extends PathInput, const Keys extends PathArguments>(
+  object: T,
+  path: PathOf<T, P, 'object'>,
+  ...keys: CheckedPaths<Present<T, P>, Keys>
+): Reading<T, P, Omitted<Present<T, P>, Keys>>;
+export function omit(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
+  return readEach(object, path, OBJECT, (source: unknown) => omitPaths(source, ...keys));
+}
+
+/**
+ * Returns the leaves of an object or an array by path, as `flattenPaths` does.
+ *
+ * @example
+ * flatten({ config: { db: { port: 1 } } }, 'config'); // { 'db.port': 1 }
+ */
+export function flatten<T, const P extends PathInput>(
+  object: T,
+  path: PathOf<T, P, 'nested'>,
+): Reading<T, P, Record<string, unknown>>;
+export function flatten(object: unknown, path: PathInput): unknown {
+  // `flattenPaths` takes an instance of a class for a leaf.
+  return readEach(object, path, OBJECT_OR_ARRAY, (source) =>
+    flattenPaths(isPlainData(source) ? source : Object.fromEntries(Object.entries(source))),
+  );
+}
+
+/**
+ * Returns the nested data that an object of values by path stands for, as `unflattenPaths` does.
+ *
+ * @example
+ * unflatten({ env: { 'db.port': 1 } }, 'env'); // { db: { port: 1 } }
+ */
+export function unflatten<T, const P extends PathInput>(
+  object: T,
+  path: PathOf<T, P, 'object'>,
+): PerMatch<P, unknown>;
+export function unflatten(object: unknown, path: PathInput): unknown {
+  return readEach(object, path, OBJECT, unflattenPaths);
+}

@@ -1,0 +1,41 @@
+export type { TypeName } from '../../types/ops/results';
+export { cloneDeep } from './clone-deep';
+export { toBoolean, toFloat, toInt } from './convert';
+export { deepFreeze } from './deep-freeze';
+export { filterObject, flatten, mapObject, omit, pick, unflatten } from './derive';
+export { group } from './group';
+export { insertAtIndex, push, unshift } from './insert';
+export { isEqual } from './is-equal';
+export { defaultsDeep, merge } from './merge';
+export { remove } from './remove';
+export { renameKey } from './rename-key';
+export { reverse, sortArray } from './reorder';
+export { find, findIndex, unique } from './search';
+export { setDefault } from './set-default';
+export { countProperties, getLength, isEmpty } from './sizes';
+export { sortObjectKeys, sortObjectValues } from './sort-object';
+export { swapValues } from './swap-values';
+export { pop, removeAtIndex, shift } from './take';
+export { toggleProperty } from './toggle-property';
+export { max, min, sum } from './totals';
+export {
+  hasValue,
+  isArray,
+  isDate,
+  isFunction,
+  isNil,
+  isNumber,
+  isObject,
+  isString,
+  typeOf,
+} from './type-checks';
+export {
+  appendString,
+  decrement,
+  increment,
+  toggleBoolean,
+  toLowerCase,
+  toUpperCase,
+  trim,
+} from './values';
+export { zipObject } from './zip-object';

@@ -1,0 +1,44 @@
+import type { PathInput } from '../../types/keys';
+import type { PathOf } from '../../types/ops/paths';
+import type { Moved } from '../../types/select/reshape';
+import type { Container } from '../core/container';
+import { checkStep } from '../core/guard';
+import { toPublicKey } from '../core/keys';
+import { PathError } from '../core/path-error';
+import { keyArgument } from './shared/arguments';
+import { edit } from './shared/edit';
+import { pathTo } from './shared/matches';
+import { matchesByParent } from './shared/parents';
+import { rename } from './shared/rekey';
+
+/**
+ * Renames each matched key in place, keeping its position. Returns the object, with its new type.
+ *
+ * @example
+ * renameKey({ user: { name: 'Ada' } }, 'user.name', 'title'); // { user: { title: 'Ada' } }
+ */
+export function renameKey<T, const P extends PathInput, const Key extends PropertyKey>(
+  object: T,
+  path: PathOf<T, P, 'writable'>,
+  newKey: Key,
+): Moved<T, P, Key>;
+export function renameKey(object: unknown, path: PathInput, newKey: PropertyKey): unknown {
+  const name = keyArgument(newKey, path);
+  edit(object, path, (current) => {
+    for (const [parent, places] of matchesByParent(current)) {
+      checkStep(parent, name, path);
+      for (const [key, place] of places) {
+        const problem = obstacle(parent, toPublicKey(key), name);
+        if (problem) throw new PathError('INVALID_VALUE', pathTo(place, current), problem);
+        if (toPublicKey(key) !== name) rename(parent, new Map([[toPublicKey(key), name]]), current);
+      }
+    }
+  });
+  return object;
+}
+
+function obstacle(parent: Container, from: PropertyKey, to: PropertyKey): string | undefined {
+  if (Array.isArray(parent)) return 'Cannot rename a key of an array. Select keys of objects';
+  if (from === to || !Object.hasOwn(parent, to)) return undefined;
+  return 'Cannot rename this key to one that exists. Remove that one first';
+}

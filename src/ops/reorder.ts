@@ -1,0 +1,70 @@
+import type { PathInput } from '../../types/keys';
+import type { Comparer } from '../../types/ops/arguments';
+import type { PathOf } from '../../types/ops/paths';
+import type { Element } from '../../types/ops/target';
+import { changeEach } from './shared/change-each';
+import { store } from './shared/edit';
+import { editList } from './shared/edit-list';
+import { ARRAY, type Kind } from './shared/kinds';
+import { type Comparator, orderOf } from './shared/order';
+
+/**
+ * Sorts an array in place: by `comparator`, or else numbers by size and text by code unit. Returns
+ * the object.
+ *
+ * @example
+ * sortArray(cart, 'items', (one, other) => one.price - other.price);
+ */
+export function sortArray<T, const P extends PathInput>(
+  object: T,
+  path: PathOf<T, P, 'sortable'>,
+  comparator?: Comparer<Element<T, P>>,
+): T;
+export function sortArray(object: unknown, path: PathInput, comparator?: Comparator): unknown {
+  const order = orderOf(comparator, path);
+  changeEach(object, path, ARRAY, (list, edit) => {
+    // Sorting a copy keeps an error of the comparator apart from a refusal by the array.
+    const sorted = list.slice().sort(order);
+    editList(list, 0, edit, () => {
+      for (const index of list.keys()) {
+        if (index in sorted) list[index] = sorted[index];
+        else delete list[index];
+      }
+    });
+  });
+  return object;
+}
+
+/**
+ * Reverses an array in place, or a string by its characters as a reader sees them. Returns the object.
+ *
+ * @example
+ * reverse({ steps: [1, 2, 3] }, 'steps'); // { steps: [3, 2, 1] }
+ */
+export function reverse<T, const P extends PathInput>(
+  object: T,
+  path: PathOf<T, P, 'reversible'>,
+): T;
+export function reverse(object: unknown, path: PathInput): unknown {
+  changeEach(object, path, REVERSIBLE, (value, edit, place) =>
+    typeof value === 'string'
+      ? store(place, reverseText(value), edit)
+      : editList(value, 0, edit, () => value.reverse()),
+  );
+  return object;
+}
+
+const REVERSIBLE: Kind<string | unknown[]> = {
+  name: 'an array or a string',
+  includes: (value) => typeof value === 'string' || Array.isArray(value),
+};
+
+/**
+ * A code point with its accents and skin tone, all that is joined to it, or the two letters of a
+ * flag.
+ */
+const CHARACTER = /\r\n|\p{RI}{2}|.(?:\u200d.|[\p{M}\p{EMod}\u{e0020}-\u{e007f}])*/gsu;
+
+function reverseText(text: string): string {
+  return (text.match(CHARACTER) ?? []).reverse().join('');
+}

@@ -1,0 +1,74 @@
+import type { PathInput } from '../../types/keys';
+import type { PathOf } from '../../types/ops/paths';
+import type { Storable } from '../../types/ops/target';
+import { isCopyable, isPlainData } from '../core/container';
+import { deepCopy } from '../core/copy';
+import { guardedKeys, readData } from '../core/guard';
+import { indexOf } from '../core/keys';
+import type { Keys } from '../core/parse';
+import { transact } from '../core/transact';
+import { write } from '../core/write';
+import { rootPlace } from '../select/place';
+import { guardedPlan, isSelector, type Plan } from '../select/plan';
+import { guardedWalk } from './shared/edit';
+
+/**
+ * Stores `value` where a path reads `undefined`. The keys after the last wildcard need not exist.
+ * Returns the object.
+ *
+ * @example
+ * setDefault(team, 'users[*].role', 'guest');
+ */
+export function setDefault<T, const P extends PathInput>(
+  object: T,
+  path: PathOf<T, P, 'writable'>,
+  value: Storable<T, P>,
+): T;
+export function setDefault(object: unknown, path: PathInput, value: unknown): unknown {
+  const isMany = isSelector(path);
+  const targets = isMany
+    ? selectedTargets(object, path)
+    : [{ start: object, keys: guardedKeys(path, object) }];
+  transact(({ put }) => {
+    for (const { start, keys } of targets) {
+      if (readData(start, keys, path) !== undefined) continue;
+      // One `[]` shared by all matches would show a later push to one of them in all.
+      const own = isMany && isPlainData(value) ? deepCopy(value, isPlainData) : value;
+      write(start, keys, own, path, put);
+    }
+  });
+  return object;
+}
+
+/** A place to fill in, as keys from a value that exists. */
+interface Target {
+  start: unknown;
+  keys: Keys;
+}
+
+function selectedTargets(object: unknown, selector: PathInput): Target[] {
+  const plan = guardedPlan(selector, object);
+  let split = plan.length;
+  while (plan[split - 1].kind === 'key') split--;
+  const tail = plan.slice(split).map(({ named }) => named[0]);
+  if (tail.length > 0) return targetsBelow(plan.slice(0, split), [tail]);
+  const { kind, named } = plan[split - 1];
+  const choices = named.map((key) => [key]);
+  if (kind === 'choice') return targetsBelow(plan.slice(0, -1), choices);
+  return guardedWalk(object, plan, selector).map(({ above, key }) => ({
+    start: above?.value,
+    keys: [key],
+  }));
+
+  function targetsBelow(head: Plan, tails: Keys[]): Target[] {
+    const starts = head.length > 0 ? guardedWalk(object, head, selector) : [rootPlace(object)];
+    return starts.flatMap(({ value: start }) =>
+      tails.filter(([key]) => takesKey(start, key)).map((keys) => ({ start, keys })),
+    );
+  }
+}
+
+/** A wildcard also matches arrays, dates and functions, which are not meant to gain named keys. */
+function takesKey(value: unknown, key: PropertyKey): boolean {
+  return Array.isArray(value) ? indexOf(key) >= 0 : isCopyable(value);
+}

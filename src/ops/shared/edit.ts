@@ -1,0 +1,67 @@
+import type { PathInput } from '../../../types/keys';
+import type { Container } from '../../core/container';
+import { checkStep, dataOf, guardedKeys } from '../../core/guard';
+import { type Transaction, transact } from '../../core/transact';
+import { write } from '../../core/write';
+import { bottomUp, containerAt, keysTo, type Place } from '../../select/place';
+import { guardedPlan, isSelector, type Plan } from '../../select/plan';
+import { walk } from '../../select/walk';
+import { type Matches, placeAt } from './matches';
+
+/** The matches of an operation that changes data, and the transaction that it does so in. */
+export interface Edit extends Matches, Transaction {}
+
+/** Runs `change` on the matches of a path, as one transaction. */
+export function edit<Result>(
+  root: unknown,
+  path: PathInput,
+  change: (edit: Edit) => Result,
+): Result {
+  const matches = guardedMatches(root, path);
+  return transact((transaction) => change({ ...matches, ...transaction }));
+}
+
+/** The matches for an operation that changes data. A plain path reads as in `update`. */
+export function guardedMatches(root: unknown, path: PathInput): Matches {
+  if (isSelector(path))
+    return { path, isMany: true, places: guardedWalk(root, guardedPlan(path, root), path) };
+  const keys = guardedKeys(path, root);
+  const place = placeAt(root, keys, (node, key) => {
+    checkStep(node, key, path);
+    return dataOf(node, key);
+  });
+  return { path, isMany: false, places: keys.length > 0 ? [place] : [] };
+}
+
+/** `walk`, with the guard's check of each step on the way to a match. */
+export function guardedWalk(root: unknown, plan: Plan, path: PathInput): Place[] {
+  const places = walk(root, plan);
+  for (const { above, key } of bottomUp(places)) checkStep(above?.value, key, path);
+  return places;
+}
+
+/** Stores a value at a place. A plain path gets its missing parents. */
+export function store(place: Place, value: unknown, { path, isMany, put }: Edit): void {
+  if (!isMany) write(rootOf(place), keysTo(place), value, path, put);
+  // A selector has come here through own keys only, so the write can start at the parent.
+  else if (place.above) write(place.above.value, [place.key], value, path, put);
+}
+
+/** The container at a place, ready to be changed: one that is inherited is first replaced by a copy. */
+export function claim(place: Place, { path, isMany, put }: Edit): Container {
+  let claimed = containerAt(place);
+  if (isMany) return claimed;
+  // Only the writer copies inherited data. Have it go one key further, and see where it arrives.
+  const probe = Symbol();
+  write(rootOf(place), [...keysTo(place), probe], undefined, path, (parent, key, copy) => {
+    if (key === probe) claimed = parent;
+    else put(parent, key, copy, path);
+  });
+  return claimed;
+}
+
+function rootOf(place: Place): unknown {
+  let top = place;
+  while (top.above) top = top.above;
+  return top.value;
+}

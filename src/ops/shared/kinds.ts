@@ -1,0 +1,49 @@
+import { type Container, isCopyable } from '../../core/container';
+
+/** The values that an operation works on. */
+export interface Kind<Value> {
+  /** How a message calls them. */
+  name: string;
+  includes: (value: unknown) => value is Value;
+}
+
+export const ANYTHING: Kind<unknown> = {
+  name: 'a value',
+  includes: (_value): _value is unknown => true,
+};
+
+export const NUMBER: Kind<number> = {
+  name: 'a number',
+  includes: (value) => typeof value === 'number',
+};
+
+export const STRING: Kind<string> = {
+  name: 'a string',
+  includes: (value) => typeof value === 'string',
+};
+
+export const BOOLEAN: Kind<boolean> = {
+  name: 'a boolean',
+  includes: (value) => typeof value === 'boolean',
+};
+
+export const ARRAY: Kind<unknown[]> = {
+  name: 'an array',
+  includes: (value) => Array.isArray(value),
+};
+
+/** A plain object or an instance of a class, but no array, `Date` or `Map`. */
+export const OBJECT: Kind<Container> = {
+  name: 'an object of properties',
+  includes: (value): value is Container => isCopyable(value) && !Array.isArray(value),
+};
+
+export const OBJECT_OR_ARRAY: Kind<Container> = {
+  name: 'an object of properties or an array',
+  includes: isCopyable,
+};
+
+/** Whether a value is a `Date`, of this realm or another. */
+export function isDateValue(value: unknown): value is Date {
+  return {}.toString.call(value) === '[object Date]';
+}

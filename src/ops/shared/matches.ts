@@ -1,0 +1,68 @@
+import type { PathInput } from '../../../types/keys';
+import { describe } from '../../core/format';
+import { keysOf } from '../../core/keys';
+import type { Keys } from '../../core/parse';
+import { PathError } from '../../core/path-error';
+import { read } from '../../core/read';
+import { keysTo, type Place, placeBelow, rootPlace } from '../../select/place';
+import { isSelector, planOf } from '../../select/plan';
+import { walk } from '../../select/walk';
+import type { Kind } from './kinds';
+
+/** What a path or a selector names. A plain path names one place, whether or not anything is there. */
+export interface Matches {
+  path: PathInput;
+  isMany: boolean;
+  places: Place[];
+}
+
+/** The matches for an operation that reads. A plain path reads as in `get`. */
+export function matchesOf(root: unknown, path: PathInput): Matches {
+  if (isSelector(path)) return { path, isMany: true, places: walk(root, planOf(path, root)) };
+  const keys = keysOf(path, root);
+  const place =
+    keys.length > 0 ? placeAt(root, keys, (node, key) => read(node, [key])) : rootPlace(undefined);
+  return { path, isMany: false, places: [place] };
+}
+
+/** The place at `keys`, with `childOf` to go from one value to the next. */
+export function placeAt(
+  root: unknown,
+  keys: Keys,
+  childOf: (node: unknown, key: PropertyKey) => unknown,
+): Place {
+  return keys.reduce<Place>(
+    (above, key) => placeBelow(above, key, childOf(above.value, key)),
+    rootPlace(root),
+  );
+}
+
+/** The value of each match, or `undefined` where there is none. One of another kind is refused. */
+export function valuesOf<Value>(matches: Matches, kind: Kind<Value>): (Value | undefined)[] {
+  return matches.places.map((place) => {
+    const { value } = place;
+    if (value === undefined || kind.includes(value)) return value;
+    return refuseValue(value, kind.name, pathTo(place, matches));
+  });
+}
+
+/** The elements of the array at a place, without its holes. One of another kind is refused. */
+export function elementsOf<Value>(list: unknown[], kind: Kind<Value>, place: Place): Value[] {
+  return list.filter(
+    (element, index): element is Value =>
+      kind.includes(element) || refuseValue(element, kind.name, [...keysTo(place), index]),
+  );
+}
+
+/** What an error at a place gives as its path. */
+export function pathTo(place: Place, { path, isMany }: Matches): PathInput {
+  return isMany || Array.isArray(path) ? keysTo(place) : path;
+}
+
+function refuseValue(value: unknown, wanted: string, path: PathInput): never {
+  throw new PathError(
+    'INVALID_VALUE',
+    path,
+    `Expected ${wanted} but found ${describe(value)}. Fix the path or the data`,
+  );
+}

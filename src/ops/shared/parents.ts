@@ -1,0 +1,24 @@
+import { type Container, isContainer } from '../../core/container';
+import { keyInList } from '../../select/children';
+import type { Place } from '../../select/place';
+import { claim, type Edit } from './edit';
+
+/** The matches that exist as own properties, by key, under the objects that hold them, claimed. */
+export function matchesByParent(edit: Edit): Map<Container, Map<PropertyKey, Place>> {
+  const parents = new Map<Container, Map<PropertyKey, Place>>();
+  for (const place of edit.places) {
+    const { above, key } = place;
+    if (!above || !isContainer(above.value) || !holds(above.value, key)) continue;
+    const parent = claim(above, edit);
+    parents.set(parent, (parents.get(parent) ?? new Map()).set(key, place));
+  }
+  return parents;
+}
+
+/** As in the copying `remove`, a hole in an array counts as an element. */
+function holds(parent: Container, key: PropertyKey): boolean {
+  return (
+    Object.hasOwn(parent, key) ||
+    (Array.isArray(parent) && typeof keyInList(parent, key) === 'number')
+  );
+}

@@ -1,0 +1,32 @@
+import type { PathInput } from '../../../types/keys';
+import type { Place } from '../../select/place';
+import type { Kind } from './kinds';
+import { matchesOf, valuesOf } from './matches';
+
+/** What `answer` gives for each match: one result for a plain path, and an array for a selector. */
+export function askEach(
+  root: unknown,
+  path: PathInput,
+  answer: (value: unknown) => unknown,
+): unknown {
+  const { isMany, places } = matchesOf(root, path);
+  const results = places.map(({ value }) => answer(value));
+  return isMany ? results : results[0];
+}
+
+/**
+ * Like `askEach`, for values of one kind. All are checked first, and a missing one gives
+ * `undefined`.
+ */
+export function readEach<Value>(
+  root: unknown,
+  path: PathInput,
+  kind: Kind<Value>,
+  answer: (value: Value, place: Place) => unknown,
+): unknown {
+  const matches = matchesOf(root, path);
+  const results = valuesOf(matches, kind).map((value, at) =>
+    value === undefined ? undefined : answer(value, matches.places[at]),
+  );
+  return matches.isMany ? results : results[0];
+}

@@ -1,0 +1,68 @@
+import type { PathInput } from '../../types/keys';
+import type { Comparer } from '../../types/ops/arguments';
+import type { PathOf } from '../../types/ops/paths';
+import type { ValueOfObject } from '../../types/ops/target';
+import type { Container } from '../core/container';
+import { changeEach } from './shared/change-each';
+import { OBJECT } from './shared/kinds';
+import { type Comparator, orderOf } from './shared/order';
+import { rekey } from './shared/rekey';
+
+/**
+ * Reorders the properties of an object by their keys. Returns the root object.
+ *
+ * @example
+ * sortObjectKeys({ deps: { b: 1, a: 2 } }, 'deps'); // { deps: { a: 2, b: 1 } }
+ */
+export function sortObjectKeys<T, const P extends PathInput>(
+  object: T,
+  path: PathOf<T, P, 'object'>,
+  comparator?: Comparer<string>,
+): T;
+export function sortObjectKeys(
+  object: unknown,
+  path: PathInput,
+  comparator?: Comparator<string>,
+): unknown {
+  const order = orderOf(comparator, path);
+  return sortEach(object, path, (_target, keys) => keys.sort(order));
+}
+
+/**
+ * Reorders the properties of an object by their values. Returns the root object.
+ *
+ * @example
+ * sortObjectValues({ votes: { a: 2, b: 1 } }, 'votes'); // { votes: { b: 1, a: 2 } }
+ */
+export function sortObjectValues<T, const P extends PathInput>(
+  object: T,
+  path: PathOf<T, P, 'object'>,
+  comparator?: Comparer<ValueOfObject<T, P>>,
+): T;
+export function sortObjectValues(
+  object: unknown,
+  path: PathInput,
+  comparator?: Comparator,
+): unknown {
+  const order = orderOf(comparator, path);
+  return sortEach(object, path, (target, keys) =>
+    keys.sort((one, other) => order(target[one], target[other])),
+  );
+}
+
+function sortEach(
+  object: unknown,
+  path: PathInput,
+  sort: (target: Container, keys: string[]) => string[],
+): unknown {
+  changeEach(object, path, OBJECT, (target, current) => {
+    const keys = Object.keys(target);
+    rekey(
+      target,
+      keys,
+      sort(target, [...keys]).map((key) => [key, key]),
+      current,
+    );
+  });
+  return object;
+}

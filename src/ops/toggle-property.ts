@@ -1,0 +1,52 @@
+import type { PathInput } from '../../types/keys';
+import type { Swappable } from '../../types/ops/arguments';
+import type { PathOf } from '../../types/ops/paths';
+import type { KeyOfObject, Present } from '../../types/ops/target';
+import { keyArgument } from './shared/arguments';
+import { changeEach } from './shared/change-each';
+import { OBJECT } from './shared/kinds';
+import { rename } from './shared/rekey';
+
+/**
+ * Exchanges the values of two keys of an object. If only one is there, it becomes the other.
+ * Returns the root object.
+ *
+ * @example
+ * toggleProperty({ view: { left: 1, right: 2 } }, 'view', 'left', 'right'); // { view: { left: 2, right: 1 } }
+ */
+export function toggleProperty<
+  T,
+  const P extends PathInput,
+  const First extends KeyOfObject<T, P>,
+  const Second extends KeyOfObject<T, P>,
+>(
+  object: T,
+  path: PathOf<T, P, 'object'>,
+  first: First,
+  second: Second & Swappable<Present<T, P>, First, Second>,
+): T;
+export function toggleProperty(
+  object: unknown,
+  path: PathInput,
+  first: PropertyKey,
+  second: PropertyKey,
+): unknown {
+  const [one, other] = [keyArgument(first, path), keyArgument(second, path)];
+  changeEach(object, path, OBJECT, (target, current) => {
+    const [hasOne, hasOther] = [one, other].map((key) => Object.hasOwn(target, key));
+    if (hasOne && hasOther) {
+      const held = target[one];
+      current.put(target, one, target[other], path);
+      current.put(target, other, held, path);
+    } else if (hasOne || hasOther)
+      rename(
+        target,
+        new Map([
+          [one, other],
+          [other, one],
+        ]),
+        current,
+      );
+  });
+  return object;
+}

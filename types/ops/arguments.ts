@@ -1,0 +1,26 @@
+import type { Unless } from '../checked-path';
+import type { Slot, SlotsOf } from '../set-value';
+import type { Locked, Misfit } from './reasons';
+import type { Element, ValueOfObject } from './target';
+
+export type Comparer<Value> = NoInfer<(left: Value, right: Value) => number>;
+
+export type ElementCallback<T, P> = NoInfer<(element: Element<T, P>, index: number) => unknown>;
+
+export type EntryCallback<T, P> = NoInfer<(value: ValueOfObject<T, P>, key: string) => unknown>;
+
+/** What has a text that can name a group. */
+export type GroupKey = PropertyKey | boolean | bigint | null | undefined;
+
+/** Joined to a key parameter, refuses two keys whose values cannot change places. */
+export type Swappable<Parent, First, Second> = NoInfer<Unless<Unswappable<Parent, First, Second>>>;
+
+type Unswappable<Parent, First, Second> = Parent extends unknown
+  ? Mismatch<SlotsOf<Parent, First>, SlotsOf<Parent, Second>>
+  : never;
+
+type Mismatch<One extends Slot, Other extends Slot> =
+  | Locked<One | Other>
+  | Misfit<One, Other>
+  | Misfit<Other, One>
+  | (boolean extends (One | Other)['optional'] ? 'only one of the two keys is optional' : never);
