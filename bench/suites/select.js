@@ -68,7 +68,7 @@ const everyLogin = librariesFor({
 
 /**
  * The same query on `size` units of data and on ten times as many. Quadratic growth would show as
- * ten times the time per unit. Outgrowing the processor's cache shows too, also in a loop by hand.
+ * ten times the time per unit. Cache misses and garbage collection add to it too, but level off.
  */
 function growth(name, libraries, unit, size, make, check) {
   return [size, 10 * size].map((count) => ({

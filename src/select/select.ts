@@ -3,7 +3,7 @@ import type { CheckedSelector } from '../../types/select/checked-selector';
 import type { KeyOfMatch, Selected } from '../../types/select/selected';
 import { keysTo, type Place } from './place';
 import { planOf } from './plan';
-import { walk } from './walk';
+import { collect } from './walk';
 
 /**
  * Lists the values that a selector matches, in document order.
@@ -16,7 +16,8 @@ export function select<T, const P extends PathInput>(
   selector: CheckedSelector<T, P>,
 ): Selected<T, P>[];
 export function select(object: unknown, selector: PathInput): unknown[] {
-  return walk(object, planOf(selector, object)).map(({ value }) => value);
+  // Keeping only the values lets the places die young, which spares the garbage collector.
+  return collect(object, planOf(selector, object), ({ value }) => value);
 }
 
 /**
@@ -30,7 +31,7 @@ export function selectEntries<T, const P extends PathInput>(
   selector: CheckedSelector<T, P>,
 ): [keys: KeyOfMatch<P>[], value: Selected<T, P>][];
 export function selectEntries(object: unknown, selector: PathInput): unknown[] {
-  return walk(object, planOf(selector, object)).map(entryOf);
+  return collect(object, planOf(selector, object), entryOf);
 }
 
 const DEEPEST_LISTED = 100;

@@ -17,9 +17,18 @@ interface Level {
 /** Looking through this many ancestors is faster than keeping them in a set. */
 const SHALLOW = 16;
 
-/** The places that a plan matches, in document order. It keeps its own stack, so any depth will do. */
+/** The places that a plan matches, in document order. */
 export function walk(root: unknown, plan: Plan): Place[] {
-  const matches: Place[] = [];
+  return collect(root, plan, (place) => place);
+}
+
+/** What `resultOf` makes of each match. It keeps its own stack, so any depth will do. */
+export function collect<Result>(
+  root: unknown,
+  plan: Plan,
+  resultOf: (place: Place) => Result,
+): Result[] {
+  const matches: Result[] = [];
   const levels: Level[] = [];
   let deepAncestors: Set<unknown> | undefined;
 
@@ -31,7 +40,7 @@ export function walk(root: unknown, plan: Plan): Place[] {
 
   function visit(place: Place, states: States): void {
     const node = place.value;
-    if (states[states.length - 1] === plan.length) matches.push(place);
+    if (states[states.length - 1] === plan.length) matches.push(resultOf(place));
     if (states[0] === plan.length || !isContainer(node) || isAncestor(node)) return;
     if (levels.length >= SHALLOW) deepAncestors = (deepAncestors ?? new Set()).add(node);
     const keys = keysToTry(node, states.length === 1 ? plan[states[0]] : undefined);
