@@ -142,12 +142,12 @@ function printGrowth(): void {
   );
 }
 
-/** An editor does this work again for every completion, so a slip here is felt as a stall. */
+/** An editor does this work again after every edit, so a slip here is felt as a stall. */
 function printWrapper(): void {
   const { instantiations } = costOf(`import { type CheckedPath, type Get, get } from 'keytrail';
     const read = <T, P extends string>(o: T, path: CheckedPath<T, P>): Get<T, P> => get(o, path);`);
   console.log(
-    `\nA generic wrapper costs ${gate(instantiations <= 30_000, figure(instantiations))} once a project (budget 30,000).`,
+    `\nA generic wrapper costs ${gate(instantiations <= 16_000, figure(instantiations))} once a project (budget 16,000).`,
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Assoc, Literal } from '../../types/assoc';
-import type { CheckedPath, OpenPath } from '../../types/checked-path';
+import type { OpenPath, PathParameter } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { CopyValue, Updater } from '../../types/set-value';
 import { copyWrite } from '../core/copy-write';
@@ -13,7 +13,7 @@ import { guardedKeys, readData } from '../core/guard';
  */
 export function set<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P>,
+  path: PathParameter<T, P>['path'],
   value: CopyValue<T, P>,
 ): T;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {
@@ -28,7 +28,7 @@ export function set(object: unknown, path: PathInput, value: unknown): unknown {
  */
 export function update<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P>,
+  path: PathParameter<T, P>['path'],
   updater: Updater<T, P, CopyValue<T, P>>,
 ): T;
 export function update(

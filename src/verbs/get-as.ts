@@ -1,4 +1,4 @@
-import type { CheckedPath } from '../../types/checked-path';
+import type { PathParameter } from '../../types/checked-path';
 import type { Exact, WithFallback } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { Check, Issue, Outcome, Output, Schema } from '../../types/schema';
@@ -18,7 +18,7 @@ import { read } from '../core/read';
  */
 export function getAs<T, const P extends PathInput, Checker extends Check>(
   object: T,
-  path: CheckedPath<T, P>,
+  path: PathParameter<T, P>['path'],
   check: Checker,
 ): Output<Checker>;
 /**
@@ -29,7 +29,7 @@ export function getAs<T, const P extends PathInput, Checker extends Check>(
  */
 export function getAs<T, const P extends PathInput, Checker extends Check, Fallback extends Exact>(
   object: T,
-  path: CheckedPath<T, P>,
+  path: PathParameter<T, P>['path'],
   check: Checker,
   fallback: Fallback,
 ): WithFallback<Output<Checker>, Fallback>;

@@ -1,4 +1,4 @@
-import type { CheckedPath } from '../../types/checked-path';
+import type { PathParameter } from '../../types/checked-path';
 import type { Defined } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { Current, SetValue, Writable } from '../../types/set-value';
@@ -15,7 +15,7 @@ import { write } from '../core/write';
  */
 export function getOrSetDefault<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P> & Writable<T, P>,
+  path: PathParameter<T, P>['path'] & Writable<T, P>,
   value: Defined<SetValue<T, P>>,
 ): Defined<Current<T, P>>;
 export function getOrSetDefault(object: unknown, path: PathInput, value: unknown): unknown {

@@ -1,4 +1,4 @@
-import type { CheckedPath } from '../../types/checked-path';
+import type { PathParameter } from '../../types/checked-path';
 import type { Defined, Get } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import { keysOf } from '../core/keys';
@@ -13,7 +13,7 @@ import { read } from '../core/read';
  */
 export function getOrThrow<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P>,
+  path: PathParameter<T, P>['path'],
 ): Defined<Get<T, P>>;
 export function getOrThrow(object: unknown, path: PathInput): unknown {
   const keys = keysOf(path, object);

@@ -1,4 +1,4 @@
-import type { CheckedPath } from '../../types/checked-path';
+import type { PathParameter } from '../../types/checked-path';
 import type { Exact, Get, LikeFunctionAt, WithDefault } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import { keysOf } from '../core/keys';
@@ -10,7 +10,10 @@ import { read } from '../core/read';
  * @example
  * get({ homes: [{ city: 'Oslo' }] }, 'homes[0].city'); // 'Oslo'
  */
-export function get<T, const P extends PathInput>(object: T, path: CheckedPath<T, P>): Get<T, P>;
+export function get<T, const P extends PathInput>(
+  object: T,
+  path: PathParameter<T, P>['path'],
+): Get<T, P>;
 /**
  * Reads the value at a path, with a default in the place of `undefined`. `null` is kept.
  *
@@ -19,7 +22,7 @@ export function get<T, const P extends PathInput>(object: T, path: CheckedPath<T
  */
 export function get<T, const P extends PathInput, Fallback extends Exact>(
   object: T,
-  path: CheckedPath<T, P>,
+  path: PathParameter<T, P>['path'],
   fallback: Fallback | LikeFunctionAt<T, P>,
 ): WithDefault<Get<T, P>, Fallback>;
 export function get(object: unknown, path: PathInput, fallback?: unknown): unknown {

@@ -1,5 +1,5 @@
 import type { Arguments, Callable, Returned } from '../../types/call';
-import type { CheckedPath } from '../../types/checked-path';
+import type { PathParameter } from '../../types/checked-path';
 import type { Exact, Get } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { MethodCaller, PathCaller } from '../../types/later';
@@ -14,7 +14,7 @@ import { call } from '../core/call';
  */
 export function invoke<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P> & Callable<Get<T, P>>,
+  path: PathParameter<T, P>['path'] & Callable<Get<T, P>>,
   ...args: Arguments<Get<T, P>>
 ): Returned<Get<T, P>>;
 export function invoke(object: unknown, path: PathInput, ...args: unknown[]): unknown {
@@ -29,7 +29,7 @@ export function invoke(object: unknown, path: PathInput, ...args: unknown[]): un
  * events.map(method('at.toISOString'));
  */
 export function method<T, const P extends PathInput, Args extends Exact[] & Arguments<Get<T, P>>>(
-  path: CheckedPath<T, P> & Callable<Get<T, P>>,
+  path: PathParameter<T, P>['path'] & Callable<Get<T, P>>,
   ...args: Args
 ): unknown extends T ? PathCaller<P, Args> : (object: T) => Returned<Get<T, P>>;
 export function method(path: PathInput, ...args: unknown[]): unknown {

@@ -1,4 +1,4 @@
-import type { CheckedPath } from '../../types/checked-path';
+import type { PathParameter } from '../../types/checked-path';
 import type { Exact, Get } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { PathMatcher, PathReader } from '../../types/later';
@@ -14,7 +14,7 @@ import { get } from './get';
  * rows.map(property('owner.login')); // string[]
  */
 export function property<T, const P extends PathInput>(
-  path: CheckedPath<T, P>,
+  path: PathParameter<T, P>['path'],
 ): unknown extends T ? PathReader<P> : (object: T) => Get<T, P>;
 export function property(path: PathInput): unknown {
   return readerOf(path);
@@ -28,7 +28,7 @@ export function property(path: PathInput): unknown {
  */
 export function propertyOf<T>(
   object: T,
-): <const P extends PathInput>(path: CheckedPath<T, P>) => Get<T, P>;
+): <const P extends PathInput>(path: PathParameter<T, P>['path']) => Get<T, P>;
 export function propertyOf(object: unknown): unknown {
   return (path: PathInput) => get(object, path);
 }
@@ -40,7 +40,7 @@ export function propertyOf(object: unknown): unknown {
  * issues.filter(matchesProperty('user.login', 'ada'));
  */
 export function matchesProperty<T, const P extends PathInput, Value extends Exact>(
-  path: CheckedPath<T, P>,
+  path: PathParameter<T, P>['path'],
   pattern: Value & NoInfer<Pattern<Get<T, P>>>,
 ): unknown extends T ? PathMatcher<P, Value> : (object: T) => boolean;
 export function matchesProperty(path: PathInput, pattern: unknown): unknown {

@@ -1,4 +1,4 @@
-import type { CheckedPath } from '../../types/checked-path';
+import type { PathParameter } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { SetValue, Updater, Writable } from '../../types/set-value';
 import { guardedKeys, readData } from '../core/guard';
@@ -18,7 +18,7 @@ export type Customizer = (found: unknown, key: string | symbol, parent: object) 
  */
 export function setWith<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P> & Writable<T, P>,
+  path: PathParameter<T, P>['path'] & Writable<T, P>,
   value: SetValue<T, P>,
   customizer?: Customizer,
 ): T;
@@ -40,7 +40,7 @@ export function setWith(
  */
 export function updateWith<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P> & Writable<T, P>,
+  path: PathParameter<T, P>['path'] & Writable<T, P>,
   updater: Updater<T, P>,
   customizer?: Customizer,
 ): T;

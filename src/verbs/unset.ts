@@ -1,4 +1,4 @@
-import type { CheckedPath } from '../../types/checked-path';
+import type { PathParameter } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Removable, Writable } from '../../types/set-value';
 import { erase } from '../core/erase';
@@ -12,7 +12,7 @@ import { guardedKeys } from '../core/guard';
  */
 export function unset<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P> & Writable<T, P> & Removable<T, P>,
+  path: PathParameter<T, P>['path'] & Writable<T, P> & Removable<T, P>,
 ): boolean;
 export function unset(object: unknown, path: PathInput): boolean {
   return erase(object, guardedKeys(path, object), path);
