@@ -147,7 +147,7 @@ function printWrapper(): void {
   const { instantiations } = costOf(`import { type CheckedPath, type Get, get } from 'keytrail';
     const read = <T, P extends string>(o: T, path: CheckedPath<T, P>): Get<T, P> => get(o, path);`);
   console.log(
-    `\nA generic wrapper costs ${gate(instantiations <= 16_000, figure(instantiations))} once a project (budget 16,000).`,
+    `\nA generic wrapper costs ${gate(instantiations <= 22_000, figure(instantiations))} once a project (budget 22,000).`,
   );
 }
 

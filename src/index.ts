@@ -1,7 +1,13 @@
 export type { CheckedPath } from '../types/checked-path';
 export type { Get } from '../types/get';
 export type { ParsePath, PathInput } from '../types/keys';
-export type { MethodCaller, PathCaller, PathMatcher, PathReader } from '../types/later';
+export type {
+  MethodCaller,
+  ObjectReader,
+  PathCaller,
+  PathMatcher,
+  PathReader,
+} from '../types/later';
 export type { Path, PathTo } from '../types/path-list';
 export type { SetValue } from '../types/set-value';
 export { PathError, type PathErrorCode } from './core/path-error';

@@ -91,3 +91,18 @@ flattenPaths(data).a?.length;
 expectTypeOf(unflattenPaths({ 'a.b': 1 })).toBeUnknown();
 // @ts-expect-error
 unflattenPaths(text);
+
+declare const order: {
+  at: {
+    pay: { kind: 'card'; last4: string; fee: number } | { kind: 'bank'; iban: string; fee: number };
+    pos: [string, number];
+  };
+};
+trySet(order, 'at.pay', { fee: 1 }, { merge: true });
+trySet(order, 'at', { pay: { kind: 'bank', iban: 'x', fee: 1 }, pos: ['a'] }, { merge: true });
+// @ts-expect-error A discriminant cannot change alone.
+trySet(order, 'at.pay', { kind: 'bank' }, { merge: true });
+// @ts-expect-error
+trySet(order, 'at', { pay: { kind: 'bank' } }, { merge: true });
+// @ts-expect-error
+trySet(order, 'at.pos', [5, 'x'], { merge: true });

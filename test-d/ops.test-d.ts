@@ -423,3 +423,18 @@ expectTypeOf(ops.pop(o, 'loose')).toBeUnknown();
 expectTypeOf(ops.pop(o, 'wild')).toBeAny();
 // @ts-expect-error
 ops.increment(o, text ? 'user.age' : 'user.name');
+
+declare const nested: {
+  at: {
+    pay: { kind: 'card' } | { kind: 'bank'; iban: string };
+    pos: [string, number];
+    deep: { readonly id: 1 };
+  };
+};
+ops.merge(nested, 'at', { pay: { kind: 'bank', iban: 'x' }, pos: ['a', 1] });
+// @ts-expect-error A discriminant cannot change alone.
+ops.merge(nested, 'at', { pay: { kind: 'bank' } });
+// @ts-expect-error
+ops.merge(nested, 'at', { pos: [5, 'x'] });
+// @ts-expect-error
+ops.merge(nested, 'at', { deep: { id: 1 } });

@@ -233,3 +233,12 @@ export function stored<P extends 'users[*].id' | 'users[*].name', Wrong extends 
   select(o, wrong);
   return select(o, selector);
 }
+
+enum Status {
+  Open = 'open',
+  Done = 'done',
+}
+declare const tasks: { status: Status; id: number }[];
+expectTypeOf(select(tasks, '[status=open].id')).toEqualTypeOf<number[]>();
+// @ts-expect-error
+select(tasks, '[status=opened].id');

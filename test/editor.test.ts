@@ -193,6 +193,11 @@ describe('errors', () => {
     });
   });
 
+  test('a pattern that cannot match names the values', () => {
+    const [{ message }] = project.errors(`${setup} [o].filter(k.matchesProperty('via.by', 'sea'))`);
+    expect(message).toContain('"air" | "hand"');
+  });
+
   test('a refused write says why', () => {
     expect(onlyError("set(o, 'iban', 'x')").message).toContain('this property is readonly');
     expect(onlyError("unset(o, 'gauge.max')").message).toContain('this property is required');

@@ -228,3 +228,8 @@ test('swapValues and deepFreeze work on a copy of inherited data, and a swap is 
   const data = { a: 1, b: Object.freeze({ c: 2 }) };
   expectUnchanged(data, () => ops.swapValues(data, 'a', 'b.c'));
 });
+
+test('a change at an empty path is refused, and not passed over', () => {
+  expectPathError(() => ops.merge({ id: 1 }, [], { id: 2 }), 'INVALID_VALUE');
+  expectPathError(() => ops.sortArray([2, 1], []), 'INVALID_VALUE');
+});

@@ -212,7 +212,7 @@ describe('a plain path', () => {
     expect(ops.increment({ '*': 1, a: 1 }, '["*"]')).toEqual({ '*': 2, a: 1 });
     expect(ops.increment({}, 'a[b.c]d')).toEqual({ a: { b: { c: { d: 1 } } } });
     expect(ops.increment({}, 'toString')).toEqual({ toString: 1 });
-    expect(ops.increment({ a: 1 }, [])).toEqual({ a: 1 });
+    expect(ops.typeOf({ a: 1 }, [])).toBe('undefined');
     expect(ops.typeOf({ a: 'text' }, 'a.length')).toBe('number');
     expect(ops.typeOf({}, [])).toBe('undefined');
     expect(ops.hasValue({}, 'toString')).toBe(false);
@@ -368,7 +368,7 @@ describe('two paths', () => {
     ['**', '**', 'INVALID_VALUE'],
     ['b', 'a[2]', 'MISSING'],
     ['none.c', 'b', 'MISSING'],
-    [[], 'b', 'MISSING'],
+    [[], 'b', 'INVALID_VALUE'],
   ])('swapValues refuses %j with %j', (one, other, code) => {
     const data = { a: [1, 2], b: 3 };
     expectPathError(() => ops.swapValues(data, one, other), code);

@@ -12,11 +12,14 @@ import type { End, Entered, IsPath, Mode, Quick, Walk } from './walk';
  * const read = <T, const P extends PathInput>(object: T, path: CheckedPath<T, P>): Get<T, P> =>
  *   get(object, path);
  */
-export type CheckedPath<T, P> = PathParameter<T, P>['path'];
+export type CheckedPath<T, P> = [P] extends [never]
+  ? P
+  : NoInfer<CheckEach<T, P> | ByConstraint<T, P>['path']>;
 
 /**
- * Our own signatures name `CheckedPath` by this member, which has no alias. For a parameter type
- * that has one, the compiler works out its variance before every completion: most of the wait.
+ * `CheckedPath` without its alias, for our own signatures. For a parameter type that has one, the
+ * compiler works out its variance before every completion, which is most of the wait. Users need
+ * the alias, since their declaration files must name the type.
  */
 export interface PathParameter<T, P> {
   path: [P] extends [never] ? P : NoInfer<CheckEach<T, P> | ByConstraint<T, P>['path']>;

@@ -27,6 +27,9 @@ export type PathMatcher<P, Value> = <T>(
     Unless<[Value] extends [Pattern<Get<T, P>>] ? never : 'the value at the path cannot match'>,
 ) => boolean;
 
+/** What `propertyOf` returns. */
+export type ObjectReader<T> = <const P extends PathInput>(path: CheckedPath<T, P>) => Get<T, P>;
+
 /** What `methodOf` returns. */
 export type MethodCaller<T, Args> = <const P extends PathInput>(
   path: CheckedPath<T, P> & Callable<Get<T, P>> & TakesArguments<Get<T, P>, Args>,

@@ -1,6 +1,6 @@
 import type { Builtin } from './suggest';
 
-/** What a value of the type `T` can be matched against, or merged with: any part of one. */
+/** What a value of the type `T` can be matched against: any part of one. */
 export type Pattern<T> = unknown extends T
   ? T
   : T extends readonly (infer Element)[]

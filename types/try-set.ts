@@ -1,5 +1,5 @@
 import type { CheckedPath } from './checked-path';
-import type { Pattern } from './partial';
+import type { MergeValue } from './merge';
 import type { SetValue, Writable } from './set-value';
 import type { Missing, Step } from './step';
 import type { Suggested } from './suggest';
@@ -23,7 +23,7 @@ export type TrySetPath<T, P, Separator> = ([P] extends [never]
   Writable<T, Separated<P, Separator>>;
 
 export type TrySetValue<T, P, Separator, Merge> = [Merge] extends [true]
-  ? Pattern<SetValue<T, Separated<P, Separator>>>
+  ? MergeValue<SetValue<T, Separated<P, Separator>>>
   : SetValue<T, Separated<P, Separator>>;
 
 /** The path that `P` means with this separator. */

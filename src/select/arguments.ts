@@ -16,6 +16,6 @@ export function refuseArgument(
   throw new PathError(
     'INVALID_VALUE',
     path,
-    `Cannot use ${describe(value)} as the ${role}. Pass ${wanted}`,
+    `Cannot use ${typeof value === 'number' ? 'this number' : describe(value)} as the ${role}. Pass ${wanted}`,
   );
 }

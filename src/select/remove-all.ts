@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import type { CheckedSelector } from '../../types/select/checked-selector';
+import type { SelectorParameter } from '../../types/select/checked-selector';
 import type { Removed } from '../../types/select/reshape';
 import { type Copies, copyErase } from '../core/copy-write';
 import { closeGaps } from './close-gaps';
@@ -16,7 +16,7 @@ import { walk } from './walk';
  */
 export function removeAll<T, const P extends PathInput>(
   object: T,
-  selector: CheckedSelector<T, P>,
+  selector: SelectorParameter<T, P>['selector'],
 ): Removed<T, P>;
 export function removeAll(object: unknown, selector: PathInput): unknown {
   const matches = outermost(walk(object, guardedPlan(selector, object)));

@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import type { CheckedSelector } from '../../types/select/checked-selector';
+import type { SelectorParameter } from '../../types/select/checked-selector';
 import type { MatchUpdater } from '../../types/select/selected';
 import { checkFunction } from './arguments';
 import { guardedPlan } from './plan';
@@ -14,7 +14,7 @@ import { walk } from './walk';
  */
 export function updateAll<T, const P extends PathInput>(
   object: T,
-  selector: CheckedSelector<T, P>,
+  selector: SelectorParameter<T, P>['selector'],
   updater: MatchUpdater<T, P>,
 ): T;
 export function updateAll(

@@ -1,7 +1,7 @@
 import type { PathParameter } from '../../types/checked-path';
 import type { Exact, Get } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import type { PathMatcher, PathReader } from '../../types/later';
+import type { ObjectReader, PathMatcher, PathReader } from '../../types/later';
 import type { Pattern } from '../../types/partial';
 import { matcherAt } from '../core/matcher';
 import { readerOf } from '../core/reader';
@@ -26,9 +26,7 @@ export function property(path: PathInput): unknown {
  * @example
  * propertyOf(config)('server.port'); // number
  */
-export function propertyOf<T>(
-  object: T,
-): <const P extends PathInput>(path: PathParameter<T, P>['path']) => Get<T, P>;
+export function propertyOf<T>(object: T): ObjectReader<T>;
 export function propertyOf(object: unknown): unknown {
   return (path: PathInput) => get(object, path);
 }
@@ -41,7 +39,7 @@ export function propertyOf(object: unknown): unknown {
  */
 export function matchesProperty<T, const P extends PathInput, Value extends Exact>(
   path: PathParameter<T, P>['path'],
-  pattern: Value & NoInfer<Pattern<Get<T, P>>>,
+  pattern: unknown extends T ? Value : NoInfer<Pattern<Get<T, P>>>,
 ): unknown extends T ? PathMatcher<P, Value> : (object: T) => boolean;
 export function matchesProperty(path: PathInput, pattern: unknown): unknown {
   return matcherAt(path, pattern);

@@ -1,5 +1,6 @@
 // A user's program. The install check compiles it as ESM and as CommonJS, with declarations, and runs both.
 import {
+  type CheckedPath,
   get,
   has,
   matchesProperty,
@@ -37,6 +38,11 @@ export const shout = method('name.toUpperCase');
 export const isAda = matchesProperty('name', 'Ada');
 export const fromData = propertyOf(data);
 export const callOnData = methodOf(data);
+const readerFor =
+  <T extends object>(object: T) =>
+  <const P extends string>(path: CheckedPath<T, P>) =>
+    get(object, path);
+export const ownReader = readerFor(data);
 export const first = compile('users[0]');
 export const picked = pick(data, 'users[0].name');
 export const omitted = omit(data, 'users[0].name');

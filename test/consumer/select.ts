@@ -1,7 +1,7 @@
 // A user's program with selectors and operations. Each inferred type must be one that a declaration file can name.
 import { PathError } from 'keytrail';
 import { group, increment, pick, pop, renameKey, typeOf, zipObject } from 'keytrail/ops';
-import { removeAll, select, selectEntries, updateAll } from 'keytrail/select';
+import { type CheckedSelector, removeAll, select, selectEntries, updateAll } from 'keytrail/select';
 
 export interface Team {
   users: { name: string; pin: number; tags: string[] }[];
@@ -36,3 +36,9 @@ try {
 }
 if (!(refusal instanceof PathError) || names[0] !== 'Ada' || 'pin' in removed.users[0])
   throw new Error('Failed: selectors and operations');
+
+const selectorFor =
+  <T extends object>(object: T) =>
+  <const P extends string>(selector: CheckedSelector<T, P>) =>
+    select(object, selector);
+export const ownSelect = selectorFor({ list: [1] });

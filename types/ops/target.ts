@@ -1,9 +1,9 @@
 import type { Defined, Get } from '../get';
-import type { Pattern } from '../partial';
+import type { Intersect, PartOf } from '../merge';
 import type { ValueAt } from '../select/children';
 import type { IsSelector } from '../select/plan';
 import type { MatchSlots, Selected } from '../select/selected';
-import type { FitAll, IsReadonly, Slots } from '../set-value';
+import type { FitAll, Slots } from '../set-value';
 import type { IsOpaque } from '../step';
 
 /** The type of each match of a path or a selector. */
@@ -76,19 +76,5 @@ type ValuesOf<Value> = 0 extends 1 & Value
 type TakesElement<List> = List extends unknown ? (value: ElementOf<List>) => void : never;
 
 type TakesPart<Value> = Value extends unknown
-  ? (value: IsOpaque<Value> extends true ? object : Pattern<Value> & Untouchable<Value>) => void
+  ? (value: IsOpaque<Value> extends true ? object : PartOf<Value>) => void
   : never;
-
-/** A `readonly` key may be merged into, but not replaced. */
-type Untouchable<Value, Key = keyof Value> = [ReadonlyLeaves<Value, Key>] extends [never]
-  ? unknown
-  : { [Same in ReadonlyLeaves<Value, Key>]?: never };
-
-type ReadonlyLeaves<Value, Key> = Key extends keyof Value
-  ? [IsReadonly<Value, Key>, Extract<Value[Key], object>] extends [true, never]
-    ? Key
-    : never
-  : never;
-
-// Inferring a parameter from a union of functions intersects the parameters.
-type Intersect<Takers> = [Takers] extends [(value: infer Value) => void] ? Value : never;

@@ -8,14 +8,12 @@ import type { CheckEach } from './check';
  * const first = <T, const P extends PathInput>(object: T, selector: CheckedSelector<T, P>) =>
  *   select(object, selector).at(0);
  */
-export type CheckedSelector<T, P> = Parameter<T, P>['selector'];
+export type CheckedSelector<T, P> = [P] extends [never]
+  ? P
+  : NoInfer<CheckEach<T, P> | ByConstraint<T, P>['selector']>;
 
-/**
- * A member of an interface has no alias. For a parameter type that has one, the compiler works out
- * how it varies with each type argument before every completion, which is most of the wait.
- * An import would bring the alias back, so this file stays out of the chunk shared with `ops`.
- */
-interface Parameter<T, P> {
+/** `CheckedSelector` without its alias, for our own signatures. `PathParameter` says why. */
+export interface SelectorParameter<T, P> {
   selector: [P] extends [never] ? P : NoInfer<CheckEach<T, P> | ByConstraint<T, P>['selector']>;
 }
 

@@ -39,7 +39,8 @@ type Having<T, Field, Values> = unknown extends T
 type MayRead<Value, Texts> = unknown extends Value
   ? true
   : Value extends string
-    ? Overlaps<Value, Texts>
+    ? // The template turns a member of an enum into its text.
+      Overlaps<`${Value}`, Texts>
     : Value extends number | boolean
       ? Overlaps<
           IsHole<`${Value}`> extends true

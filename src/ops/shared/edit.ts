@@ -1,6 +1,7 @@
 import type { PathInput } from '../../../types/keys';
 import type { Container } from '../../core/container';
 import { checkStep, dataOf, guardedKeys } from '../../core/guard';
+import { PathError } from '../../core/path-error';
 import { type Transaction, transact } from '../../core/transact';
 import { write } from '../../core/write';
 import { bottomUp, containerAt, keysTo, type Place } from '../../select/place';
@@ -26,11 +27,18 @@ export function guardedMatches(root: unknown, path: PathInput): Matches {
   if (isSelector(path))
     return { path, isMany: true, places: guardedWalk(root, guardedPlan(path, root), path) };
   const keys = guardedKeys(path, root);
+  if (keys.length === 0) {
+    throw new PathError(
+      'INVALID_VALUE',
+      path,
+      'The path is empty. To change the root, pass an object that holds it',
+    );
+  }
   const place = placeAt(root, keys, (node, key) => {
     checkStep(node, key, path);
     return dataOf(node, key);
   });
-  return { path, isMany: false, places: keys.length > 0 ? [place] : [] };
+  return { path, isMany: false, places: [place] };
 }
 
 /** `walk`, with the guard's check of each step on the way to a match. */
