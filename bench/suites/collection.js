@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { FLOOR } from '../compare.js';
 import { require } from '../payloads.js';
 
 export const title = 'Collections by a deep path, for each row';
@@ -63,8 +64,16 @@ const peersOf = (name) => ({
   'es-toolkit': async () => (await import('es-toolkit/compat'))[name],
 });
 
-// Times are for each row, so n log n would make those of the long lists 1.2 times those of the short.
-export const workloads = Object.keys(calls).flatMap((name) => [
-  { ...workload(name, ROWS, peersOf(name)), target: 1.5 },
-  workload(name, ROWS * 10, {}),
-]);
+/**
+ * Times are for each row, so n log n would make those of the long lists 1.2 times those of the short.
+ * The long lists also outgrow the processor's cache; plain JavaScript beside them shows what that adds.
+ */
+function growth(name, length) {
+  const measured = workload(name, length, { [FLOOR]: () => calls[name][1] });
+  return { ...measured, name: `growth: ${measured.name}` };
+}
+
+export const workloads = [
+  ...Object.keys(calls).map((name) => ({ ...workload(name, ROWS, peersOf(name)), target: 1.5 })),
+  ...Object.keys(calls).flatMap((name) => [growth(name, ROWS), growth(name, ROWS * 10)]),
+];

@@ -70,19 +70,21 @@ const everyLogin = librariesFor({
  * The same query on `size` units of data and on ten times as many. Quadratic growth would show as
  * ten times the time per unit. Cache misses and garbage collection add to it too, but level off.
  */
-function growth(name, libraries, unit, size, make, check) {
-  return [size, 10 * size].map((count) => ({
-    name: `growth: ${name}, per ${unit} of ${count.toLocaleString('en')}`,
-    libraries,
-    prepare(query) {
-      const data = make(count);
-      return {
-        operations: count,
-        verify: () => check(query(data), data, count),
-        run: () => query(data),
-      };
-    },
-  }));
+function growth(name, libraries, unit, size, make, check, factors = [1, 10]) {
+  return factors
+    .map((factor) => factor * size)
+    .map((count) => ({
+      name: `growth: ${name}, per ${unit} of ${count.toLocaleString('en')}`,
+      libraries,
+      prepare(query) {
+        const data = make(count);
+        return {
+          operations: count,
+          verify: () => check(query(data), data, count),
+          run: () => query(data),
+        };
+      },
+    }));
 }
 
 const copies = (count) =>
@@ -139,7 +141,7 @@ export const workloads = [
   ),
   ...growth(
     '`**.login`',
-    { keytrail: everyLogin.keytrail },
+    { keytrail: everyLogin.keytrail, [FLOOR]: () => logins },
     'payload',
     payloads.length,
     copies,
@@ -152,6 +154,7 @@ export const workloads = [
     10_000,
     chain,
     (found, _data, count) => assert.equal(found.length, count - 2),
+    [1, 10, 100],
   ),
   ...growth(
     '`updateAll` at `**.login`',
