@@ -1,6 +1,7 @@
 import type { Pullable } from '../../types/collection/pulled';
 import type { PathInput } from '../../types/keys';
 import type { At, CheckedPaths, PathArguments } from '../../types/paths';
+import { closeGaps, lowestOf } from '../core/close-gaps';
 import { erase } from '../core/erase';
 import { checkStep, guardedKeys, readData } from '../core/guard';
 import { indexOf } from '../core/keys';
@@ -35,11 +36,8 @@ export function pullAt(array: unknown, ...indexes: PathArguments): unknown[] {
   }
   const pulled = targets.map(({ keys }) => read(array, keys));
   for (const { path, keys, index } of targets) if (index < 0) erase(array, keys, path);
-  if (Array.isArray(array))
-    closeGaps(
-      array,
-      targets.map(({ index }) => index),
-    );
+  const gaps = new Set(targets.map(({ index }) => index).filter((index) => index >= 0));
+  if (Array.isArray(array) && gaps.size > 0) closeGaps(array, gaps, lowestOf(gaps));
   return pulled;
 }
 
@@ -60,14 +58,4 @@ function checkRemovable(root: unknown, keys: Keys, path: PathInput): void {
 
 function canShrink(array: object): boolean {
   return !Object.isSealed(array) && !!Object.getOwnPropertyDescriptor(array, 'length')?.writable;
-}
-
-/** Moves each run of kept elements once, where a `splice` for each index would take quadratic time. */
-function closeGaps(array: unknown[], indexes: number[]): void {
-  const gaps = [...new Set(indexes)]
-    .filter((index) => index >= 0)
-    .sort((one, other) => one - other);
-  for (const [before, gap] of gaps.entries())
-    array.copyWithin(gap - before, gap + 1, gaps[before + 1]);
-  if (gaps.length > 0) array.length -= gaps.length;
 }

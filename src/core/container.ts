@@ -39,10 +39,15 @@ export function ownProperty(value: unknown): PropertyDescriptor {
   return { value, writable: true, enumerable: true, configurable: true };
 }
 
+/** Whether `key` is an own enumerable key of `parent`. */
+export function isEnumerable(parent: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(parent, key);
+}
+
 /** The own enumerable keys, symbols included. */
 export function ownKeys(source: object): (string | symbol)[] {
   const symbols = Object.getOwnPropertySymbols(source).filter((symbol) =>
-    ({}).propertyIsEnumerable.call(source, symbol),
+    isEnumerable(source, symbol),
   );
   return [...Object.keys(source), ...symbols];
 }

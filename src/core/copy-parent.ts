@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import { type Container, isCopyable, ownProperty } from './container';
+import { type Container, isCopyable, isEnumerable, ownProperty } from './container';
 import { refuseCopy, shallowCopy } from './copy';
 
 /** A shallow copy of a parent on the path of a copying write, or an error if it would be unfaithful. */
@@ -28,7 +28,7 @@ function hasOnlyElements(list: unknown[]): boolean {
 function copyInstance(source: Container, prototype: object | null): Container {
   const copy: Container = Object.create(prototype);
   for (const key of Reflect.ownKeys(source)) {
-    const enumerable = {}.propertyIsEnumerable.call(source, key);
+    const enumerable = isEnumerable(source, key);
     Object.defineProperty(copy, key, { ...ownProperty(source[key]), enumerable });
   }
   return copy;

@@ -1,9 +1,9 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
+import { closeGaps, lowestOf } from '../core/close-gaps';
 import type { Container } from '../core/container';
 import { refuseFrozen } from '../core/write';
 import { keyInList } from '../select/children';
-import { closeGaps } from '../select/close-gaps';
 import { type Edit, edit } from './shared/edit';
 import { checkResizable, editList } from './shared/edit-list';
 import { matchesByParent } from './shared/parents';
@@ -40,6 +40,6 @@ export function remove(object: unknown, path: PathInput): unknown {
 function removeElements(list: unknown[], indexes: Set<number>, current: Edit): void {
   checkResizable(list, current);
   // Matches come in document order, unless the array is shared and was matched in several ways.
-  const first = [...indexes].reduce((lowest, index) => Math.min(lowest, index));
+  const first = lowestOf(indexes);
   editList(list, first, current, () => closeGaps(list, indexes, first));
 }

@@ -1,4 +1,4 @@
-import type { Container } from '../core/container';
+import { type Container, isEnumerable } from '../core/container';
 import { indexOf, toPublicKey } from '../core/keys';
 import type { Keys } from '../core/parse';
 import type { Range, Step } from './steps';
@@ -15,11 +15,6 @@ export function keysToTry(node: Container, only?: Step): Keys {
   }
   if (!Array.isArray(node)) return only?.kind === 'elements' ? [] : Object.keys(node);
   return (only?.span && indexesIn(node, only.span(node.length))) ?? keysOfList(node);
-}
-
-/** Whether `key` is an own enumerable key of `node`. */
-export function isEnumerable(node: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(node, key);
 }
 
 /** A key of an array, as a number if it is the index of an element. */

@@ -1,9 +1,8 @@
 import type { PathInput } from '../../types/keys';
-import { isContainer } from '../core/container';
+import { isContainer, isEnumerable } from '../core/container';
 import { refuse } from '../core/guard';
 import { keysOf } from '../core/keys';
 import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../core/limits';
-import { isEnumerable } from './children';
 import { parseSelector } from './parse';
 import { DEEP, keyStep, type Step } from './steps';
 

@@ -1,8 +1,8 @@
 import type { PathInput } from '../../types/keys';
 import type { SelectorParameter } from '../../types/select/checked-selector';
 import type { Removed } from '../../types/select/reshape';
+import { closeGaps } from '../core/close-gaps';
 import { type Copies, copyErase } from '../core/copy-write';
-import { closeGaps } from './close-gaps';
 import { bottomUp, type Place } from './place';
 import { guardedPlan } from './plan';
 import { rebuild } from './rebuild';

@@ -1,6 +1,5 @@
-import { type Container, isContainer } from '../core/container';
+import { type Container, isContainer, isEnumerable } from '../core/container';
 import { indexOf } from '../core/keys';
-import { isEnumerable } from './children';
 import { globOf } from './glob';
 
 /**

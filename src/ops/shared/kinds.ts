@@ -7,11 +7,6 @@ export interface Kind<Value> {
   includes: (value: unknown) => value is Value;
 }
 
-export const ANYTHING: Kind<unknown> = {
-  name: 'a value',
-  includes: (_value): _value is unknown => true,
-};
-
 export const NUMBER: Kind<number> = {
   name: 'a number',
   includes: (value) => typeof value === 'number',

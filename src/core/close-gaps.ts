@@ -12,3 +12,8 @@ export function closeGaps(list: unknown[], indexes: ReadonlySet<PropertyKey>, st
   }
   list.length = kept;
 }
+
+/** Where `closeGaps` may start. Not `Math.min(...indexes)`, which overflows the stack on a long list. */
+export function lowestOf(indexes: ReadonlySet<number>): number {
+  return [...indexes].reduce((lowest, index) => Math.min(lowest, index));
+}
