@@ -6,12 +6,16 @@ export { doProp, doPropOf, hasMethodAt, hasMethodOf, propDo, transformHas } from
 export { findAt, findValueAt, getFields, toObject } from './extract';
 export { every, filter, partition, reject, some } from './filter';
 export { find, findIndex, findKey, findLastIndex, findLastKey } from './find';
+export { findLast } from './find-last';
+export { flatMap } from './flat-map';
 export { flow } from './flow';
 export { countBy, groupBy, keyBy } from './group';
 export { invokeMap, map, mapValues } from './map';
+export { mapKeys } from './map-keys';
 export { maxBy, meanBy, minBy, sumBy } from './math';
 export { mergeFields, mergeFieldsWith, mergeWith } from './merge';
 export { copy, move, moveAll, renameFields } from './move';
+export { omitBy, pickBy } from './pick-by';
 export { pipe } from './pipe';
 export { get, getOr, has, omit, pick } from './read';
 export { addField, setField, setFieldHas, setFieldWhen, setFieldWith } from './set-field';

@@ -14,9 +14,10 @@ const fromSource = (step) =>
 export const kinds: Kinds = {
   ...reading(`
     differenceBy doProp doPropOf dropRightWhile dropWhile every filter find findAt findIndex findKey
-    findLastIndex findLastKey findValueAt flow get getOr has hasMethodAt hasMethodOf intersectionBy invokeMap
-    iteratee map maxBy meanBy minBy orderBy partition pipe propDo reject shuffle some sortBy sortedIndexBy
-    sortedLastIndexBy sumBy take takeRightWhile takeWhile transformHas unionBy uniqBy uniqWith xorBy
+    findLast findLastIndex findLastKey findValueAt flatMap flow get getOr has hasMethodAt hasMethodOf
+    intersectionBy invokeMap iteratee map maxBy meanBy minBy orderBy partition pipe propDo reject shuffle
+    some sortBy sortedIndexBy sortedLastIndexBy sumBy take takeRightWhile takeWhile transformHas unionBy
+    uniqBy uniqWith xorBy
   `),
   set: writesCopy((data, path) => f.set(path, 1)(data)),
   assoc: writesCopy((data, path) => f.assoc(path, 1)(data)),
@@ -29,6 +30,9 @@ export const kinds: Kinds = {
   groupBy: copies((key) => f.groupBy('key')([{ key }])),
   keyBy: copies((key) => f.keyBy('key')([{ key }])),
   mapValues: copies((key) => f.mapValues()(owning(key))),
+  mapKeys: copies((key) => f.mapKeys('key')({ a: { key } })),
+  pickBy: copies((key) => f.pickBy('polluted')(owning(key))),
+  omitBy: copies((key) => f.omitBy('none')(owning(key))),
   toObject: copies((key) => f.toObject('key', owning, [{ key }])),
   getFields: copies((key) => f.getFields(owning(key, 'a'), { a: { polluted: true } })),
   mergeWith: [

@@ -16,12 +16,17 @@ import type { Keyed } from '../collection/keyed';
 import type { Invoked, Method, MethodArguments } from '../collection/method';
 import type { Numeric, NumericIteratee, Sum } from '../collection/numeric';
 import type { Operand } from '../collection/operands';
+import type { OmittedBy, PickedBy, PropertyName, PropertyOf } from '../collection/picked-by';
+import type { Spread } from '../collection/spread';
 
 /** An iteratee whose callback gets an element, its index or key, and the collection. */
 export type Visitor<T, By> = Iteratee<ElementOf<T>, By, Place<T>>;
 
 /** An iteratee whose callback gets a value, its key, and the object. */
 export type ValueVisitor<T, By> = Iteratee<ValueOf<T>, By, NamedPlace<T>>;
+
+/** An iteratee whose callback gets the value and the key of a property, which may be a symbol. */
+export type PropertyVisitor<T, By> = Iteratee<PropertyOf<T>, By, [key: PropertyName<T>]>;
 
 /** An iteratee whose callback gets an element alone. */
 export type Reader<T, By> = Iteratee<ElementOf<T>, By>;
@@ -34,6 +39,12 @@ export interface CollectionVerbs<T, A, B> {
     needs: Dictionary;
     takes: [ValueVisitor<T, A>];
     gives: WithValues<T, Yield<ValueOf<T>, A>>;
+  };
+  flatMap: { needs: Collection; takes: [Visitor<T, A>]; gives: Spread<Yield<ElementOf<T>, A>>[] };
+  mapKeys: {
+    needs: Dictionary;
+    takes: [ValueVisitor<T, A>];
+    gives: Keyed<Yield<ValueOf<T>, A>, ValueOf<T>>;
   };
   invokeMap: {
     needs: Collection;
@@ -50,8 +61,11 @@ export interface CollectionVerbs<T, A, B> {
   };
   every: { needs: Collection; takes: [Visitor<T, A>]; gives: boolean };
   some: this['every'];
+  pickBy: { needs: Dictionary; takes: [PropertyVisitor<T, A>]; gives: PickedBy<T, A> };
+  omitBy: { needs: Dictionary; takes: [PropertyVisitor<T, A>]; gives: OmittedBy<T, A> };
 
   find: { needs: Collection; takes: [Visitor<T, A>]; gives: Kept<ElementOf<T>, A> | undefined };
+  findLast: this['find'];
   findIndex: { needs: List; takes: [Visitor<T, A>]; gives: number };
   findLastIndex: this['findIndex'];
   findKey: { needs: Dictionary; takes: [ValueVisitor<T, A>]; gives: NameOf<T> | undefined };

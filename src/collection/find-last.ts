@@ -1,0 +1,22 @@
+import type { Collection, ElementOf, Place } from '../../types/collection/element';
+import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
+import type { Kept } from '../../types/collection/kept';
+import { scan } from './elements';
+import { findLastIndex } from './find';
+
+/**
+ * The last element that passes the predicate, or `undefined`.
+ *
+ * @example
+ * findLast(builds, 'result.passed');
+ */
+export function findLast<Items extends Collection, const By extends IterateeInput = never>(
+  collection: Items,
+  predicate?: Iteratee<ElementOf<Items>, By, Place<Items>>,
+  fromIndex?: number,
+): Kept<ElementOf<Items>, By> | undefined;
+export function findLast(collection: Collection, by?: IterateeInput, fromIndex?: number): unknown {
+  const [elements, resultAt] = scan(collection, by);
+  const found = findLastIndex(elements, (_, at) => resultAt(at), fromIndex);
+  return found < 0 ? undefined : elements[found];
+}

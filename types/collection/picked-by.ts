@@ -1,0 +1,57 @@
+import type { IsHole } from '../keys';
+import type { Flat } from '../paths';
+import type { IsOpaque, Nullish } from '../step';
+import type { NameOf, ValueOf } from './element';
+import type { Dropped, Kept } from './kept';
+
+/** The values that `pickBy` and `omitBy` visit. Unlike the other functions, they visit symbols. */
+export type PropertyOf<Items> = ValueOf<Items> | AtSymbols<Items>[keyof AtSymbols<Items>];
+
+/** The keys that they visit. */
+export type PropertyName<Items> = NameOf<Items> | keyof AtSymbols<Items>;
+
+/** The properties that any member of `Items` has under a symbol. Those of an array are methods. */
+type AtSymbols<Items> = { [Key in SymbolOf<Items>]: ValueAt<Items, Key> };
+
+type SymbolOf<Items> = unknown extends Items
+  ? never
+  : Items extends readonly unknown[]
+    ? never
+    : keyof Items & symbol;
+
+type ValueAt<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
+
+/** What `pickBy` returns. */
+export type PickedBy<Items, By> = Sifted<Items, By, true>;
+
+/** What `omitBy` returns. */
+export type OmittedBy<Items, By> = Sifted<Items, By, false>;
+
+type Sifted<Items, By, Passes> = unknown extends Items
+  ? Record<string, Left<Items, By, Passes>>
+  : Items extends Nullish
+    ? {}
+    : Items extends readonly (infer Element)[]
+      ? Record<number, Left<Element, By, Passes>>
+      : IsOpaque<Items> extends true
+        ? Record<string, Left<unknown, By, Passes>>
+        : SiftedKeys<Required<Items>, By, Passes>;
+
+/** Any key may be left out. An index signature says so already, and `?` would add `undefined` to its values. */
+type SiftedKeys<Items, By, Passes> = Flat<
+  {
+    -readonly [Key in keyof Items as IsHole<Key> extends true ? Key : never]: Left<
+      Items[Key],
+      By,
+      Passes
+    >;
+  } & {
+    -readonly [Key in keyof Items as IsHole<Key> extends true ? never : Key]?: Left<
+      Items[Key],
+      By,
+      Passes
+    >;
+  }
+>;
+
+type Left<Value, By, Passes> = Passes extends true ? Kept<Value, By> : Dropped<Value, By>;
