@@ -1,11 +1,11 @@
 // Runs the built package in headless Chromium on a local page, with and without 'unsafe-eval'.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { join } from 'node:path';
+import { launchChromium } from './chromium';
 import { root } from './compilers';
 
 const STRICT = "default-src 'none'; script-src 'self'";
@@ -14,14 +14,6 @@ const scripts = [
   '/test/browser/page.js',
   ...readdirSync(join(root, 'dist')).map((file) => `/dist/${file}`),
 ];
-
-const executablePath =
-  process.env.CHROMIUM ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find(existsSync);
-if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path');
 
 const server = createServer(({ url = '' }, response) => {
   if (url in policies) {
@@ -40,16 +32,7 @@ const server = createServer(({ url = '' }, response) => {
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 
-const browser = await chromium.launch({
-  executablePath,
-  args: [
-    '--disable-gpu',
-    '--disable-quic',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-  ],
-});
+const browser = await launchChromium();
 try {
   for (const [path, policy] of Object.entries(policies)) {
     const page = await browser.newPage();

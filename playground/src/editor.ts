@@ -1,0 +1,32 @@
+import 'monaco-editor/features/register.all.js';
+import { editor } from 'monaco-editor/editor.js';
+
+/** Creates the editor, which follows the system's colour scheme and offers paths inside strings. */
+export function createEditor(container: HTMLElement): editor.IStandaloneCodeEditor {
+  const view = editor.create(container, {
+    model: null,
+    automaticLayout: true,
+    fixedOverflowWidgets: true,
+    fontFamily: getComputedStyle(container).getPropertyValue('--code'),
+    fontSize: 14,
+    minimap: { enabled: false },
+    padding: { top: 12 },
+    quickSuggestions: { other: true, strings: true, comments: false },
+    scrollBeyondLastLine: false,
+    stickyScroll: { enabled: false },
+    tabSize: 2,
+    wordBasedSuggestions: 'off',
+  });
+
+  // Monaco asks for completions after a letter or a dot, but not after the quote that opens a path.
+  view.onDidChangeModelContent(({ changes: [change], isUndoing, isRedoing }) => {
+    if (isUndoing || isRedoing || !["''", '""'].includes(change.text)) return;
+    // The cursor has yet to move between the quotes.
+    queueMicrotask(() => view.trigger('quote', 'editor.action.triggerSuggest', { auto: true }));
+  });
+
+  const dark = matchMedia('(prefers-color-scheme: dark)');
+  dark.onchange = () => editor.setTheme(dark.matches ? 'vs-dark' : 'vs');
+  editor.setTheme(dark.matches ? 'vs-dark' : 'vs');
+  return view;
+}
