@@ -1,8 +1,9 @@
-// Installs the package outside the checkout, from `npm pack` or (with "git") from the last commit,
-// then type-checks and runs a user's program by `import` and by `require`.
+// Installs the package outside the checkout, then type-checks and runs a user's program by `import`
+// and by `require`. The argument names one of the `routes`; the default is npm.
 import { execFileSync } from 'node:child_process';
 import {
   copyFileSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -14,30 +15,71 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compilers, root } from './compilers';
 
-const fromGit = process.argv[2] === 'git';
-const project = mkdtempSync(join(tmpdir(), 'keytrail-'));
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const NPM_INSTALL = ['install', '--no-audit', '--no-fund'];
+
+/** Each installs the package, and returns the programs that can then run JavaScript. */
+const routes: Record<string, () => string[]> = {
+  npm() {
+    run('npm', ...NPM_INSTALL, pack());
+    return [process.execPath];
+  },
+  pnpm() {
+    run(obtain('pnpm', '12.29.0'), 'add', '--store-dir', join(scratch, 'store'), pack());
+    return [process.execPath];
+  },
+  bun() {
+    const bun = obtain('bun', '1.5.0');
+    run(bun, 'add', '--cache-dir', join(scratch, 'cache'), pack());
+    return [process.execPath, bun];
+  },
+  // The last commit, which npm builds as it installs.
+  git() {
+    run('npm', ...NPM_INSTALL, `git+${pathToFileURL(root)}`);
+    return [process.execPath];
+  },
+};
+
+const route = process.argv[2] ?? 'npm';
+if (!Object.hasOwn(routes, route))
+  throw new Error(`Expected one of ${Object.keys(routes).join(', ')}, got ${route}`);
+
+const scratch = mkdtempSync(join(tmpdir(), 'keytrail-'));
+const project = join(scratch, 'project');
 
 function run(command: string, ...args: string[]): void {
   execFileSync(command, args, { cwd: project, stdio: 'inherit' });
 }
 
-function install(): void {
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  if (!fromGit) run('npm', 'pack', '--silent', '--ignore-scripts', root);
-  const source = fromGit
-    ? `git+${pathToFileURL(root)}`
-    : `./${readdirSync(project).find((file) => file.endsWith('.tgz'))}`;
-  run('npm', 'install', '--no-audit', '--no-fund', source);
+/** Packs the build into the project. Returns the tarball's path, as the README spells it. */
+function pack(): string {
+  run('npm', 'pack', '--silent', '--ignore-scripts', root);
+  return `./${manifest.name}-${manifest.version}.tgz`;
+}
+
+/** Installs a package manager beside the project. Returns its command. */
+function obtain(name: string, version: string): string {
+  const tools = join(scratch, 'tools');
+  mkdirSync(tools);
+  // Its install script links the binary for this platform.
+  const settings = { dependencies: { [name]: version }, allowScripts: { [name]: true } };
+  writeFileSync(join(tools, 'package.json'), JSON.stringify(settings));
+  run('npm', ...NPM_INSTALL, '--prefix', tools);
+  return join(tools, 'node_modules/.bin', name);
+}
+
+function checkInstalled(): void {
   const installed = readdirSync(join(project, 'node_modules')).filter(
     (name) => !name.startsWith('.'),
   );
   if (installed.join() !== 'keytrail')
     throw new Error(`Expected no dependencies, found ${installed}`);
+  for (const command of Object.keys(manifest.bin ?? {}))
+    run(join(project, 'node_modules/.bin', command), '--help');
 }
 
 function writePrograms(): string[] {
-  const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const everyEntryPoint = Object.keys(exports)
+  const everyEntryPoint = Object.keys(manifest.exports)
     .filter((subpath) => subpath !== './package.json')
     .map((subpath, at) => `export * as entry${at} from 'keytrail${subpath.slice(1)}';`);
   const sources = join(root, 'test/consumer');
@@ -53,7 +95,10 @@ function writePrograms(): string[] {
 }
 
 try {
-  install();
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  const runtimes = routes[route]();
+  checkInstalled();
   const files = writePrograms();
   const compilerOptions = {
     strict: true,
@@ -65,10 +110,8 @@ try {
   };
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
   for (const tsc of Object.values(compilers)) run(process.execPath, tsc);
-  for (const file of files) run(process.execPath, file.replace(/ts$/, 'js'));
-  console.log(
-    `ok     installed from ${fromGit ? 'git' : 'a tarball'}, and used by import and by require`,
-  );
+  for (const runtime of runtimes) for (const file of files) run(runtime, file.replace(/ts$/, 'js'));
+  console.log(`ok     installed by ${route}, and used by import and by require`);
 } finally {
-  rmSync(project, { recursive: true, force: true });
+  rmSync(scratch, { recursive: true, force: true });
 }
