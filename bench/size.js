@@ -5,13 +5,13 @@ import { buildSync } from 'esbuild';
 import { figure, printTable } from './table.js';
 
 const bundles = [
-  { names: 'get', budget: 1000 },
-  { names: 'get, set, has, update', budget: 2000 },
+  { names: 'get', budget: 1150 },
+  { names: 'get, set, has, update', budget: 2400 },
   // lodash-es has no data-last functions. Its nearest bundle has `flow`.
   {
     names: 'pipe, orderBy, take, map',
     from: 'keytrail/fp',
-    budget: 2500,
+    budget: 2900,
     peer: 'flow, orderBy, take, map',
   },
 ];

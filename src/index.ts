@@ -15,7 +15,7 @@ export { at } from './verbs/at';
 export { flattenPaths } from './verbs/flatten-paths';
 export { formatPath } from './verbs/format-path';
 export { get } from './verbs/get';
-export { getAs } from './verbs/get-as';
+export { getAs, getAsAsync } from './verbs/get-as';
 export { getOrSetDefault } from './verbs/get-or-set-default';
 export { getOrThrow } from './verbs/get-or-throw';
 export { has, hasIn, hasValue } from './verbs/has';

@@ -32,7 +32,7 @@ test('an error carries the path, and its message shortens it', () => {
   expect(error.name).toBe('PathError');
   expect(error.path).toBe(tooLong[0]);
   expect(error.message).toMatch(
-    /^Use at most 100,000 characters and 10,000 keys \(path: x{100}…\)$/,
+    /^The path is too long\. Use at most 100,000 characters and 10,000 keys \(path: x{100}…\)$/,
   );
 });
 

@@ -27,7 +27,7 @@ describe('parents', () => {
     const data = { list: [0] };
     expect(
       expectPathError(() => set(data, 'list[100002].id', 1), 'INDEX_TOO_LARGE').message,
-    ).toContain('setWith(…, Object)');
+    ).toContain('Use an object in place of the array');
     expectPathError(() => set(data, 'list.length', 1e9), 'INDEX_TOO_LARGE');
     expect(data).toEqual({ list: [0] });
   });

@@ -1,5 +1,6 @@
 import type { ElementOf, List } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
+import { extremeOf } from '../core/extreme';
 import { ascending, rankOf } from './ascending';
 import { callbackOf } from './callback';
 import { listOf } from './elements';
@@ -34,17 +35,9 @@ export function minBy(list: List, by?: IterateeInput): unknown {
 
 function extreme(list: List, by: IterateeInput, direction: 1 | -1): unknown {
   const read = callbackOf(by);
-  let winner: unknown;
-  let best: unknown;
-  const elements = listOf(list);
-  for (let at = 0, { length } = elements; at < length; at++) {
-    const element = elements[at];
-
+  function measureOf(element: unknown): unknown {
     const value = read(element);
-    if (rankOf(value) === 0 && (best === undefined || ascending(value, best) === direction)) {
-      winner = element;
-      best = value;
-    }
+    return rankOf(value) === 0 ? value : undefined;
   }
-  return winner;
+  return extremeOf(listOf(list), measureOf, ascending, direction);
 }

@@ -3,7 +3,7 @@ import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Dropped, Kept } from '../../types/collection/kept';
 import { callbackOf } from './callback';
 import { elementsOf, scan } from './elements';
-import { seek, sift } from './sift';
+import { seekFirst, sift } from './sift';
 
 /**
  * Lists the elements that pass the predicate.
@@ -66,7 +66,7 @@ export function every<Items extends Collection, const By extends IterateeInput =
   predicate?: Iteratee<ElementOf<Items>, By, Place<Items>>,
 ): boolean;
 export function every(collection: Collection, by?: IterateeInput): boolean {
-  return seek(scan(collection, by), false) < 0;
+  return seekFirst(collection, by, false)[0] < 0;
 }
 
 /**
@@ -80,5 +80,5 @@ export function some<Items extends Collection, const By extends IterateeInput = 
   predicate?: Iteratee<ElementOf<Items>, By, Place<Items>>,
 ): boolean;
 export function some(collection: Collection, by?: IterateeInput): boolean {
-  return seek(scan(collection, by), true) >= 0;
+  return seekFirst(collection, by, true)[0] >= 0;
 }

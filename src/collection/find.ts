@@ -1,8 +1,8 @@
 import type { Collection, ElementOf, List, Place } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Kept } from '../../types/collection/kept';
-import { scan, scanList } from './elements';
-import { seek } from './sift';
+import { isIterable, scanList } from './elements';
+import { seek, seekFirst } from './sift';
 
 /**
  * The first element that passes the predicate, or `undefined`.
@@ -16,9 +16,7 @@ export function find<Items extends Collection, const By extends IterateeInput = 
   fromIndex?: number,
 ): Kept<ElementOf<Items>, By> | undefined;
 export function find(collection: Collection, by?: IterateeInput, fromIndex = 0): unknown {
-  const walk = scan(collection, by);
-  const at = seek(walk, true, positionOf(fromIndex, walk[0].length));
-  return at < 0 ? undefined : walk[0][at];
+  return seekFirst(collection, by, true, Math.trunc(fromIndex) || 0)[1];
 }
 
 /**
@@ -33,8 +31,7 @@ export function findIndex<Items extends List, const By extends IterateeInput = n
   fromIndex?: number,
 ): number;
 export function findIndex(list: List, by?: IterateeInput, fromIndex = 0): number {
-  const walk = scanList(list, by);
-  return seek(walk, true, positionOf(fromIndex, walk[0].length));
+  return seekFirst(isIterable(list) ? list : [], by, true, Math.trunc(fromIndex) || 0)[0];
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Collection, ElementOf } from '../../types/collection/element';
 import type { Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
 import type { Keyed } from '../../types/collection/keyed';
+import { addToGroup } from '../core/grouping';
 import { gather } from './gather';
 
 /**
@@ -14,11 +15,7 @@ export function groupBy<Items extends Collection, const By extends IterateeInput
   iteratee?: Iteratee<ElementOf<Items>, By>,
 ): Keyed<Yield<ElementOf<Items>, By>, ElementOf<Items>[]>;
 export function groupBy(collection: Collection, by?: IterateeInput): unknown {
-  return gather<unknown[]>(collection, by, (groups, key, element) => {
-    const group = groups[key];
-    if (group) group.push(element);
-    else groups[key] = [element];
-  });
+  return gather(collection, by, addToGroup);
 }
 
 /**

@@ -1,13 +1,14 @@
 import type { Pullable } from '../../types/collection/pulled';
 import type { PathInput } from '../../types/keys';
 import type { At, CheckedPaths, PathArguments } from '../../types/paths';
-import { closeGaps, lowestOf } from '../core/close-gaps';
-import { erase } from '../core/erase';
-import { checkStep, guardedKeys, readData } from '../core/guard';
-import { indexOf } from '../core/keys';
+import { pathsIn } from '../core/arguments';
+import type { Container } from '../core/container';
+import { type Doomed, eraseAll, ownerOf } from '../core/erase';
+import { keysToDelete } from '../core/guard';
+import { indexOf, toPublicKey } from '../core/keys';
 import type { Keys } from '../core/parse';
 import { read } from '../core/read';
-import { refuseFrozen } from '../core/write';
+import { transact } from '../core/transact';
 
 /**
  * Removes the elements at the given indexes, in place, and returns them. A longer path is deleted
@@ -25,19 +26,24 @@ export function pullAt<
   ...indexes: CheckedPaths<Items, Paths>
 ): At<Items, Paths>;
 export function pullAt(array: unknown, ...indexes: PathArguments): unknown[] {
-  const targets = indexes.flat().map((path: PathInput) => {
-    const keys = guardedKeys(path, array);
-    return { path, keys, index: elementIndex(array, keys) };
-  });
-  // All is checked before anything is removed, so that a refusal leaves the array as it was.
-  for (const { path, keys, index } of targets) {
-    checkRemovable(array, keys, path);
-    if (index >= 0 && !canShrink(Object(array))) refuseFrozen(path);
-  }
+  const targets = pathsIn<PathInput>(indexes).map((path) => ({
+    path,
+    keys: keysToDelete(path, array),
+  }));
   const pulled = targets.map(({ keys }) => read(array, keys));
-  for (const { path, keys, index } of targets) if (index < 0) erase(array, keys, path);
-  const gaps = new Set(targets.map(({ index }) => index).filter((index) => index >= 0));
-  if (Array.isArray(array) && gaps.size > 0) closeGaps(array, gaps, lowestOf(gaps));
+  transact((transaction) => {
+    const doomed = new Map<Container, Doomed>();
+    for (const { path, keys } of targets) {
+      const index = elementIndex(array, keys);
+      const parent = index < 0 ? ownerOf(array, keys, path, transaction.put) : Object(array);
+      if (!parent) continue;
+      const entry = doomed.get(parent) ?? { keys: new Map(), indexes: new Set(), path };
+      doomed.set(parent, entry);
+      if (index < 0) entry.keys.set(toPublicKey(keys[keys.length - 1]), path);
+      else entry.indexes.add(index);
+    }
+    eraseAll(doomed, transaction);
+  });
   return pulled;
 }
 
@@ -45,17 +51,4 @@ export function pullAt(array: unknown, ...indexes: PathArguments): unknown[] {
 function elementIndex(array: unknown, keys: Keys): number {
   const index = keys.length === 1 ? indexOf(keys[0]) : -1;
   return Array.isArray(array) && index < array.length ? index : -1;
-}
-
-function checkRemovable(root: unknown, keys: Keys, path: PathInput): void {
-  const key = keys.at(-1);
-  if (key === undefined) return;
-  const parent = readData(root, keys.slice(0, -1), path);
-  checkStep(parent, key, path);
-  if (Object.getOwnPropertyDescriptor(Object(parent), key)?.configurable === false)
-    refuseFrozen(path);
-}
-
-function canShrink(array: object): boolean {
-  return !Object.isSealed(array) && !!Object.getOwnPropertyDescriptor(array, 'length')?.writable;
 }

@@ -1,6 +1,7 @@
 import type { Criteria, EachCriteria, Orders } from '../../types/collection/criteria';
 import type { Collection, ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
+import { pathsIn } from '../core/arguments';
 import { readerOf } from '../core/reader';
 import { ascending } from './ascending';
 import type { Callback } from './callback';
@@ -33,7 +34,7 @@ export function sortBy<Items extends Collection, const By extends readonly unkno
   ...criteria: EachCriteria<ElementOf<Items>, By>
 ): ElementOf<Items>[];
 export function sortBy(collection: Collection, ...criteria: readonly IterateeInput[]): unknown[] {
-  return sort(collection, criteria.flat(), []);
+  return sort(collection, pathsIn<IterateeInput>(criteria), []);
 }
 
 function sort(collection: Collection, criteria: IterateeInput[], orders: unknown[]): unknown[] {

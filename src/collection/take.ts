@@ -1,8 +1,9 @@
 import type { ElementOf, List, Place } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Kept } from '../../types/collection/kept';
-import { listOf, type Scan, scanList } from './elements';
-import { seek, seekLast } from './sift';
+import { callbackOf } from './callback';
+import { isIterable, type Scan, scanList } from './elements';
+import { isStream, seek, seekFirst, seekLast } from './sift';
 
 /**
  * Lists the first `count` elements, or the first one.
@@ -12,7 +13,11 @@ import { seek, seekLast } from './sift';
  */
 export function take<Items extends List>(list: Items, count?: number): ElementOf<Items>[];
 export function take(list: List, count = 1): unknown[] {
-  return slice(listOf(list), 0, Math.max(count, 0));
+  const taken: unknown[] = [];
+  // It reads no element that it does not return, so the list may be endless.
+  if (count >= 1 && isIterable(list))
+    for (const element of list) if (taken.push(element) + 1 > count) break;
+  return taken;
 }
 
 /**
@@ -26,6 +31,16 @@ export function takeWhile<Items extends List, const By extends IterateeInput = n
   predicate?: Iteratee<ElementOf<Items>, By, Place<Items>>,
 ): Kept<ElementOf<Items>, By>[];
 export function takeWhile(list: List, by?: IterateeInput): unknown {
+  if (isStream(list)) {
+    const passes = callbackOf(by);
+    const taken: unknown[] = [];
+    seekFirst(
+      list,
+      (element: unknown, at: number) => passes(element, at, list) && taken.push(element),
+      false,
+    );
+    return taken;
+  }
   const walk = scanList(list, by);
   return slice(walk[0], 0, endOfRun(walk));
 }

@@ -1,6 +1,7 @@
 import type { Compiled } from '../../types/compiled';
 import type { PathInput } from '../../types/keys';
 import { hasOwn } from '../core/container';
+import { toKey } from '../core/key';
 import { keysOf } from '../core/keys';
 import { assign } from '../core/write';
 import { get } from '../verbs/get';
@@ -30,9 +31,9 @@ let isForbidden = false;
  */
 export function compile<const P extends PathInput>(path: P): Compiled<P>;
 export function compile(given: PathInput): Accessors {
-  const keys = keysOf(given);
   // An array is the caller's, and may change later.
-  const path = typeof given === 'object' ? keys : given;
+  const path = Array.isArray(given) ? keysOf(given) : toKey(given);
+  const keys = keysOf(path);
   const plain: Accessors = {
     get: (object, fallback) => get(object, path, fallback),
     has: (object) => has(object, path),

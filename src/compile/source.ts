@@ -1,4 +1,5 @@
 import type { PathInput } from '../../types/keys';
+import { indexOf } from '../core/keys';
 import type { Keys } from '../core/parse';
 
 /**
@@ -9,6 +10,8 @@ export function sourceFor(path: PathInput, keys: Keys): string {
   const names = keys.map(literal);
   const parents = names.slice(0, -1);
   const last = names[names.length - 1];
+  // Stores watch `in` and the length of an array, but not `hasOwn`.
+  const isIndex = indexOf(keys[keys.length - 1]) >= 0;
   const isParsed = typeof path === 'string' && String(keys[0]) !== path;
   const isUnusual = `typeof root !== "object" || root === null${isParsed ? ` || ${JSON.stringify(path)} in root` : ''}`;
   const enter = (otherwise: string): string =>
@@ -30,7 +33,7 @@ export function sourceFor(path: PathInput, keys: Keys): string {
         if (${isUnusual}) return plain.has(root);
         let node = root;
         ${enter('plain.has(root)')}
-        return hasOwn(node, ${last}) || plain.has(root);
+        return (${last} in node && hasOwn(node, ${last}) && ${isIndex ? '(!Array.isArray(node) || node.length > 0)' : 'true'}) || plain.has(root);
       },
       set(root, value) {
         if (${keys.includes('__proto__') || isUnusual}) return plain.set(root, value);

@@ -10,10 +10,6 @@ export function closeGaps(list: unknown[], indexes: ReadonlySet<PropertyKey>, st
     else delete list[kept];
     kept++;
   }
-  list.length = kept;
-}
-
-/** Where `closeGaps` may start. Not `Math.min(...indexes)`, which overflows the stack on a long list. */
-export function lowestOf(indexes: ReadonlySet<number>): number {
-  return [...indexes].reduce((lowest, index) => Math.min(lowest, index));
+  // Mongoose records a `splice`, but no change of `length`.
+  list.splice(kept);
 }

@@ -12,21 +12,6 @@ export function hasOwn(parent: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(parent, key);
 }
 
-/** Whether a value is an object literal or has no prototype, in this realm or another. */
-export function isPlainObject(value: unknown): value is Container {
-  if (!isCopyable(value) || Array.isArray(value)) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return (
-    prototype === null ||
-    (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf'))
-  );
-}
-
-/** Whether a value is an array or a plain object: what JSON nests. */
-export function isPlainData(value: unknown): value is Container {
-  return Array.isArray(value) || isPlainObject(value);
-}
-
 /** Stores an own property in an object of our own making. No setter runs, so `__proto__` stays data. */
 export function define(target: Container, key: PropertyKey, value: unknown): void {
   // Assignment is far faster, and means the same unless the key is inherited.
@@ -50,9 +35,4 @@ export function ownKeys(source: object): (string | symbol)[] {
     isEnumerable(source, symbol),
   );
   return [...Object.keys(source), ...symbols];
-}
-
-/** Whether a container's state is all in its properties, unlike that of a `Map` or a function. */
-export function isCopyable(value: unknown): value is Container {
-  return Array.isArray(value) || {}.toString.call(value) === '[object Object]';
 }

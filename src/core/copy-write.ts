@@ -1,12 +1,22 @@
 import type { PathInput } from '../../types/keys';
 import { type Container, define, isContainer } from './container';
-import { copyParent } from './copy-parent';
-import { checkGap, checkStep, containerFor, dataOf, owns, readData } from './guard';
+import { copyParent } from './copy';
+import {
+  checkGap,
+  checkStep,
+  containerFor,
+  dataOf,
+  owns,
+  reachesPrototype,
+  readData,
+  type Tally,
+} from './guard';
 import { indexOf } from './keys';
 import type { Keys } from './parse';
+import { track } from './track';
 
 /** The copies that earlier writes of one batch made. Later ones change these and copy them no more. */
-export type Copies = Set<unknown>;
+export type Copies = Set<unknown> & Tally;
 
 /**
  * The copying writer. `keys` come from `guardedKeys`. It returns a root that has `value` at `keys`
@@ -31,11 +41,12 @@ export function copyWrite(
   const holder = parents[last];
   if (Object.is(node, value) && isContainer(holder) && owns(holder, keys[last])) return root;
 
+  const tally = copies ?? {};
   let child = value;
   for (let depth = last; depth >= 0; depth--) {
     const parent = parents[depth];
     const copy = isContainer(parent) ? copyOnce(parent, path, copies) : containerFor(keys[depth]);
-    checkGap(copy, keys[depth], child, path);
+    checkGap(copy, keys[depth], child, path, tally);
     // A class setter could reach state that the copy shares with the input, so none is run.
     define(copy, keys[depth], child);
     child = copy;
@@ -44,7 +55,7 @@ export function copyWrite(
 }
 
 /**
- * The copying delete. It creates no parents, and returns `root` itself if there is nothing to delete.
+ * The copying delete. `keys` come from `keysToDelete`. It creates no parents, and returns `root` itself if there is nothing to delete.
  * With `closeGap`, the later elements of an array move down.
  */
 export function copyErase(
@@ -54,12 +65,14 @@ export function copyErase(
   closeGap: boolean,
   copies?: Copies,
 ): unknown {
-  if (keys.length === 0) return root;
+  // An earlier delete of the batch may have taken the own `__proto__` that `keysToDelete` found.
+  if (keys.length === 0 || reachesPrototype(root, keys)) return root;
   const above = keys.slice(0, -1);
   const key = keys[above.length];
   const parent = readData(root, above, path);
   checkStep(parent, key, path);
   if (!isContainer(parent)) return root;
+  track(parent, key);
   const index = indexOf(key);
   const splices = closeGap && Array.isArray(parent) && index >= 0 && index < parent.length;
   if (!splices && (!Object.hasOwn(parent, key) || (Array.isArray(parent) && key === 'length')))

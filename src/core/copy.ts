@@ -1,35 +1,97 @@
 import type { PathInput } from '../../types/keys';
-import type { Container } from './container';
+import { type Container, isContainer, isEnumerable, ownProperty } from './container';
+import { owns } from './guard';
+import { hasPrivateFields, hasProperties, isPlainData, kindOf } from './kind';
 import { PathError } from './path-error';
+import { isBookkeeping } from './stores';
 
-/** A copy with the same prototype and own enumerable properties. An own `__proto__` stays data. */
-export function shallowCopy(source: Container): Container {
-  return Object.setPrototypeOf(
-    Array.isArray(source) ? Object.assign(source.slice(), source) : { ...source },
-    Object.getPrototypeOf(source),
+/**
+ * The copier. A copy has the class and the own properties of `source`, and an own `__proto__` stays
+ * data. What it cannot copy faithfully is refused.
+ */
+export function shallowCopy(source: Container, path: PathInput): Container {
+  const kind = kindOf(source);
+  if (!hasProperties(source)) refuseCopy(`this ${kind}, whose state is hidden`, path);
+  if (!isPlainData(source)) checkPublic(source, path);
+  const copy = Array.isArray(source)
+    ? Object.assign(source.slice(), source)
+    : kind === 'Error'
+      ? new Error()
+      : { ...source };
+  // Methods may rely on properties that are not enumerable, so those are copied too.
+  if (!isPlainData(source)) copyProperties(source, copy, kind === 'Error' ? ERROR_KEYS : []);
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(source));
+}
+
+/** Some errors, such as a `DOMException`, have these as getters that fail on a copy. */
+const ERROR_KEYS = ['name', 'message', 'stack', 'code'];
+
+/** Gives `copy` the own properties of `source`, as values, and those of its `getters` that it has. */
+export function copyProperties(source: Container, copy: object, getters: string[] = []): void {
+  for (const key of [...Reflect.ownKeys(source), ...getters.filter((key) => owns(source, key))]) {
+    const enumerable = isEnumerable(source, key);
+    if (enumerable || !isBookkeeping(source, key))
+      Object.defineProperty(copy, key, { ...ownProperty(source[key]), enumerable });
+  }
+}
+
+/** `shallowCopy`, with fast paths for the two common kinds, which need no change of prototype. */
+export function copyParent(parent: Container, path: PathInput): Container {
+  if (Object.getPrototypeOf(parent) === Object.prototype) return { ...parent };
+  // An array is a container, though the compiler sees no string index in it.
+  return Array.isArray(parent) && hasOnlyElements(parent)
+    ? (parent.slice() as unknown as Container)
+    : shallowCopy(parent, path);
+}
+
+/** Copies `root` and the plain data below it. Instances and built-ins below it are shared. */
+export function deepCopy(root: Container, path: PathInput): Container {
+  return copyGraph(
+    root,
+    (value) => (value === root || isPlainData(value) ? shallowCopy(value, path) : undefined),
+    replaceProperties,
   );
 }
 
-/** Copies `root` and all below it that `enters` takes, without recursion. Cycles and sharing are kept. */
-export function deepCopy(
+/** Replaces each child of a shallow copy by what `copyOf` gives for it. */
+export type Replace = (copy: Container, copyOf: (child: unknown) => unknown) => void;
+
+/** Copies all that `copyOne` takes, from `root` down, without recursion. Cycles and sharing are kept. */
+export function copyGraph(
   root: Container,
-  enters: (value: unknown) => value is Container,
+  copyOne: (value: Container) => Container | undefined,
+  replace: Replace,
 ): Container {
-  const top = shallowCopy(root);
-  const copies = new Map([[root, top]]);
-  for (const copy of copies.values()) {
-    for (const key of Reflect.ownKeys(copy)) {
-      const child = copy[key];
-      if (enters(child)) {
-        if (!copies.has(child)) copies.set(child, shallowCopy(child));
-        copy[key] = copies.get(child);
-      }
-    }
+  const copies = new Map<unknown, Container>();
+  function copyOf<Value>(value: Value): Container | Value {
+    const copy = copies.get(value) ?? (isContainer(value) && copyOne(value));
+    if (copy) copies.set(value, copy);
+    return copy || value;
   }
+  const top = copyOf(root);
+  // A map also visits what is added to it on the way.
+  for (const copy of copies.values()) replace(copy, copyOf);
   return top;
 }
 
-/** Refuses a parent that a write would have to copy and cannot. */
-export function refuseCopy(path: PathInput): never {
-  throw new PathError('INVALID_VALUE', path, 'Cannot copy this parent. Replace it whole');
+export const replaceProperties: Replace = (copy, copyOf) => {
+  for (const key of Reflect.ownKeys(copy)) copy[key] = copyOf(copy[key]);
+};
+
+/** Refuses an instance whose copy would lack its `#private` fields. */
+export function checkPublic(source: object, path: PathInput): void {
+  if (hasPrivateFields(source)) refuseCopy('an instance with #private fields', path);
+}
+
+function refuseCopy(what: string, path: PathInput): never {
+  throw new PathError('INVALID_VALUE', path, `Cannot copy ${what}. Replace it with a plain object`);
+}
+
+// Counting the values is many times faster than listing the keys, which makes a string of each index.
+function hasOnlyElements(list: unknown[]): boolean {
+  return (
+    !list.includes(undefined) &&
+    Object.values(list).length === list.length &&
+    Object.getOwnPropertySymbols(list).length === 0
+  );
 }

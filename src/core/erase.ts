@@ -1,31 +1,70 @@
 import type { PathInput } from '../../types/keys';
-import { isContainer } from './container';
-import { checkStep, dataOf, owns } from './guard';
+import { claimAt } from './claim';
+import { closeGaps } from './close-gaps';
+import { type Container, isContainer } from './container';
+import { checkStep, readData } from './guard';
 import type { Keys } from './parse';
-import { assign, write } from './write';
+import { addProperty, movableProperty } from './property';
+import { type Change, checkShrinkable, removeRun, rewriteFrom } from './splice';
+import type { Transaction } from './transact';
+import { type Put, refuseFrozen } from './write';
+
+/** What is to go from one container. */
+export interface Doomed {
+  /** Own properties, which are deleted, each with the path that an error names. */
+  keys: Map<PropertyKey, PathInput>;
+  /** Elements of an array, whose gaps are closed. */
+  indexes: Set<number>;
+  /** The path that an error about the elements names. */
+  path: PathInput;
+}
 
 /**
- * The guarded delete. `keys` come from `guardedKeys`. It creates no parents, and returns `false`
- * only for a property that cannot be deleted.
+ * The container that owns the last of `keys`, ready to lose it, or `undefined` if there is nothing
+ * to delete. `keys` come from `keysToDelete`. It creates no parents.
  */
-export function erase(root: unknown, keys: Keys, path: PathInput): boolean {
-  const key = keys[keys.length - 1];
-  let parent = root;
-  let inherited = false;
-  for (const step of keys.slice(0, -1)) {
-    checkStep(parent, step, path);
-    const child = dataOf(parent, step);
-    inherited ||= isContainer(child) && !owns(Object(parent), step);
-    parent = child;
-  }
+export function ownerOf(
+  root: unknown,
+  keys: Keys,
+  path: PathInput,
+  put: Put,
+): Container | undefined {
+  const above = keys.slice(0, -1);
+  const key = keys[above.length];
+  const parent = readData(root, above, path);
   checkStep(parent, key, path);
-  if (keys.length === 0 || parent == null || !Object.hasOwn(parent, key)) return true;
-  if (!inherited || !isContainer(parent)) return Reflect.deleteProperty(Object(parent), key);
-  // Only the writer copies inherited data. Have it do so, and delete where it would store the leaf.
-  let deleted = false;
-  write(root, keys, undefined, path, (target, at, copy) => {
-    if (copy === undefined) deleted = Reflect.deleteProperty(target, at);
-    else if (deleted) assign(target, at, copy, path);
-  });
-  return deleted;
+  if (keys.length === 0 || parent == null || !Object.hasOwn(parent, key)) return undefined;
+  return isContainer(parent) ? claimAt(root, above, path, put) : Object(parent);
+}
+
+/** Deletes properties and elements in place: all of them, or none. */
+export function eraseAll(doomed: ReadonlyMap<Container, Doomed>, transaction: Transaction): void {
+  const properties = [...doomed].flatMap(([parent, { keys }]) =>
+    [...keys].map(([key, path]) => ({
+      parent,
+      key,
+      path,
+      property: movableProperty(parent, key, path),
+    })),
+  );
+  for (const [parent, { indexes, path }] of doomed)
+    if (Array.isArray(parent) && indexes.size > 0)
+      removeElements(parent, indexes, { ...transaction, path });
+  // Putting a key back would not restore the order, so none goes until all else has gone well.
+  for (const { parent, key, path, property } of properties) {
+    if (!Reflect.deleteProperty(parent, key)) refuseFrozen(path);
+    transaction.onUndo(() => addProperty(parent, key, property));
+  }
+}
+
+function removeElements(list: unknown[], indexes: ReadonlySet<number>, change: Change): void {
+  // Not `Math.min(...indexes)`, which overflows the stack on a long list.
+  const first = [...indexes].reduce((lowest, index) => Math.min(lowest, index));
+  if ([...indexes].every((index) => index < first + indexes.size)) {
+    removeRun(list, first, indexes.size, change);
+    return;
+  }
+  // One splice for each gap would move the later elements again and again.
+  checkShrinkable(list, first, indexes.size, change.path);
+  rewriteFrom(list, first, change, () => closeGaps(list, indexes, first));
 }

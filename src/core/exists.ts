@@ -1,6 +1,8 @@
 import { indexOf } from './keys';
+import { isList } from './kind';
 import type { Keys } from './parse';
 import { childOf } from './read';
+import { track } from './track';
 
 /** Whether every key passes `holds` in turn. As in lodash, a hole in an array exists as a last key. */
 export function exists(
@@ -12,8 +14,12 @@ export function exists(
   let node = root;
   for (let depth = 0; node != null && depth <= last; depth++) {
     const key = keys[depth];
-    if (!holds(node, key)) return depth === last && isHole(node, indexOf(key));
-    if (depth === last) return true;
+    const isThere = holds(node, key);
+    if (!isThere || depth === last) {
+      // The keys before this one were read, which a store has seen.
+      track(node, key);
+      return isThere || (depth === last && isHole(node, indexOf(key)));
+    }
     node = childOf(node, key);
   }
   return false;
@@ -26,8 +32,4 @@ export function isIn(parent: unknown, key: PropertyKey): boolean {
 
 function isHole(node: unknown, index: number): boolean {
   return isList(node) && index >= 0 && index < node.length;
-}
-
-function isList(node: unknown): node is ArrayLike<unknown> {
-  return Array.isArray(node) || {}.toString.call(node) === '[object Arguments]';
 }

@@ -1,12 +1,11 @@
 import type { PathInput } from '../../types/keys';
+import { appendName } from './key';
 import { indexOf } from './keys';
 import { PathError } from './path-error';
 
 /** The text of the path `before` and one more key: in brackets if `asIndex`, and quoted if it must be. */
 export function appendKey(before: string, key: string, asIndex = indexOf(key) >= 0): string {
-  if (asIndex) return `${before}[${key}]`;
-  if (key === '' || /[.[\]]/.test(key)) return `${before}["${key.replace(/["\\]/g, '\\$&')}"]`;
-  return before === '' ? key : `${before}.${key}`;
+  return asIndex ? `${before}[${key}]` : appendName(before, key);
 }
 
 /** A key of `path` as text. A symbol has none. */

@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import { type Container, hasOwn } from './container';
+import { type Container, hasOwn, isContainer } from './container';
 import { indexOf, keysOf } from './keys';
 import type { Keys } from './parse';
 import { PathError } from './path-error';
@@ -7,6 +7,8 @@ import { childOf } from './read';
 
 /** The most holes that one write may open in an array. */
 export const MAX_HOLES = 100_000;
+/** The most holes that one call may open in all. */
+export const MAX_HOLES_IN_CALL = 1_000_000;
 
 /** Standard methods of every object that the compiler's libraries leave out. */
 type Lookups = Record<'__lookupGetter__' | '__lookupSetter__', (key: PropertyKey) => unknown>;
@@ -18,6 +20,23 @@ export function guardedKeys(path: PathInput, root?: unknown): Keys {
   const keys = keysOf(path, root);
   if (keys.includes('__proto__')) refuse(path);
   return keys;
+}
+
+/** The keys of a path that is to be deleted. `__proto__` may be among them where it is data. */
+export function keysToDelete(path: PathInput, root: unknown): Keys {
+  const keys = keysOf(path, root);
+  if (reachesPrototype(root, keys)) refuse(path);
+  return keys;
+}
+
+/** Whether one of `keys` is a `__proto__` that the data does not own, as parsed JSON may. */
+export function reachesPrototype(root: unknown, keys: Keys): boolean {
+  let node = root;
+  for (const key of keys.slice(0, keys.lastIndexOf('__proto__') + 1)) {
+    if (key === '__proto__' && !(isContainer(node) && hasOwn(node, key))) return true;
+    node = dataOf(node, key);
+  }
+  return false;
 }
 
 /** Refuses the one key that leads from the data to a prototype besides `__proto__`. */
@@ -63,16 +82,29 @@ export function containerFor(key: PropertyKey): Container {
   return (index >= 0 && index <= MAX_HOLES ? [] : {}) as Container;
 }
 
-/** Refuses a write that would stretch an array far past its end. */
-export function checkGap(parent: unknown, key: PropertyKey, value: unknown, path: PathInput): void {
-  if (
-    Array.isArray(parent) &&
-    (key === 'length' ? Number(value) : indexOf(key)) > parent.length + MAX_HOLES
-  ) {
+/** How many holes the writes of one call have opened so far. */
+export interface Tally {
+  holes?: number;
+}
+
+/** Refuses a write that would stretch an array far past its end, or take `tally` past its limit. */
+export function checkGap(
+  parent: unknown,
+  key: PropertyKey,
+  value: unknown,
+  path: PathInput,
+  given?: Tally,
+): void {
+  if (!Array.isArray(parent)) return;
+  const holes = (key === 'length' ? Number(value) : indexOf(key)) - parent.length;
+  if (!(holes > 0)) return;
+  const tally = given ?? {};
+  tally.holes = (tally.holes ?? 0) + holes;
+  if (holes > MAX_HOLES || tally.holes > MAX_HOLES_IN_CALL) {
     throw new PathError(
       'INDEX_TOO_LARGE',
       path,
-      'Cannot open over 100,000 holes in an array. Use setWith(…, Object)',
+      'Cannot open over 100,000 holes in an array, or 1,000,000 in one call. Use an object in place of the array',
     );
   }
 }

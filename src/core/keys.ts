@@ -1,12 +1,18 @@
 import type { PathInput } from '../../types/keys';
 import { hasOwn } from './container';
+import { toKey } from './key';
 import { checkLength, MAX_KEYS } from './limits';
 import { type Keys, parse } from './parse';
 
 /** The keys that `path` names in `root`. A whole string that is a key of `root` stays one key. */
 export function keysOf(path: PathInput, root?: unknown): Keys {
   if (typeof path === 'string') return keysAt(root, path, parse(path));
-  const keys = Array.isArray(path) ? [...path] : [path];
+  if (!Array.isArray(path)) {
+    const key = toKey(path);
+    // As in lodash, the text of a boxed string or another object is a path.
+    return typeof key === 'string' ? keysOf(key, root) : [key];
+  }
+  const keys = [...path];
   checkLength(path, keys.length, MAX_KEYS);
   // Copying in bulk and converting only the odd key is faster than `map`.
   for (let at = 0; at < keys.length; at++)
@@ -22,13 +28,6 @@ export function keysAt(root: unknown, path: string, keys: Keys): Keys {
     // `in` interns a string that it has not seen, which costs as much as parsing. `hasOwn` does not.
     (Object.getPrototypeOf(root) === Object.prototype ? hasOwn(root, path) : path in Object(root));
   return isWholeKey ? [path] : keys;
-}
-
-/** Turns any value into a key, once, so that a key cannot change between its check and its use. */
-export function toKey(key: unknown): PropertyKey {
-  if (Object.is(key, -0)) return '-0';
-  // biome-ignore lint/style/useTemplate: `+` asks `valueOf` first, as lodash does
-  return typeof key === 'symbol' || typeof key === 'number' ? key : key + '';
 }
 
 /** A key as users see it: the numbers that stand for indexes inside become strings again. */

@@ -1,9 +1,10 @@
 import type { PathInput } from '../../types/keys';
 import { isMatch } from './compare';
-import { isContainer, isPlainData } from './container';
+import { isContainer } from './container';
 import { deepCopy } from './copy';
 import { exists, isIn } from './exists';
 import { keysOf } from './keys';
+import { isPlainData } from './kind';
 import { readerOf } from './reader';
 
 /** A function that tells whether the value at `path` holds all that `pattern` does. */
@@ -30,5 +31,5 @@ export function liveMatcherAt(path: PathInput, pattern: unknown): (object: unkno
 /** A copy of a pattern, so that later changes to it do not change a test. */
 export function snapshotOf<Pattern>(pattern: Pattern): Pattern {
   // A copy has the shape of what it was made from.
-  return isPlainData(pattern) ? (deepCopy(pattern, isPlainData) as Pattern) : pattern;
+  return isPlainData(pattern) ? (deepCopy(pattern, []) as Pattern) : pattern;
 }

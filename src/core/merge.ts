@@ -1,43 +1,57 @@
 import type { PathInput } from '../../types/keys';
-import { type Container, isCopyable, isPlainData } from './container';
+import { claimChild } from './claim';
+import type { Container } from './container';
 import { deepCopy } from './copy';
-import { dataOf, owns } from './guard';
+import { dataOf } from './guard';
+import { hasProperties, isPlainData } from './kind';
 import type { Put } from './write';
+
+export interface MergeOptions {
+  /** Fills in only what is `undefined`. */
+  keepExisting?: boolean;
+  /** The target is a copy of inherited data, and shares its instances with that. */
+  isCopy?: boolean;
+}
 
 /**
  * Merges `source` into `target` in place, as lodash's `merge` does: objects by key, arrays by index.
- * With `keepExisting` it fills in only what is `undefined`. Plain data is copied in, not shared.
- * `put` must be a transaction's, which keeps a `__proto__` key of `source` as data.
+ * Plain data is copied in, not shared. `put` must be a transaction's, which keeps a `__proto__` key
+ * of `source` as data.
  */
 export function mergeInto(
   target: Container,
   source: Container,
   path: PathInput,
   put: Put,
-  keepExisting = false,
+  { keepExisting = false, isCopy = false }: MergeOptions,
 ): void {
-  const pairs = [[target, source]];
+  const pairs: [into: Container, isCopy: boolean, from: Container][] = [[target, isCopy, source]];
   const seen = new Map<Container, Set<Container>>();
-  for (const [into, from] of pairs) {
+  const copies = new Set<unknown>();
+  for (const [into, isInCopy, from] of pairs) {
     const merged = seen.get(into) ?? new Set();
     if (merged.has(from)) continue;
     seen.set(into, merged.add(from));
+    if (isInCopy) copies.add(into);
 
     for (const key of Object.keys(from)) {
       const incoming = from[key];
       const current =
         key === '__proto__' && !Object.hasOwn(into, key) ? undefined : dataOf(into, key);
-      if (
-        isPlainData(incoming) &&
-        isCopyable(current) &&
-        Array.isArray(incoming) === Array.isArray(current)
-      ) {
-        const own = owns(into, key) ? current : deepCopy(current, isCopyable);
-        if (own !== current) put(into, key, own, path);
-        pairs.push([own, incoming]);
+      if (isPlainData(incoming) && takesMerge(current, incoming)) {
+        // A link back to an instance that was copied here must not copy it again, or no cycle would end.
+        pairs.push([
+          ...claimChild(into, key, isInCopy && !copies.has(current), path, put),
+          incoming,
+        ]);
       } else if (current === undefined || (!keepExisting && incoming !== undefined)) {
-        put(into, key, isPlainData(incoming) ? deepCopy(incoming, isPlainData) : incoming, path);
+        put(into, key, isPlainData(incoming) ? deepCopy(incoming, path) : incoming, path);
       }
     }
   }
+}
+
+/** Whether plain data is merged into `current`, and does not replace it. An array takes an object's keys. */
+export function takesMerge(current: unknown, incoming: Container): current is Container {
+  return Array.isArray(incoming) ? Array.isArray(current) : hasProperties(current);
 }

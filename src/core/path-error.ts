@@ -1,4 +1,6 @@
 import type { PathInput } from '../../types/keys';
+import type { Issue } from '../../types/schema';
+import { appendName, toKey } from './key';
 
 /** Why a {@link PathError} was thrown. */
 export type PathErrorCode =
@@ -25,9 +27,13 @@ export class PathError extends Error {
   declare readonly code: PathErrorCode;
   /** The path as it was passed in, or the keys of the place that a selector or a walk reached. */
   declare readonly path: PathInput;
+  /** What the schema of `getAs` found. It may show values, so it is not enumerable. */
+  declare readonly issues?: readonly Issue[];
 
   constructor(code: PathErrorCode, path: PathInput, problem: string) {
-    const text = [path].flat().map(String).join('.');
+    const text = Array.isArray(path)
+      ? path.reduce((before, key) => appendName(before, String(toKey(key))), '')
+      : String(toKey(path));
     super(`${problem} (path: ${text.length > 100 ? `${text.slice(0, 100)}…` : text})`);
     this.name = 'PathError';
     this.code = code;

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
 import { type Container, ownProperty } from './container';
-import { hasSetter } from './guard';
+import { hasSetter, type Tally } from './guard';
 import { assign, type Put, refuseFrozen } from './write';
 
 export interface Transaction {
@@ -13,11 +13,12 @@ export interface Transaction {
 /** Runs several changes as one: if `run` throws, those already made are undone, last first. */
 export function transact<Result>(run: (transaction: Transaction) => Result): Result {
   const undos: (() => void)[] = [];
+  const tally: Tally = {};
   const put: Put = (parent, key, value, path) => {
-    const undo = restorer(parent, key);
+    const undo = restorer(parent, key, value);
     // A path cannot hold this key, so it comes from data that is being copied, and stays data.
     if (key === '__proto__') defineProto(parent, value, path);
-    else assign(parent, key, value, path);
+    else assign(parent, key, value, path, tally);
     undos.push(undo);
   };
   try {
@@ -32,10 +33,17 @@ function defineProto(parent: Container, value: unknown, path: PathInput): void {
   if (!Reflect.defineProperty(parent, '__proto__', ownProperty(value))) refuseFrozen(path);
 }
 
-function restorer(parent: Container, key: PropertyKey): () => void {
+function restorer(parent: Container, key: PropertyKey, value: unknown): () => void {
   if (Array.isArray(parent) && key === 'length') {
-    const elements = parent.slice();
-    return () => Object.assign(parent, { length: elements.length }, elements);
+    const { length } = parent;
+    const start = typeof value === 'number' ? Math.max(value, 0) : 0;
+    const cut = parent.slice(start);
+    return () => {
+      parent.length = length;
+      cut.forEach((element, at) => {
+        parent[start + at] = element;
+      });
+    };
   }
   const existed = Object.hasOwn(parent, key) || (key !== '__proto__' && hasSetter(parent, key));
   const previous = existed ? parent[key] : undefined;

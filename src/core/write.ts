@@ -1,12 +1,19 @@
 import type { PathInput } from '../../types/keys';
-import { type Container, isContainer, isCopyable } from './container';
-import { deepCopy, refuseCopy } from './copy';
-import { checkGap, checkStep, containerFor, dataOf, hasSetter, owns } from './guard';
+import { type Container, isContainer } from './container';
+import { deepCopy } from './copy';
+import { checkGap, checkStep, containerFor, dataOf, hasSetter, owns, type Tally } from './guard';
+import { isPlainData } from './kind';
 import type { Keys } from './parse';
 import { PathError } from './path-error';
 
 /** Stores one property. `assign` does it for good, a transaction's `put` so that it can be undone. */
-export type Put = (parent: Container, key: PropertyKey, value: unknown, path: PathInput) => void;
+export type Put = (
+  parent: Container,
+  key: PropertyKey,
+  value: unknown,
+  path: PathInput,
+  tally?: Tally,
+) => void;
 
 /** May give the container to use at `key`, in place of the one found there or the usual new one. */
 export type Choose = (found: unknown, key: PropertyKey, parent: Container) => unknown;
@@ -24,22 +31,23 @@ export function write(
   choose?: Choose,
 ): void {
   let parent = root;
+  // Its tally counts the holes in all the new parents.
   let graft: Parameters<Put> | undefined;
   let inherited = false;
   for (let depth = 0; depth < keys.length && isContainer(parent); depth++) {
     const key = keys[depth];
     checkStep(parent, key, path);
     if (depth === keys.length - 1) {
-      put(parent, key, value, path);
+      put(parent, key, value, path, graft?.[4]);
       break;
     }
     let child = dataOf(parent, key);
     let isNew = !isContainer(child) || !owns(parent, key);
-    if (isContainer(child) && (isNew || inherited)) {
-      inherited = true;
-      if (!isCopyable(child)) refuseCopy(path);
+    if (isContainer(child) && (isNew || (inherited && !isPlainData(child)))) {
       // Deep, or a later write would find the prototype's data under own keys and change it.
-      if (isNew) child = deepCopy(child, isCopyable);
+      // Such a copy shares the instances in it, so one on the path is copied in its turn.
+      child = deepCopy(child, path);
+      isNew = inherited = true;
     }
     const chosen = choose?.(child, key, parent);
     if (chosen !== undefined) {
@@ -47,8 +55,8 @@ export function write(
       child = chosen;
     } else if (!isContainer(child)) child = containerFor(keys[depth + 1]);
     if (isNew) {
-      if (graft) put(parent, key, child, path);
-      else graft = [parent, key, child, path];
+      if (graft) put(parent, key, child, path, graft[4]);
+      else graft = [parent, key, child, path, {}];
     }
     parent = child;
   }
@@ -56,8 +64,14 @@ export function write(
 }
 
 /** Assigns one property, and turns the engine's refusal into a clear error. */
-export function assign(parent: Container, key: PropertyKey, value: unknown, path: PathInput): void {
-  checkGap(parent, key, value, path);
+export function assign(
+  parent: Container,
+  key: PropertyKey,
+  value: unknown,
+  path: PathInput,
+  tally?: Tally,
+): void {
+  checkGap(parent, key, value, path, tally);
   try {
     parent[key] = value;
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
 import { type Container, define, isContainer, ownKeys } from '../core/container';
-import { copyParent } from '../core/copy-parent';
+import { copyParent } from '../core/copy';
 import { get } from '../verbs/get';
 import { curry } from './curry';
 import type { Transformer } from './field';

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import { ownKeys } from '../core/container';
 import { type Copies, copyErase, copyWrite } from '../core/copy-write';
-import { guardedKeys } from '../core/guard';
+import { guardedKeys, keysToDelete } from '../core/guard';
 import { curry } from './curry';
 import { changeField, fieldOf, isFound } from './field';
 
@@ -43,7 +43,7 @@ export const moveAll = /* @__PURE__ */ curry<'moveAll'>(
   (renamer: Destination, paths: readonly PathInput[], item: unknown) =>
     relocate(
       item,
-      paths.map((from) => [from, renamer]),
+      Array.from(paths, (from) => [from, renamer]),
     ),
 );
 
@@ -68,7 +68,7 @@ function relocate(item: unknown, moves: [from: PathInput, to: Destination][]): u
   const copies: Copies = new Set();
   let result = item;
   const arrivals = moves.map(([from, to]) => {
-    const keys = guardedKeys(from, item);
+    const keys = keysToDelete(from, item);
     result = copyErase(result, keys, from, false, copies);
     return { path: typeof to === 'function' ? to(from) : to, value: fieldOf(item, from, keys) };
   });

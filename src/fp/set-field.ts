@@ -1,5 +1,6 @@
 import type { PathInput } from '../../types/keys';
-import { isPlainObject, ownKeys } from '../core/container';
+import { ownKeys } from '../core/container';
+import { isPlainObject } from '../core/kind';
 import { get } from '../verbs/get';
 import { curry } from './curry';
 import type { Transformer } from './field';

@@ -2,6 +2,7 @@ import type { Assoc, Literal } from '../../types/assoc';
 import type { OpenPath, PathParameter } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { CopyValue, Updater } from '../../types/set-value';
+import { checkFunction } from '../core/arguments';
 import { copyWrite } from '../core/copy-write';
 import { guardedKeys, readData } from '../core/guard';
 
@@ -37,6 +38,7 @@ export function update(
   updater: (current: unknown) => unknown,
 ): unknown {
   const keys = guardedKeys(path, object);
+  checkFunction(updater, 'updater', path);
   return copyWrite(object, keys, updater(readData(object, keys, path)), path);
 }
 

@@ -2,7 +2,7 @@ import type { PathParameter } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Removable } from '../../types/set-value';
 import { copyErase } from '../core/copy-write';
-import { guardedKeys } from '../core/guard';
+import { keysToDelete } from '../core/guard';
 
 /**
  * Returns a copy without the property at the path. In an array it leaves a hole.
@@ -15,7 +15,7 @@ export function unset<T, const P extends PathInput>(
   path: PathParameter<T, P>['path'] & Removable<T, P>,
 ): T;
 export function unset(object: unknown, path: PathInput): unknown {
-  return copyErase(object, guardedKeys(path, object), path, false);
+  return copyErase(object, keysToDelete(path, object), path, false);
 }
 
 /**
@@ -29,5 +29,5 @@ export function remove<T, const P extends PathInput>(
   path: PathParameter<T, P>['path'] & Removable<T, P>,
 ): T;
 export function remove(object: unknown, path: PathInput): unknown {
-  return copyErase(object, guardedKeys(path, object), path, true);
+  return copyErase(object, keysToDelete(path, object), path, true);
 }

@@ -1,6 +1,9 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
-import { type Container, isCopyable } from '../core/container';
+import type { Container } from '../core/container';
+import { hasProperties, isPlainData } from '../core/kind';
+import { PathError } from '../core/path-error';
+import { isManaged, refusesReflection } from '../core/stores';
 import { changeEach } from './shared/change-each';
 import { OBJECT_OR_ARRAY } from './shared/kinds';
 
@@ -16,15 +19,35 @@ export function deepFreeze<T, const P extends PathInput>(
 ): T;
 export function deepFreeze(object: unknown, path: PathInput): unknown {
   const found = new Set<Container>();
-  changeEach(object, path, OBJECT_OR_ARRAY, (value) => found.add(value));
+  /** Parts of a copy of inherited data, which shares its instances with the original. */
+  const copied = new Set<unknown>();
+  changeEach(object, path, OBJECT_OR_ARRAY, (value, _edit, place) => {
+    found.add(value);
+    if (value !== place.value) copied.add(value);
+  });
   // A set also visits what is added to it on the way.
   for (const container of found) {
+    if (isManaged(container) || refusesReflection(container)) {
+      throw new PathError(
+        'INVALID_VALUE',
+        path,
+        'Cannot freeze the state of a store or a draft. Freeze a copy from cloneDeep',
+      );
+    }
+    const enters = copied.has(container) ? isPlainData : hasProperties;
     for (const key of Reflect.ownKeys(container)) {
       const child: unknown = Object.getOwnPropertyDescriptor(container, key)?.value;
-      if (isCopyable(child)) found.add(child);
+      // A module namespace cannot be frozen, and takes no change as it is.
+      if (!enters(child) || isNamespace(child)) continue;
+      found.add(child);
+      if (copied.has(container)) copied.add(child);
     }
   }
   // Freezing cannot be undone, so it comes after all that may throw.
-  for (const container of found) Object.freeze(container);
+  for (const container of found) if (!isNamespace(container)) Object.freeze(container);
   return object;
+}
+
+function isNamespace(value: Container): boolean {
+  return value[Symbol.toStringTag] === 'Module' && Object.getPrototypeOf(value) === null;
 }

@@ -6,12 +6,12 @@ import type { Filtered, Mapped, PerMatch, Reading } from '../../types/ops/result
 import type { Present, ValueOfObject } from '../../types/ops/target';
 import type { CheckedPaths, PathArguments } from '../../types/paths';
 import type { Picked } from '../../types/pick';
-import { isPlainData } from '../core/container';
-import { checkFunction } from '../select/arguments';
-import { flattenPaths } from '../verbs/flatten-paths';
+import { checkFunction } from '../core/arguments';
+import { isPlainData } from '../core/kind';
+import { flattener } from '../verbs/flatten-paths';
 import { omit as omitPaths } from '../verbs/omit';
-import { pick as pickPaths } from '../verbs/pick';
-import { unflattenPaths } from '../verbs/unflatten-paths';
+import { pickPaths } from '../verbs/pick';
+import { unflatten as unflattenWith } from '../verbs/unflatten-paths';
 import { OBJECT, OBJECT_OR_ARRAY } from './shared/kinds';
 import { readEach } from './shared/read-each';
 
@@ -71,7 +71,8 @@ export function pick<T, const P extends PathInput, const Keys extends PathArgume
   ...keys: CheckedPaths<Present<T, P>, Keys>
 ): Reading<T, P, Picked<Present<T, P>, Keys>>;
 export function pick(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
-  return readEach(object, path, OBJECT, (source: unknown) => pickPaths(source, ...keys));
+  const tally = {};
+  return readEach(object, path, OBJECT, (source) => pickPaths(source, keys, tally));
 }
 
 /**
@@ -100,9 +101,10 @@ export function flatten<T, const P extends PathInput>(
   path: PathOf<T, P, 'nested'>,
 ): Reading<T, P, Record<string, unknown>>;
 export function flatten(object: unknown, path: PathInput): unknown {
+  const flattenOne = flattener();
   // `flattenPaths` takes an instance of a class for a leaf.
   return readEach(object, path, OBJECT_OR_ARRAY, (source) =>
-    flattenPaths(isPlainData(source) ? source : Object.fromEntries(Object.entries(source))),
+    flattenOne(isPlainData(source) ? source : Object.fromEntries(Object.entries(source))),
   );
 }
 
@@ -117,5 +119,6 @@ export function unflatten<T, const P extends PathInput>(
   path: PathOf<T, P, 'object'>,
 ): PerMatch<P, unknown>;
 export function unflatten(object: unknown, path: PathInput): unknown {
-  return readEach(object, path, OBJECT, unflattenPaths);
+  const tally = {};
+  return readEach(object, path, OBJECT, (flat) => unflattenWith(flat, tally));
 }

@@ -4,8 +4,10 @@ import type { GroupKey } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
 import type { Grouped, Reading } from '../../types/ops/results';
 import type { Element } from '../../types/ops/target';
+import { refuseArgument } from '../core/arguments';
+import { addToGroup, fileByKey } from '../core/grouping';
+import { unboxed } from '../core/key';
 import { readerOf } from '../core/reader';
-import { refuseArgument } from '../select/arguments';
 import { KEY } from './shared/arguments';
 import { ARRAY } from './shared/kinds';
 import { readEach } from './shared/read-each';
@@ -33,20 +35,21 @@ export function group(
   path: PathInput,
   iteratee: PathInput | ((element: unknown, index: number) => unknown),
 ): unknown {
-  if (typeof iteratee !== 'function' && !Array.isArray(iteratee) && !KEY.includes(iteratee))
+  if (
+    typeof iteratee !== 'function' &&
+    !Array.isArray(iteratee) &&
+    !KEY.includes(unboxed(iteratee))
+  )
     refuseArgument(iteratee, 'iteratee', 'a function or a path', path);
   const keyOf: (element: unknown, index: number) => unknown =
     typeof iteratee === 'function' ? iteratee : readerOf(iteratee);
   return readEach(object, path, ARRAY, (list) => {
-    const groups = new Map<PropertyKey, unknown[]>();
-    list.forEach((element, index) => {
-      const key = keyOf(element, index);
-      const name = typeof key === 'symbol' ? key : String(key);
-      const members = groups.get(name);
-      if (members) members.push(element);
-      else groups.set(name, [element]);
-    });
-    // It defines its keys, so `__proto__` stays data.
-    return Object.fromEntries(groups);
+    // Holes are left out.
+    const indexes = list.flatMap((_element, index) => index);
+    return fileByKey<unknown[], number>(
+      indexes,
+      (index) => keyOf(list[index], index),
+      (groups, key, index) => addToGroup(groups, key, list[index]),
+    );
   });
 }

@@ -1,9 +1,9 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Insertable } from '../../types/ops/target';
+import { insertRun } from '../core/splice';
 import { checkArgument, INDEX } from './shared/arguments';
 import { changeEach } from './shared/change-each';
-import { splice } from './shared/edit-list';
 import { ARRAY } from './shared/kinds';
 
 /**
@@ -63,7 +63,10 @@ function insert(object: unknown, path: PathInput, values: unknown[], index: numb
     object,
     path,
     ARRAY,
-    (list, edit) => splice(list, index, 0, values, edit),
+    (list, edit) => {
+      const start = index < 0 ? Math.max(list.length + index, 0) : Math.min(index, list.length);
+      insertRun(list, start, values, edit);
+    },
     () => [],
   );
   return object;

@@ -47,7 +47,11 @@ function mergeEach(
     object,
     path,
     OBJECT,
-    (target, { put }) => mergeInto(target, source, path, put, keepExisting),
+    (target, { put }, { value }) =>
+      mergeInto(target, source, path, put, {
+        keepExisting,
+        isCopy: value !== undefined && target !== value,
+      }),
     () => ({}),
   );
   return object;

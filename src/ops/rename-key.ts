@@ -30,7 +30,7 @@ export function renameKey(object: unknown, path: PathInput, newKey: PropertyKey)
       for (const [key, place] of places) {
         const problem = obstacle(parent, toPublicKey(key), name);
         if (problem) throw new PathError('INVALID_VALUE', pathTo(place, current), problem);
-        if (toPublicKey(key) !== name) rename(parent, new Map([[toPublicKey(key), name]]), current);
+        if (toPublicKey(key) !== name) rename(parent, toPublicKey(key), name, current);
       }
     }
   });

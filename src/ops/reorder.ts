@@ -2,9 +2,9 @@ import type { PathInput } from '../../types/keys';
 import type { Comparer } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
 import type { Element } from '../../types/ops/target';
+import { rewriteFrom } from '../core/splice';
 import { changeEach } from './shared/change-each';
 import { store } from './shared/edit';
-import { editList } from './shared/edit-list';
 import { ARRAY, type Kind } from './shared/kinds';
 import { type Comparator, orderOf } from './shared/order';
 
@@ -25,7 +25,7 @@ export function sortArray(object: unknown, path: PathInput, comparator?: Compara
   changeEach(object, path, ARRAY, (list, edit) => {
     // Sorting a copy keeps an error of the comparator apart from a refusal by the array.
     const sorted = list.slice().sort(order);
-    editList(list, 0, edit, () => {
+    rewriteFrom(list, 0, edit, () => {
       for (const index of list.keys()) {
         if (index in sorted) list[index] = sorted[index];
         else delete list[index];
@@ -49,7 +49,7 @@ export function reverse(object: unknown, path: PathInput): unknown {
   changeEach(object, path, REVERSIBLE, (value, edit, place) =>
     typeof value === 'string'
       ? store(place, reverseText(value), edit)
-      : editList(value, 0, edit, () => value.reverse()),
+      : rewriteFrom(value, 0, edit, () => value.reverse()),
   );
   return object;
 }

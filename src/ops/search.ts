@@ -3,7 +3,7 @@ import type { ElementCallback } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
 import type { Reading, Taken } from '../../types/ops/results';
 import type { Element } from '../../types/ops/target';
-import { checkFunction } from '../select/arguments';
+import { checkFunction } from '../core/arguments';
 import { ARRAY } from './shared/kinds';
 import { readEach } from './shared/read-each';
 

@@ -1,10 +1,10 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Storable } from '../../types/ops/target';
-import { isCopyable, isPlainData } from '../core/container';
 import { deepCopy } from '../core/copy';
 import { guardedKeys, readData } from '../core/guard';
 import { indexOf } from '../core/keys';
+import { hasProperties, isPlainData } from '../core/kind';
 import type { Keys } from '../core/parse';
 import { transact } from '../core/transact';
 import { write } from '../core/write';
@@ -33,7 +33,7 @@ export function setDefault(object: unknown, path: PathInput, value: unknown): un
     for (const { start, keys } of targets) {
       if (readData(start, keys, path) !== undefined) continue;
       // One `[]` shared by all matches would show a later push to one of them in all.
-      const own = isMany && isPlainData(value) ? deepCopy(value, isPlainData) : value;
+      const own = isMany && isPlainData(value) ? deepCopy(value, path) : value;
       write(start, keys, own, path, put);
     }
   });
@@ -70,5 +70,5 @@ function selectedTargets(object: unknown, selector: PathInput): Target[] {
 
 /** A wildcard also matches arrays, dates and functions, which are not meant to gain named keys. */
 function takesKey(value: unknown, key: PropertyKey): boolean {
-  return Array.isArray(value) ? indexOf(key) >= 0 : isCopyable(value);
+  return Array.isArray(value) ? indexOf(key) >= 0 : hasProperties(value);
 }

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { PerMatch, Reading } from '../../types/ops/results';
-import { isCopyable } from '../core/container';
+import { hasProperties, kindOf } from '../core/kind';
 import { type Kind, OBJECT } from './shared/kinds';
 import { askEach, readEach } from './shared/read-each';
 
@@ -35,7 +35,7 @@ export function countProperties(object: unknown, path: PathInput): unknown {
 }
 
 /**
- * Whether a value is missing, `null`, or of length 0 as `getLength` counts. No number or boolean is
+ * Whether a value is missing, `null`, or of length 0 as `getLength` counts. No number, boolean or error is
  * empty.
  *
  * @example
@@ -46,7 +46,11 @@ export function isEmpty<T, const P extends PathInput>(
   path: PathOf<T, P>,
 ): PerMatch<P, boolean>;
 export function isEmpty(object: unknown, path: PathInput): unknown {
-  return askEach(object, path, (value) => value == null || sizeOf(value) === 0);
+  return askEach(
+    object,
+    path,
+    (value) => value == null || (sizeOf(value) === 0 && kindOf(value) !== 'Error'),
+  );
 }
 
 const SIZED: Kind<unknown> = {
@@ -56,7 +60,7 @@ const SIZED: Kind<unknown> = {
 
 function sizeOf(value: unknown): unknown {
   if (typeof value === 'string' || Array.isArray(value)) return value.length;
-  if (value instanceof Map || value instanceof Set) return value.size;
+  if (/^(Map|Set)$/.test(kindOf(value))) return Object(value).size;
   if (ArrayBuffer.isView(value) && 'length' in value) return value.length;
-  return isCopyable(value) ? Object.keys(value).length : undefined;
+  return hasProperties(value) ? Object.keys(value).length : undefined;
 }

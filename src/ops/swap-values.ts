@@ -1,6 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
-import { isContainer, isCopyable } from '../core/container';
+import { isContainer } from '../core/container';
+import { hasProperties } from '../core/kind';
 import { missing } from '../core/missing';
 import { PathError } from '../core/path-error';
 import { transact } from '../core/transact';
@@ -34,7 +35,7 @@ export function swapValues(object: unknown, path: PathInput, otherPath: PathInpu
     for (const pair of pairs) {
       // Inherited data must not come under an own key uncopied, where later writes would change it.
       const values = pair.map((place, side) =>
-        isCopyable(place.value) ? claim(place, edits[side]) : place.value,
+        hasProperties(place.value) ? claim(place, edits[side]) : place.value,
       );
       store(pair[0], values[1], edits[0]);
       store(pair[1], values[0], edits[1]);

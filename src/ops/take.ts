@@ -1,9 +1,9 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Taken } from '../../types/ops/results';
+import { checkResizable, removeRun } from '../core/splice';
 import { checkArgument, INDEX } from './shared/arguments';
 import { changeEach } from './shared/change-each';
-import { splice } from './shared/edit-list';
 import { ARRAY } from './shared/kinds';
 
 /**
@@ -51,7 +51,9 @@ export function removeAtIndex(object: unknown, path: PathInput, index: number): 
 }
 
 function take(object: unknown, path: PathInput, index: number): unknown {
-  return changeEach(object, path, ARRAY, (list, edit) =>
-    index >= -list.length && index < list.length ? splice(list, index, 1, [], edit)[0] : undefined,
-  );
+  return changeEach(object, path, ARRAY, (list, edit) => {
+    if (index < -list.length || index >= list.length) return undefined;
+    checkResizable(list, path);
+    return removeRun(list, index < 0 ? list.length + index : index, 1, edit)[0];
+  });
 }

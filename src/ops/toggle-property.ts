@@ -38,15 +38,8 @@ export function toggleProperty(
       const held = target[one];
       current.put(target, one, target[other], path);
       current.put(target, other, held, path);
-    } else if (hasOne || hasOther)
-      rename(
-        target,
-        new Map([
-          [one, other],
-          [other, one],
-        ]),
-        current,
-      );
+    } else if (hasOne) rename(target, one, other, current);
+    else if (hasOther) rename(target, other, one, current);
   });
   return object;
 }

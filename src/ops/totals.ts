@@ -1,6 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Reading, Taken } from '../../types/ops/results';
+import { extremeOf } from '../core/extreme';
 import { ARRAY, isDateValue, type Kind, NUMBER } from './shared/kinds';
 import { elementsOf } from './shared/matches';
 import { measureOf, naturalOrder } from './shared/order';
@@ -57,11 +58,7 @@ const ORDERED: Kind<unknown> = {
 };
 
 function extreme(object: unknown, path: PathInput, direction: 1 | -1): unknown {
-  return readEach(object, path, ARRAY, (list, place) => {
-    const ranked = elementsOf(list, ORDERED, place).filter((each) => measureOf(each) !== undefined);
-    return ranked.reduce(
-      (best, each) => (naturalOrder(each, best) === direction ? each : best),
-      ranked[0],
-    );
-  });
+  return readEach(object, path, ARRAY, (list, place) =>
+    extremeOf(elementsOf(list, ORDERED, place), measureOf, naturalOrder, direction),
+  );
 }

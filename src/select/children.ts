@@ -1,19 +1,28 @@
 import { type Container, isEnumerable } from '../core/container';
 import { indexOf, toPublicKey } from '../core/keys';
 import type { Keys } from '../core/parse';
-import type { Range, Step } from './steps';
+import { track } from '../core/track';
+import type { Plan } from './plan';
+import type { States } from './states';
+import { DEEP, type Range } from './steps';
 
 /**
  * The own enumerable keys of `node` in document order, with the indexes of an array as numbers.
- * If only one step is to be tried on them, keys that it cannot accept may be left out.
+ * Keys that cannot lead to a match from `states` may be left out.
  */
-export function keysToTry(node: Container, only?: Step): Keys {
+export function keysToTry(node: Container, plan: Plan, states: States): Keys {
+  const only = states.length === 1 ? plan[states[0]] : undefined;
   if (only?.kind === 'key') {
     const [key] = only.named;
-    if (!isEnumerable(node, key)) return [];
+    if (!isEnumerable(node, key)) {
+      track(node, key);
+      return [];
+    }
     return Array.isArray(node) ? [keyInList(node, key)] : only.named;
   }
-  if (!Array.isArray(node)) return only?.kind === 'elements' ? [] : Object.keys(node);
+  if (only?.kind === 'elements' && !Array.isArray(node)) return [];
+  if (ArrayBuffer.isView(node)) return keysOfBuffer(node, plan, states);
+  if (!Array.isArray(node)) return Object.keys(node);
   return (only?.span && indexesIn(node, only.span(node.length))) ?? keysOfList(node);
 }
 
@@ -21,6 +30,19 @@ export function keysToTry(node: Container, only?: Step): Keys {
 export function keyInList(list: unknown[], key: PropertyKey): PropertyKey {
   const index = indexOf(key);
   return index >= 0 && index < list.length ? index : toPublicKey(key);
+}
+
+/** Listing the keys of a buffer makes a string for each element, which takes many times its memory. */
+const LONGEST_LISTED = 10_000;
+
+/** Nothing lies below an element, so a `**` that is followed by keys needs only those. */
+function keysOfBuffer(buffer: Container, plan: Plan, states: States): Keys {
+  const steps = states.map((state) => plan[state]).filter((step) => step !== DEEP);
+  const isNamed = steps.every((step) => /^(key|choice|elements)$/.test(step?.kind));
+  if (!isNamed || !(Number(buffer.length) > LONGEST_LISTED)) return Object.keys(buffer);
+  const named = steps.flatMap((step) => step.named).filter((key) => isEnumerable(buffer, key));
+  // An object lists them once each, and indexes in order.
+  return Object.keys(Object.fromEntries(named.map((key) => [key, 0])));
 }
 
 /** Counting is faster than listing keys. It gives up at a hole, since there may be billions more. */

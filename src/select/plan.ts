@@ -17,7 +17,7 @@ const cache = new Map<string, Plan>();
 
 /** The steps that a selector or a path names in `root`. A whole path that is a key of `root` wins. */
 export function planOf(selector: PathInput, root: unknown): Plan {
-  if (typeof selector !== 'string') return keysOf(selector).map(keyStep);
+  if (typeof selector !== 'string') return keysOf(selector, root).map(keyStep);
   checkLength(selector, selector.length, MAX_CHARACTERS);
   const isWholeKey = isContainer(root) && isEnumerable(root, selector) && !isSelector(selector);
   return isWholeKey ? [keyStep(selector)] : planOfText(selector);
@@ -26,8 +26,12 @@ export function planOf(selector: PathInput, root: unknown): Plan {
 /** `planOf` for a selector that is to be written or deleted. */
 export function guardedPlan(selector: PathInput, root: unknown): Plan {
   const plan = planOf(selector, root);
-  if (plan.some(({ named }) => named.includes('__proto__'))) refuse(selector);
+  if (namesPrototype(plan)) refuse(selector);
   return plan;
+}
+
+export function namesPrototype(plan: Plan): boolean {
+  return plan.some(({ named }) => named.includes('__proto__'));
 }
 
 /** Whether a path uses the syntax of selectors. Its twin is `IsSelector` in `types/select/plan.ts`. */

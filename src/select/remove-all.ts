@@ -4,9 +4,8 @@ import type { Removed } from '../../types/select/reshape';
 import { closeGaps } from '../core/close-gaps';
 import { type Copies, copyErase } from '../core/copy-write';
 import { bottomUp, type Place } from './place';
-import { guardedPlan } from './plan';
 import { rebuild } from './rebuild';
-import { walk } from './walk';
+import { walkToDelete } from './walk';
 
 /**
  * Returns a copy without the matches, sharing all that is untouched. Arrays close their gaps.
@@ -19,7 +18,7 @@ export function removeAll<T, const P extends PathInput>(
   selector: SelectorParameter<T, P>['selector'],
 ): Removed<T, P>;
 export function removeAll(object: unknown, selector: PathInput): unknown {
-  const matches = outermost(walk(object, guardedPlan(selector, object)));
+  const matches = outermost(walkToDelete(object, selector));
   const doomed = new Map<Place | undefined, Set<PropertyKey>>();
   for (const { above, key } of matches)
     doomed.set(above, (doomed.get(above) ?? new Set()).add(key));

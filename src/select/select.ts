@@ -17,7 +17,7 @@ export function select<T, const P extends PathInput>(
 ): Selected<T, P>[];
 export function select(object: unknown, selector: PathInput): unknown[] {
   // Keeping only the values lets the places die young, which spares the garbage collector.
-  return collect(object, planOf(selector, object), ({ value }) => value);
+  return collect(object, planOf(selector, object), selector, ({ value }) => value);
 }
 
 /**
@@ -31,7 +31,7 @@ export function selectEntries<T, const P extends PathInput>(
   selector: SelectorParameter<T, P>['selector'],
 ): [keys: KeyOfMatch<P>[], value: Selected<T, P>][];
 export function selectEntries(object: unknown, selector: PathInput): unknown[] {
-  return collect(object, planOf(selector, object), entryOf);
+  return collect(object, planOf(selector, object), selector, entryOf);
 }
 
 const DEEPEST_LISTED = 100;

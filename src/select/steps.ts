@@ -1,5 +1,6 @@
 import { type Container, isContainer, isEnumerable } from '../core/container';
 import { indexOf } from '../core/keys';
+import { track } from '../core/track';
 import { globOf } from './glob';
 
 /**
@@ -67,7 +68,10 @@ export function filterStep(field: string, values: Name[]): Step {
     named: [],
     accepts(key, list) {
       const element = typeof key === 'number' ? list[key] : undefined;
-      if (!isContainer(element) || !isEnumerable(element, field)) return false;
+      if (!isContainer(element) || !isEnumerable(element, field)) {
+        track(element, field);
+        return false;
+      }
       const value = element[field];
       const hasText =
         typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { SelectorParameter } from '../../types/select/checked-selector';
 import type { MatchUpdater } from '../../types/select/selected';
-import { checkFunction } from './arguments';
+import { checkFunction } from '../core/arguments';
 import { guardedPlan } from './plan';
 import { rebuild } from './rebuild';
 import { walk } from './walk';
@@ -24,7 +24,7 @@ export function updateAll(
 ): unknown {
   const plan = guardedPlan(selector, object);
   checkFunction(updater, 'updater', selector);
-  const matches = new Set(walk(object, plan));
+  const matches = new Set(walk(object, plan, selector));
   return rebuild(object, [...matches], selector, (place, value) =>
     matches.has(place) ? updater(value) : value,
   );

@@ -1,5 +1,6 @@
 import type { PathInput } from '../../types/keys';
 import type { At, CheckedPaths, PathArguments } from '../../types/paths';
+import { pathsIn } from '../core/arguments';
 import { get } from './get';
 
 /**
@@ -13,5 +14,5 @@ export function at<T, const Paths extends PathArguments>(
   ...paths: CheckedPaths<T, Paths>
 ): At<T, Paths>;
 export function at(object: unknown, ...paths: PathArguments): unknown[] {
-  return paths.flat().map((path: PathInput) => get(object, path));
+  return pathsIn<PathInput>(paths).map((path) => get(object, path));
 }

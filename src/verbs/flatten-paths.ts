@@ -1,12 +1,16 @@
-import { type Container, define, isPlainData } from '../core/container';
+import { type Container, define } from '../core/container';
+import { FlattenLimits } from '../core/flatten-limits';
 import { appendKey } from '../core/format';
-import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../core/limits';
+import { isPlainData } from '../core/kind';
 import { PathError } from '../core/path-error';
+import { Repeats } from '../core/repeats';
 
 interface Level {
   node: Container;
   path: string;
   keys: Iterator<string | number>;
+  /** The steps taken before it was entered. */
+  start: number;
 }
 
 /**
@@ -16,35 +20,59 @@ interface Level {
  * flattenPaths({ a: [{ b: 1 }], tags: [] }); // { 'a[0].b': 1, tags: [] }
  */
 export function flattenPaths(data: unknown): Record<string, unknown> {
+  return flattener()(data);
+}
+
+/** A `flattenPaths` whose limits count for all its uses together. */
+export function flattener(): (data: unknown) => Container {
+  const limits = new FlattenLimits();
+  const repeats = new Repeats('Omit the shared parts, and flatten them on their own');
+  return (data) => flatten(data, limits, repeats);
+}
+
+function flatten(data: unknown, limits: FlattenLimits, repeats: Repeats): Container {
   const flat: Container = {};
   const levels: Level[] = [];
   const ancestors = new Set<unknown>();
 
+  function list(path: string, leaf: unknown): void {
+    limits.countLeaf(path);
+    define(flat, path, leaf);
+  }
+
   function visit(node: unknown, path: string): void {
-    checkLength(path, path.length, MAX_CHARACTERS);
-    checkLength(path, levels.length, MAX_KEYS);
+    limits.checkPath(path, levels.length);
     if (ancestors.has(node)) {
       throw new PathError('CYCLE', path, 'The data contains itself here. Omit this path first');
     }
+    repeats.step(1, path);
     if (!isPlainData(node)) {
-      define(flat, path, node);
+      list(path, node);
       return;
     }
-    const keys = Array.isArray(node) ? [...node.keys()] : Object.keys(node);
-    if (keys.length > 0) {
+    const names = Array.isArray(node) ? node : Object.keys(node);
+    if (names.length > 0) {
       ancestors.add(node);
-      levels.push({ node, path, keys: keys.values() });
-    } else if (Array.isArray(node)) define(flat, path, []);
-    else if (levels.length > 0) define(flat, path, {});
+      repeats.enter(node);
+      const keys = Array.isArray(node) ? node.keys() : names.values();
+      levels.push({ node, path, keys, start: repeats.steps });
+    } else if (Array.isArray(node)) list(path, []);
+    else if (levels.length > 0) list(path, {});
   }
 
   visit(data, '');
   for (let level = levels.at(-1); level; level = levels.at(-1)) {
-    const { done, value: key } = level.keys.next();
+    const { node, path, keys, start } = level;
+    const { done, value: key } = keys.next();
     if (done) {
-      ancestors.delete(level.node);
+      ancestors.delete(node);
+      repeats.leave(node, start);
       levels.pop();
-    } else visit(level.node[key], appendKey(level.path, `${key}`, typeof key === 'number'));
+      continue;
+    }
+    const child = node[key];
+    if (child === undefined && !(key in node)) limits.countHole(path);
+    visit(child, appendKey(path, `${key}`, typeof key === 'number'));
   }
   return flat;
 }

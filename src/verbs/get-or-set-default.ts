@@ -3,7 +3,7 @@ import type { Defined } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { Current, SetValue, Writable } from '../../types/set-value';
 import { isContainer } from '../core/container';
-import { checkStep, dataOf, guardedKeys, owns } from '../core/guard';
+import { checkStep, dataOf, guardedKeys, owns, readData } from '../core/guard';
 import { PathError } from '../core/path-error';
 import { write } from '../core/write';
 
@@ -40,6 +40,9 @@ export function getOrSetDefault(object: unknown, path: PathInput, value: unknown
     }
   }
   if (node !== undefined) return node;
-  write(start, keys.slice(startDepth), value, path);
-  return value;
+  const rest = keys.slice(startDepth);
+  write(start, rest, value, path);
+  // A store holds a copy or a proxy of what it was given, and sees only changes to that.
+  const stored = readData(start, rest, path);
+  return stored === undefined ? value : stored;
 }

@@ -1,9 +1,10 @@
 import type { PathInput } from '../../types/keys';
 import type { Omitted } from '../../types/omit';
 import type { CheckedPaths, PathArguments } from '../../types/paths';
+import { pathsIn } from '../core/arguments';
 import { type Container, define, ownKeys } from '../core/container';
 import { copyErase } from '../core/copy-write';
-import { guardedKeys } from '../core/guard';
+import { keysToDelete } from '../core/guard';
 
 /**
  * Returns a plain copy without the given paths. It copies only along them.
@@ -19,14 +20,15 @@ export function omit(object: unknown, ...paths: PathArguments): unknown {
   const rest = plainCopy(object);
   // With the root among the copies, every delete lands in `rest`.
   const copies = new Set<unknown>([rest]);
-  const list: PathInput[] = paths.flat();
-  for (const path of list) copyErase(rest, guardedKeys(path, object), path, false, copies);
+  for (const path of pathsIn<PathInput>(paths))
+    copyErase(rest, keysToDelete(path, object), path, false, copies);
   return rest;
 }
 
 /** Own and inherited enumerable properties. As in lodash, a hole in an array counts as one. */
 function plainCopy(object: unknown): Container {
   const copy: Container = {};
+  if (object == null) return copy;
   if (Array.isArray(object)) Object.assign(copy, Array.from(object));
   const source: Container = Object(object);
   for (const key in source) define(copy, key, source[key]);

@@ -1,13 +1,14 @@
 import type { PathInput } from '../../types/keys';
 import type { CheckedPaths, PathArguments } from '../../types/paths';
 import type { Picked } from '../../types/pick';
+import { pathsIn } from '../core/arguments';
 import { type Container, isContainer } from '../core/container';
 import { exists, isIn } from '../core/exists';
-import { containerFor, guardedKeys, MAX_HOLES } from '../core/guard';
+import { containerFor, guardedKeys, MAX_HOLES, type Tally } from '../core/guard';
 import { indexOf } from '../core/keys';
 import type { Keys } from '../core/parse';
 import { childOf, read } from '../core/read';
-import { assign, write } from '../core/write';
+import { assign, type Put, write } from '../core/write';
 
 /**
  * Builds an object of the given paths, leaving out those that do not exist.
@@ -20,9 +21,14 @@ export function pick<T, const Paths extends PathArguments>(
   ...paths: CheckedPaths<T, Paths>
 ): Picked<T, Paths>;
 export function pick(object: unknown, ...paths: PathArguments): unknown {
-  const found = paths
-    .flat()
-    .map((path: PathInput) => ({ path, keys: guardedKeys(path, object) }))
+  return pickPaths(object, paths, {});
+}
+
+/** `pick` as a part of a call that has opened the holes in `tally`. */
+export function pickPaths(object: unknown, paths: PathArguments, tally: Tally): Container {
+  const put: Put = (parent, key, value, path) => assign(parent, key, value, path, tally);
+  const found = pathsIn<PathInput>(paths)
+    .map((path) => ({ path, keys: guardedKeys(path, object) }))
     .filter(({ keys }) => exists(object, keys, isIn));
   const byId = new Set(found.flatMap(({ keys }) => parentsOfIds(object, keys)));
   const picked: Container = {};
@@ -32,7 +38,7 @@ export function pick(object: unknown, ...paths: PathArguments): unknown {
     if (isInsidePicked(picked, keys, made)) continue;
     let source = object;
     let depth = 0;
-    write(picked, keys, read(object, keys), path, assign, (existing, key) => {
+    write(picked, keys, read(object, keys), path, put, (existing, key) => {
       source = childOf(source, key);
       depth++;
       const parent = isContainer(existing)

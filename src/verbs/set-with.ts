@@ -1,9 +1,12 @@
 import type { PathParameter } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { SetValue, Updater, Writable } from '../../types/set-value';
+import { checkFunction } from '../core/arguments';
 import { guardedKeys, readData } from '../core/guard';
 import { toPublicKey } from '../core/keys';
+import { kindOf } from '../core/kind';
 import type { Keys } from '../core/parse';
+import { PathError } from '../core/path-error';
 import { transact } from '../core/transact';
 import { write } from '../core/write';
 
@@ -51,6 +54,7 @@ export function updateWith(
   customizer?: Customizer,
 ): unknown {
   const keys = guardedKeys(path, object);
+  checkFunction(updater, 'updater', path);
   writeWith(object, keys, updater(readData(object, keys, path)), path, customizer);
   return object;
 }
@@ -62,10 +66,25 @@ function writeWith(
   path: PathInput,
   customizer?: Customizer,
 ): void {
+  let depth = 0;
   // A customizer may return containers that are in use, so more than one assignment may need undoing.
   transact(({ put }) =>
-    write(object, keys, value, path, put, (found, key, parent) =>
-      typeof customizer === 'function' ? customizer(found, toPublicKey(key), parent) : undefined,
-    ),
+    write(object, keys, value, path, put, (found, key, parent) => {
+      depth++;
+      if (typeof customizer !== 'function') return undefined;
+      const chosen = customizer(found, toPublicKey(key), parent);
+      if (
+        typeof found === 'string' &&
+        kindOf(chosen) === 'String' &&
+        Object.hasOwn(Object(chosen), keys[depth])
+      ) {
+        throw new PathError(
+          'INVALID_VALUE',
+          path,
+          'The customizer boxed the string in the way, whose characters cannot change. Have it return {} for a string',
+        );
+      }
+      return chosen;
+    }),
   );
 }

@@ -1,5 +1,6 @@
 import type { ParsePath, PathInput } from '../../types/keys';
-import { keysOf, toKey, toPublicKey } from '../core/keys';
+import { toKey } from '../core/key';
+import { keysOf, toPublicKey } from '../core/keys';
 import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../core/limits';
 import { tokenize } from '../core/tokenize';
 
@@ -11,8 +12,10 @@ import { tokenize } from '../core/tokenize';
  */
 export function toPath<const P extends PathInput>(path: P): ParsePath<P>;
 export function toPath(path: PathInput): (string | symbol)[] {
-  if (Array.isArray(path) || typeof path === 'symbol') return keysOf(path).map(toPublicKey);
-  const text = path == null ? '' : String(toKey(path));
+  if (Array.isArray(path)) return keysOf(path).map(toPublicKey);
+  const key = toKey(path ?? '');
+  if (typeof key === 'symbol') return [key];
+  const text = `${key}`;
   checkLength(path, text.length, MAX_CHARACTERS);
   const keys = tokenize(text);
   checkLength(path, keys.length, MAX_KEYS);

@@ -1,10 +1,11 @@
 import type { PathInput } from '../../types/keys';
 import type { TrySetOptions, TrySetPath, TrySetValue } from '../../types/try-set';
-import { isContainer, isCopyable, isPlainData } from '../core/container';
+import { isContainer } from '../core/container';
 import { deepCopy } from '../core/copy';
 import { checkStep, dataOf, guardedKeys, owns } from '../core/guard';
+import { isPlainData } from '../core/kind';
 import { checkLength, MAX_CHARACTERS } from '../core/limits';
-import { mergeInto } from '../core/merge';
+import { mergeInto, takesMerge } from '../core/merge';
 import { PathError } from '../core/path-error';
 import { transact } from '../core/transact';
 import { write } from '../core/write';
@@ -51,14 +52,9 @@ export function trySet(
 
   transact(({ put }) => {
     let stored = value;
-    if (
-      merge &&
-      isCopyable(found) &&
-      isPlainData(value) &&
-      Array.isArray(found) === Array.isArray(value)
-    ) {
-      const target = isOwn ? found : deepCopy(found, isCopyable);
-      mergeInto(target, value, path, put);
+    if (merge && isPlainData(value) && takesMerge(found, value)) {
+      const target = isOwn ? found : deepCopy(found, path);
+      mergeInto(target, value, path, put, { isCopy: !isOwn });
       if (isOwn) return;
       stored = target;
     }

@@ -1,6 +1,6 @@
 import { type Container, define, isContainer } from '../core/container';
 import { describe } from '../core/format';
-import { checkGap, containerFor } from '../core/guard';
+import { checkGap, containerFor, type Tally } from '../core/guard';
 import { indexOf } from '../core/keys';
 import { PathError } from '../core/path-error';
 import { tokenize } from '../core/tokenize';
@@ -13,6 +13,11 @@ import { toPath } from './to-path';
  * unflattenPaths({ 'a[0].b': 1, 'rooms.0': 'hall' }); // { a: [{ b: 1 }], rooms: { 0: 'hall' } }
  */
 export function unflattenPaths(flat: Readonly<Record<string, unknown>>): unknown {
+  return unflatten(flat, {});
+}
+
+/** `unflattenPaths` as a part of a call that has opened the holes in `tally`. */
+export function unflatten(flat: unknown, tally: Tally): unknown {
   if (!isContainer(flat)) {
     throw new PathError(
       'INVALID_VALUE',
@@ -38,7 +43,7 @@ export function unflattenPaths(flat: Readonly<Record<string, unknown>>): unknown
       const child = parent[key];
       if (!isContainer(child) || !made.has(child) || (Array.isArray(child) && indexOf(next) < 0))
         throw conflict(path);
-      checkGap(child, next, undefined, path);
+      checkGap(child, next, undefined, path, tally);
       [parent, key] = [child, next];
     }
     if (Object.hasOwn(parent, key)) throw conflict(path);

@@ -1,8 +1,9 @@
 import type { PathParameter } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Removable, Writable } from '../../types/set-value';
-import { erase } from '../core/erase';
-import { guardedKeys } from '../core/guard';
+import { ownerOf } from '../core/erase';
+import { keysToDelete } from '../core/guard';
+import { transact } from '../core/transact';
 
 /**
  * Deletes the property at a path, in place. Returns `false` only if it is there and cannot be deleted.
@@ -15,5 +16,10 @@ export function unset<T, const P extends PathInput>(
   path: PathParameter<T, P>['path'] & Writable<T, P> & Removable<T, P>,
 ): boolean;
 export function unset(object: unknown, path: PathInput): boolean {
-  return erase(object, guardedKeys(path, object), path);
+  const keys = keysToDelete(path, object);
+  // A copy of inherited data, made on the way, is taken back if a later step throws.
+  return transact(({ put }) => {
+    const parent = ownerOf(object, keys, path, put);
+    return !parent || Reflect.deleteProperty(parent, keys[keys.length - 1]);
+  });
 }

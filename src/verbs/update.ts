@@ -2,6 +2,7 @@ import type { Seed, Written } from '../../types/build';
 import type { PathParameter } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Updater, Writable } from '../../types/set-value';
+import { checkFunction } from '../core/arguments';
 import { guardedKeys, readData } from '../core/guard';
 import { write } from '../core/write';
 
@@ -22,6 +23,7 @@ export function update(
   updater: (current: unknown) => unknown,
 ): unknown {
   const keys = guardedKeys(path, object);
+  checkFunction(updater, 'updater', path);
   // Two walks, since the updater may itself change the parents.
   write(object, keys, updater(readData(object, keys, path)), path);
   return object;

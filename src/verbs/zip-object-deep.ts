@@ -18,7 +18,7 @@ export function zipObjectDeep(paths?: readonly PathInput[], values?: readonly un
   const built = {};
   // A later path may lead into an earlier value, which is the caller's.
   transact(({ put }) => {
-    for (const [at, path] of (paths ?? []).entries())
+    for (const [at, path] of Array.from(paths ?? []).entries())
       write(built, guardedKeys(path, built), values?.[at], path, put);
   });
   return built;

@@ -12,8 +12,8 @@ import {
 
 export const kinds: Kinds = {
   ...reading(`
-    PathError at formatPath fromPointer get getAs getOrThrow has hasIn hasValue invoke matchesProperty
-    method methodOf property propertyOf result toPath toPointer
+    PathError at formatPath fromPointer get getAs getAsAsync getOrThrow has hasIn hasValue invoke
+    matchesProperty method methodOf property propertyOf result toPath toPointer
   `),
   set: [
     writes((data, path) => k.set(data, path, 1)),

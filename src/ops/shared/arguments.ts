@@ -1,7 +1,9 @@
 import type { PathInput } from '../../../types/keys';
+import { refuseArgument } from '../../core/arguments';
 import { refuse } from '../../core/guard';
-import { toKey, toPublicKey } from '../../core/keys';
-import { refuseArgument } from '../../select/arguments';
+import { toKey, unboxed } from '../../core/key';
+import { toPublicKey } from '../../core/keys';
+import { kindOf } from '../../core/kind';
 import type { Kind } from './kinds';
 
 export const INDEX: Kind<number> = {
@@ -26,7 +28,8 @@ export function checkArgument<Value>(
 }
 
 /** An argument that names a key to be written, as the key that an object would list. */
-export function keyArgument(key: unknown, path: PathInput): string | symbol {
+export function keyArgument(given: unknown, path: PathInput): string | symbol {
+  const key = kindOf(given) === 'String' ? String(given) : unboxed(given);
   checkArgument(key, KEY, 'key', path);
   if (key === '__proto__') refuse(path);
   return toPublicKey(toKey(key));

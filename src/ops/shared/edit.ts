@@ -1,12 +1,13 @@
 import type { PathInput } from '../../../types/keys';
+import { claimAt } from '../../core/claim';
 import type { Container } from '../../core/container';
-import { checkStep, dataOf, guardedKeys } from '../../core/guard';
+import { checkStep, dataOf, guardedKeys, keysToDelete } from '../../core/guard';
 import { PathError } from '../../core/path-error';
 import { type Transaction, transact } from '../../core/transact';
 import { write } from '../../core/write';
 import { bottomUp, containerAt, keysTo, type Place } from '../../select/place';
 import { guardedPlan, isSelector, type Plan } from '../../select/plan';
-import { walk } from '../../select/walk';
+import { walk, walkToDelete } from '../../select/walk';
 import { type Matches, placeAt } from './matches';
 
 /** The matches of an operation that changes data, and the transaction that it does so in. */
@@ -23,10 +24,12 @@ export function edit<Result>(
 }
 
 /** The matches for an operation that changes data. A plain path reads as in `update`. */
-export function guardedMatches(root: unknown, path: PathInput): Matches {
-  if (isSelector(path))
-    return { path, isMany: true, places: guardedWalk(root, guardedPlan(path, root), path) };
-  const keys = guardedKeys(path, root);
+export function guardedMatches(root: unknown, path: PathInput, toDelete = false): Matches {
+  if (isSelector(path)) {
+    const places = toDelete ? walkToDelete(root, path) : walk(root, guardedPlan(path, root), path);
+    return { path, isMany: true, places: checkSteps(places, path) };
+  }
+  const keys = toDelete ? keysToDelete(path, root) : guardedKeys(path, root);
   if (keys.length === 0) {
     throw new PathError(
       'INVALID_VALUE',
@@ -34,7 +37,7 @@ export function guardedMatches(root: unknown, path: PathInput): Matches {
       'The path is empty. To change the root, pass an object that holds it',
     );
   }
-  const place = placeAt(root, keys, (node, key) => {
+  const place = placeAt(root, keys, path, (node, key) => {
     checkStep(node, key, path);
     return dataOf(node, key);
   });
@@ -43,7 +46,10 @@ export function guardedMatches(root: unknown, path: PathInput): Matches {
 
 /** `walk`, with the guard's check of each step on the way to a match. */
 export function guardedWalk(root: unknown, plan: Plan, path: PathInput): Place[] {
-  const places = walk(root, plan);
+  return checkSteps(walk(root, plan, path), path);
+}
+
+function checkSteps(places: Place[], path: PathInput): Place[] {
   for (const { above, key } of bottomUp(places)) checkStep(above?.value, key, path);
   return places;
 }
@@ -57,15 +63,7 @@ export function store(place: Place, value: unknown, { path, isMany, put }: Edit)
 
 /** The container at a place, ready to be changed: one that is inherited is first replaced by a copy. */
 export function claim(place: Place, { path, isMany, put }: Edit): Container {
-  let claimed = containerAt(place);
-  if (isMany) return claimed;
-  // Only the writer copies inherited data. Have it go one key further, and see where it arrives.
-  const probe = Symbol();
-  write(rootOf(place), [...keysTo(place), probe], undefined, path, (parent, key, copy) => {
-    if (key === probe) claimed = parent;
-    else put(parent, key, copy, path);
-  });
-  return claimed;
+  return isMany ? containerAt(place) : claimAt(rootOf(place), keysTo(place), path, put);
 }
 
 function rootOf(place: Place): unknown {

@@ -1,4 +1,5 @@
-import { type Container, isCopyable } from '../../core/container';
+import type { Container } from '../../core/container';
+import { hasProperties, kindOf } from '../../core/kind';
 
 /** The values that an operation works on. */
 export interface Kind<Value> {
@@ -27,18 +28,18 @@ export const ARRAY: Kind<unknown[]> = {
   includes: (value) => Array.isArray(value),
 };
 
-/** A plain object or an instance of a class, but no array, `Date` or `Map`. */
+/** A plain object, an instance of a class or an error, but no array, `Date` or `Map`. */
 export const OBJECT: Kind<Container> = {
   name: 'an object of properties',
-  includes: (value): value is Container => isCopyable(value) && !Array.isArray(value),
+  includes: (value): value is Container => hasProperties(value) && !Array.isArray(value),
 };
 
 export const OBJECT_OR_ARRAY: Kind<Container> = {
   name: 'an object of properties or an array',
-  includes: isCopyable,
+  includes: hasProperties,
 };
 
 /** Whether a value is a `Date`, of this realm or another. */
 export function isDateValue(value: unknown): value is Date {
-  return {}.toString.call(value) === '[object Date]';
+  return kindOf(value) === 'Date';
 }

@@ -1,9 +1,10 @@
 import type { PathInput } from '../../../types/keys';
 import { describe } from '../../core/format';
-import { keysOf } from '../../core/keys';
+import { keysOf, toPublicKey } from '../../core/keys';
 import type { Keys } from '../../core/parse';
 import { PathError } from '../../core/path-error';
 import { read } from '../../core/read';
+import { keyInList } from '../../select/children';
 import { keysTo, type Place, placeBelow, rootPlace } from '../../select/place';
 import { isSelector, planOf } from '../../select/plan';
 import { walk } from '../../select/walk';
@@ -18,10 +19,12 @@ export interface Matches {
 
 /** The matches for an operation that reads. A plain path reads as in `get`. */
 export function matchesOf(root: unknown, path: PathInput): Matches {
-  if (isSelector(path)) return { path, isMany: true, places: walk(root, planOf(path, root)) };
+  if (isSelector(path)) return { path, isMany: true, places: walk(root, planOf(path, root), path) };
   const keys = keysOf(path, root);
   const place =
-    keys.length > 0 ? placeAt(root, keys, (node, key) => read(node, [key])) : rootPlace(undefined);
+    keys.length > 0
+      ? placeAt(root, keys, path, (node, key) => read(node, [key]))
+      : rootPlace(undefined);
   return { path, isMany: false, places: [place] };
 }
 
@@ -29,12 +32,19 @@ export function matchesOf(root: unknown, path: PathInput): Matches {
 export function placeAt(
   root: unknown,
   keys: Keys,
+  path: PathInput,
   childOf: (node: unknown, key: PropertyKey) => unknown,
 ): Place {
-  return keys.reduce<Place>(
-    (above, key) => placeBelow(above, key, childOf(above.value, key)),
-    rootPlace(root),
-  );
+  return keys.reduce<Place>((above, key) => {
+    const { value } = above;
+    // Only a cached string has numbers among its keys, and an error must not show which it was.
+    const shown = Array.isArray(path)
+      ? key
+      : Array.isArray(value)
+        ? keyInList(value, key)
+        : toPublicKey(key);
+    return placeBelow(above, shown, childOf(value, key));
+  }, rootPlace(root));
 }
 
 /** The value of each match, or `undefined` where there is none. One of another kind is refused. */

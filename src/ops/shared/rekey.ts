@@ -1,54 +1,69 @@
-import type { Container } from '../../core/container';
+import { type Container, isEnumerable } from '../../core/container';
+import { PathError } from '../../core/path-error';
+import { addProperty, isOrdinary, isShadowed, movableProperty } from '../../core/property';
+import { checkResizable } from '../../core/splice';
+import { refusesReflection } from '../../core/stores';
 import { refuseFrozen } from '../../core/write';
 import type { Edit } from './edit';
-import { checkResizable } from './edit-list';
 
 /**
- * Takes the properties at `keys` out of an object, and adds them again as `moves` lists them: each
- * a new key and the old key whose property it gets. No getter or setter runs.
+ * Moves the properties at `keys` to the end of an object as `moves` lists them: each a new key and the
+ * old key whose property it gets. They go one at a time, so that no watcher sees the object emptied.
  */
 export function rekey(
   object: Container,
   keys: readonly PropertyKey[],
   moves: readonly (readonly [to: PropertyKey, from: PropertyKey])[],
-  edit: Edit,
+  { path, onUndo }: Edit,
 ): void {
-  checkResizable(object, edit);
-  const properties = new Map(keys.map((key) => [key, propertyToMove(object, key, edit)]));
-  edit.onUndo(() => {
-    for (const [to] of moves) Reflect.deleteProperty(object, to);
-    for (const key of keys) Reflect.deleteProperty(object, key);
-    for (const [key, property] of properties) Reflect.defineProperty(object, key, property);
+  checkResizable(object, path);
+  const steps = moves.map(([to, from]) => ({
+    to,
+    from,
+    property: movableProperty(object, from, path),
+  }));
+  if (
+    steps.some(({ to, property }) => isShadowed(object, to) || !isOrdinary(property.descriptor)) &&
+    refusesReflection(object)
+  ) {
+    throw new PathError(
+      'INVALID_VALUE',
+      path,
+      'A draft cannot move an accessor, a hidden property or a __proto__ key. Change a copy, and assign that',
+    );
+  }
+  const byKey = new Map(steps.map((step) => [step.from, step]));
+  onUndo(() => {
+    for (const step of keys.flatMap((key) => byKey.get(key) ?? [])) {
+      Reflect.deleteProperty(object, step.to);
+      Reflect.deleteProperty(object, step.from);
+      if (!Object.hasOwn(object, step.from)) addProperty(object, step.from, step.property);
+    }
   });
-  const isDone =
-    keys.every((key) => Reflect.deleteProperty(object, key)) &&
-    moves.every(([to, from]) => Reflect.defineProperty(object, to, { ...properties.get(from) }));
-  if (!isDone) refuseFrozen(edit.path);
+  for (const { to, from, property } of steps) {
+    if (!Reflect.deleteProperty(object, from)) refuseFrozen(path);
+    // A read-only view passes over a change in silence.
+    if (Object.hasOwn(object, from)) return;
+    if (!addProperty(object, to, property)) refuseFrozen(path);
+  }
 }
 
-/** Gives own properties new keys, each in the position of its old one. `names` maps old keys to new. */
+/** Gives an own property a new key, in the position of its old one. */
 export function rename(
   object: Container,
-  names: Map<string | symbol, string | symbol>,
+  from: string | symbol,
+  to: string | symbol,
   edit: Edit,
 ): void {
+  // Keys before it can stay where they are, and so can those that no listing shows.
   const all = Reflect.ownKeys(object);
-  // Keys before the first that changes can stay where they are.
-  const keys = all.slice(all.findIndex((key) => names.has(key)));
+  const keys = all
+    .slice(all.indexOf(from))
+    .filter((key) => key === from || isEnumerable(object, key));
   rekey(
     object,
     keys,
-    keys.map((key) => [names.get(key) ?? key, key]),
+    keys.map((key) => [key === from ? to : key, key]),
     edit,
   );
-}
-
-/** The descriptor of an own property, which must be one that can be deleted. */
-export function propertyToMove(
-  object: Container,
-  key: PropertyKey,
-  { path }: Edit,
-): PropertyDescriptor {
-  const property = Object.getOwnPropertyDescriptor(object, key);
-  return property?.configurable ? property : refuseFrozen(path);
 }

@@ -1,6 +1,7 @@
 import type { PathInput } from '../../types/keys';
-import { describe } from '../core/format';
-import { PathError } from '../core/path-error';
+import { describe } from './format';
+import { isList } from './kind';
+import { PathError } from './path-error';
 
 /** Refuses a callback that is none, also where nothing matches and it would never be called. */
 export function checkFunction(value: unknown, role: string, path: PathInput): void {
@@ -18,4 +19,10 @@ export function refuseArgument(
     path,
     `Cannot use ${typeof value === 'number' ? 'this number' : describe(value)} as the ${role}. Pass ${wanted}`,
   );
+}
+
+/** The paths among arguments that are each a path or a list of paths. */
+export function pathsIn<Path>(args: readonly (Path | readonly Path[])[]): Path[] {
+  // `isList` cannot tell the compiler what the elements are.
+  return args.flatMap((each) => (isList(each) ? [].slice.call(each) : [each as Path]));
 }

@@ -1,0 +1,92 @@
+import type { Container } from './container';
+
+/**
+ * What kind of thing a value is. A built-in object has the name of its base class, such as `'Error'`,
+ * `'Map'` or `'TypedArray'`, and what is no object has its `typeof`.
+ */
+export type ValueKind = 'plain' | 'array' | 'instance' | (string & {});
+
+/**
+ * The one place that decides what a value is. It goes by the classes on the prototype chain, which
+ * show through a proxy and look alike in every realm. Any class may have a `Symbol.toStringTag`.
+ */
+export function kindOf(value: unknown): ValueKind {
+  if (typeof value !== 'object' || !value) return typeof value;
+  if (Array.isArray(value)) return 'array';
+  const tag = Reflect.get(value, Symbol.toStringTag);
+  // The maps and sets of stores are classes of their own, and `Math` and its like have none.
+  if (tag && (tag === 'Map' || tag === 'Set' ? 'has' in value : globalOf(tag) === value))
+    return tag;
+  let kind = 'plain';
+  for (const prototype of prototypesOf(value)) {
+    const { name } = Object(prototype.constructor);
+    const fixed = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+    // Node writes `URL` and its like in JavaScript. They have the standard's form of tag, and are
+    // globals or show no state.
+    if (
+      isNativePrototype(prototype) ||
+      (fixed?.writable === false &&
+        fixed.configurable &&
+        (globalOf(name)?.prototype === prototype || Object.keys(value).length === 0))
+    )
+      kind = fixed?.value ?? name;
+    else if (kind === 'plain') kind = 'instance';
+  }
+  return kind;
+}
+
+/** Whether a value is an object literal or has no prototype, in this realm or another. */
+export function isPlainObject(value: unknown): value is Container {
+  return kindOf(value) === 'plain';
+}
+
+/** Whether a value is an array or a plain object: what JSON nests. */
+export function isPlainData(value: unknown): value is Container {
+  return /^(plain|array)$/.test(kindOf(value));
+}
+
+/** Whether a value is made of properties: plain data, an instance or an error, but no `Map` or function. */
+export function hasProperties(value: unknown): value is Container {
+  return /^(plain|array|instance|Error)$/.test(kindOf(value));
+}
+
+/** Whether a value is an array or an `arguments` object. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || {}.toString.call(value) === '[object Arguments]';
+}
+
+/** No reflection shows `#private` fields, so this looks for their use in the source of the classes. */
+export function hasPrivateFields(value: object): boolean {
+  return prototypesOf(value).some((prototype) => markOf(prototype) === 'this.#');
+}
+
+/** Whether a prototype is that of a class of the engine. */
+export function isNativePrototype(prototype: object): boolean {
+  return markOf(prototype) === 'native code';
+}
+
+function globalOf(name: string): Container | undefined {
+  return Reflect.get(globalThis, name);
+}
+
+/** The prototypes of a value, nearest first, without the `Object.prototype` of any realm. */
+function prototypesOf(value: object): object[] {
+  const prototypes = [];
+  for (let level = Object.getPrototypeOf(value); level; level = Object.getPrototypeOf(level))
+    if (Object.getPrototypeOf(level) || !Object.hasOwn(level, 'isPrototypeOf'))
+      prototypes.push(level);
+  return prototypes;
+}
+
+/** The source of a class can be long, so it is searched once. */
+const marks = new WeakMap<object, string | undefined>();
+
+/** What the source of a prototype's own class shows: `'native code'`, `'this.#'` or nothing. */
+function markOf(prototype: object): string | undefined {
+  if (!marks.has(prototype)) {
+    const owner = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+    const source = typeof owner === 'function' ? Function.prototype.toString.call(owner) : '';
+    marks.set(prototype, /this\.#|native code(?=]\s*}$)/.exec(source)?.[0]);
+  }
+  return marks.get(prototype);
+}
