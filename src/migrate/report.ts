@@ -1,0 +1,80 @@
+import type { SourceFile } from 'typescript';
+import type { Use } from './find/model';
+import { groupBy } from './group-by';
+import type { Reason } from './judge/reason';
+import type { Options } from './options';
+import type { Plan } from './plan';
+import type { Project } from './project';
+import type { SkipCause } from './survey';
+import { ts } from './typescript';
+
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface ReportedUse extends Place {
+  function: string;
+  moved: boolean;
+  reason?: Reason['kind'];
+  message?: string;
+  meant?: string;
+  error?: Place & { code: number };
+}
+
+/** What `--json` prints. docs/migrate.md describes it. */
+export interface Report {
+  written: boolean;
+  typescript: string;
+  uses: ReportedUse[];
+  changedFiles: string[];
+  skipped: { file: string; cause: SkipCause }[];
+  chains: number;
+  fp: number;
+  others: Record<string, number>;
+  existingErrors: number;
+  references: string[];
+}
+
+export function reportOf(plan: Plan, { show, references }: Project, { write }: Options): Report {
+  const { usages, skipped, errors } = plan.survey;
+  const newFiles = new Map<SourceFile, SourceFile>();
+  for (const [file, { text }] of write ? plan.rewrites : [])
+    newFiles.set(file, ts.createSourceFile(file.fileName, text, ts.ScriptTarget.Latest));
+
+  /** The place in the file as it is on disk when the command ends. */
+  function placeOf(file: SourceFile, position: number): Place {
+    const moved = write ? plan.rewrites.get(file)?.forward(position) : undefined;
+    const current = newFiles.get(file) ?? file;
+    const { line, character } = current.getLineAndCharacterOfPosition(moved ?? position);
+    return { file: show(file.fileName), line: line + 1, column: character + 1 };
+  }
+
+  function describe(use: Use): ReportedUse {
+    const { kind, message, meant, error } = plan.reasons.get(use) ?? {};
+    return {
+      ...placeOf(use.file, use.node.getStart()),
+      function: use.movable.name,
+      moved: plan.moved.has(use),
+      reason: kind,
+      message,
+      meant,
+      error: error && { ...placeOf(error.file, error.position), code: error.code },
+    };
+  }
+
+  const others = groupBy(usages.flatMap((usage) => usage.others).sort(), (name) => name);
+  return {
+    written: write === true,
+    typescript: ts.version,
+    uses: usages.flatMap(({ uses }) => uses.map(describe)),
+    changedFiles: [...plan.rewrites.keys()].map(({ fileName }) => show(fileName)),
+    skipped: [...skipped].map(([file, cause]) => ({ file: show(file), cause })),
+    chains: usages.reduce((sum, { chains }) => sum + chains, 0),
+    fp: usages.reduce((sum, { fp }) => sum + fp, 0),
+    others: Object.fromEntries([...others].map(([name, { length }]) => [name, length])),
+    existingErrors: errors.size,
+    references,
+  };
+}
