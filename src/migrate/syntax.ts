@@ -1,4 +1,4 @@
-import type { CallExpression, Identifier, Node, SourceFile } from 'typescript';
+import type { BinaryExpression, CallExpression, Identifier, Node, SourceFile } from 'typescript';
 import { ts } from './typescript';
 
 /** Visits `node` and all below it, in source order, without the children of those that give `false`. */
@@ -29,6 +29,12 @@ export function nodeAt(file: SourceFile, start: number, end: number): Node {
 export function callOf(node: Node): CallExpression | undefined {
   const { parent } = node;
   return ts.isCallExpression(parent) && parent.expression === node ? parent : undefined;
+}
+
+export function isAssignment(node: Node): node is BinaryExpression {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
 
 /** The module that a call of `require` loads. */

@@ -1,4 +1,4 @@
-import type { SourceFile } from 'typescript';
+import type { SourceFile, Statement } from 'typescript';
 import { ts } from '../typescript';
 import type { Edit } from './edits';
 
@@ -17,8 +17,22 @@ export function lineBreakAt(file: SourceFile, position: number): string {
   return (ending?.[0] ?? '\n') + (/^[ \t]*/.exec(text.slice(lineStart))?.[0] ?? '');
 }
 
-/** Replaces a span that holds only names, strings and punctuation, and keeps the comments in it. */
-export function replace(file: SourceFile, start: number, end: number, text: string): Edit {
+export function startsLine(text: string, position: number): boolean {
+  const from = skipSpaceBack(text, position);
+  return from === 0 || /[\r\n]/.test(text[from - 1]);
+}
+
+/** The end of a statement. A semicolon that starts a line, as in `;(run)()`, belongs to what follows. */
+export function endOf(statement: Statement): number {
+  const last = statement.getLastToken();
+  const isLeading =
+    last?.kind === ts.SyntaxKind.SemicolonToken &&
+    startsLine(statement.getSourceFile().text, last.getStart());
+  return isLeading ? last.pos : statement.end;
+}
+
+/** The comments in a span of names, strings and punctuation, each with the space that it needs. */
+export function commentsIn(file: SourceFile, start: number, end: number): string {
   const code = file.text.slice(start, end);
   const scanner = ts.createScanner(ts.ScriptTarget.Latest, false, undefined, code);
   let comments = '';
@@ -27,7 +41,12 @@ export function replace(file: SourceFile, start: number, end: number, text: stri
     if (kind === ts.SyntaxKind.SingleLineCommentTrivia)
       comments += scanner.getTokenText() + lineBreakAt(file, start);
   }
-  return { start, end, text: comments + text };
+  return comments;
+}
+
+/** Replaces such a span, and keeps its comments in front. */
+export function replace(file: SourceFile, start: number, end: number, text: string): Edit {
+  return { start, end, text: commentsIn(file, start, end) + text };
 }
 
 /** Deletes a span with the spaces after it, and with its line if nothing else is on that. */
@@ -37,7 +56,6 @@ export function cut(file: SourceFile, start: number, end: number): Edit {
   const edit = replace(file, start, end + spaces.length, '');
   if (ending === undefined) return edit;
   if (edit.text) return { ...edit, text: edit.text.trimEnd() };
-  const from = skipSpaceBack(text, start);
-  const isAlone = from === 0 || /[\r\n]/.test(text[from - 1]);
-  return { start: from, end: edit.end + (isAlone ? ending.length : 0), text: '' };
+  const lineEnd = startsLine(text, start) ? ending.length : 0;
+  return { start: skipSpaceBack(text, start), end: edit.end + lineEnd, text: '' };
 }

@@ -3,7 +3,7 @@ import { groupBy } from '../group-by';
 import { ts } from '../typescript';
 import type { Edit } from './edits';
 import { type Existing, existingLoad, localNameIn } from './existing';
-import { lineBreakAt } from './layout';
+import { endOf, lineBreakAt } from './layout';
 import { type Naming, prefixed } from './naming';
 
 /** How some calls get their functions from one entry point. */
@@ -60,7 +60,7 @@ export function quotedLike(specifier: Load['specifier'], text: string): string {
 
 function statementFor({ style, statement, specifier }: Load, entryPoint: string, names: string) {
   const module = quotedLike(specifier, entryPoint);
-  const end = statement.getText().endsWith(';') ? ';' : '';
+  const end = statement.getSourceFile().text[endOf(statement) - 1] === ';' ? ';' : '';
   if (style === 'import') return `import ${names} from ${module}${end}`;
   const type = style === 'typed require' ? `: typeof import(${module})` : '';
   // The same keyword gives the same scope: a `var` is seen outside its block.

@@ -2,7 +2,7 @@ import type { ImportDeclaration, Node, NodeArray, Statement, VariableStatement }
 import type { Binding } from '../find/model';
 import { ts } from '../typescript';
 import type { Edit } from './edits';
-import { cut, replace, skipSpaceBack } from './layout';
+import { cut, endOf, replace, skipSpaceBack, startsLine } from './layout';
 
 /** How declarations leave a statement: by some edits, or with the whole statement. */
 export type Removal = Edit[] | 'whole';
@@ -13,6 +13,15 @@ export function removalsOf(bindings: Iterable<Binding>): Map<Statement, Removal>
     [...gone].flatMap((node) => ts.findAncestor(node, ts.isStatement) ?? []),
   );
   return new Map([...statements].map((each) => [each, removalFrom(each, gone)]));
+}
+
+/** Deletes a statement, but not a semicolon that keeps its neighbours apart. */
+export function cutStatement(statement: Statement): Edit {
+  const file = statement.getSourceFile();
+  const end = endOf(statement);
+  const before = file.text[statement.pos - 1] ?? ';';
+  const joins = before !== ';' && /^;\s*[([`]/.test(file.text.slice(end - 1));
+  return cut(file, statement.getStart(), joins ? end - 1 : end);
 }
 
 function removalFrom(statement: Statement, gone: Set<Node>): Removal {
@@ -60,16 +69,19 @@ function fromList<Item extends Node>(
   const file = list[0].getSourceFile();
   // An item's `pos` is right behind the comma before it.
   const endWithComma = (at: number) => list[at + 1]?.pos ?? list.end;
+  const hasSemicolon = /^\s*;/.test(file.text.slice(list.end));
+  const firstKept = goes.indexOf(false);
   const edits = list.flatMap((item, at): Edit[] => {
     if (!goes[at]) return [];
     const [start, end] = [item.getStart(), endWithComma(at)];
-    const withSpaceAfter = cut(file, start, end);
-    if (at < lastKept || withSpaceAfter.start < start) return [withSpaceAfter];
+    // The first item that stays moves up behind the `{` or the `var`.
+    if (at < firstKept && !startsLine(file.text, list[0].getStart()))
+      return [replace(file, start, list[at + 1].getStart(), '')];
+    if (at < lastKept || (startsLine(file.text, start) && !hasSemicolon))
+      return [cut(file, start, end)];
     // At the end of the list, the space to keep is the one before the closing brace.
-    const isClosed = /^\s*;/.test(file.text.slice(list.end));
     const hasComment = file.text.slice(item.pos, start).trim() !== '';
-    const from = isClosed && !hasComment ? item.pos : skipSpaceBack(file.text, start);
-    return [replace(file, from, end, '')];
+    return [replace(file, hasComment ? skipSpaceBack(file.text, start) : item.pos, end, '')];
   });
   if (list.hasTrailingComma || lastKept === list.length - 1) return edits;
   const comma = endWithComma(lastKept) - 1;

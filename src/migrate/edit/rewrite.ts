@@ -3,10 +3,10 @@ import type { Binding, Call, Load, Usage } from '../find/model';
 import { groupBy } from '../group-by';
 import { ts } from '../typescript';
 import { applyEdits, type Edit, type Edited } from './edits';
-import { cut, lineBreakAt, replace } from './layout';
+import { commentsIn, endOf, lineBreakAt, replace } from './layout';
 import { loadEntryPoint, quotedLike } from './load';
 import { Naming } from './naming';
-import { removalsOf } from './remove';
+import { cutStatement, removalsOf } from './remove';
 
 /** The text of a file once `calls` have moved, and lodash's unused imports have gone. */
 export function rewrite(usage: Usage, calls: Call[]): Edited {
@@ -15,21 +15,19 @@ export function rewrite(usage: Usage, calls: Call[]): Edited {
   const naming = new Naming(usage, removed);
   const removals = removalsOf(removed);
   const edits: Edit[] = [];
-  const setCallee = ({ node }: Call, callee: string, serves?: Call[]) =>
-    edits.push({ ...replace(file, node.getStart(), node.end, callee), serves });
 
   for (const call of calls) {
     const { route, movable } = call;
     if (!route.specifier) continue;
     const module = quotedLike(route.specifier, movable.entryPoint);
-    setCallee(call, `require(${module}).${movable.name}`, [call]);
+    edits.push({ ...replaceCallee(call, `require(${module}).${movable.name}`), serves: [call] });
   }
   for (const [load, served] of byLoad(calls)) {
     const statements: string[] = [];
     const byEntryPoint = groupBy(served, ({ movable }) => movable.entryPoint);
     for (const entryPoint of [...byEntryPoint.keys()].sort()) {
       const loading = loadEntryPoint(byEntryPoint.get(entryPoint) ?? [], load, naming);
-      for (const [call, callee] of loading.callees) setCallee(call, callee);
+      for (const [call, callee] of loading.callees) edits.push(replaceCallee(call, callee));
       if (loading.statement) statements.push(loading.statement);
       if (loading.edit) edits.push(loading.edit);
     }
@@ -39,9 +37,7 @@ export function rewrite(usage: Usage, calls: Call[]): Edited {
     edits.push({ ...place(statements, load.statement, isReplaced), serves: served });
   }
   for (const [statement, removal] of removals) {
-    edits.push(
-      ...(removal === 'whole' ? [cut(file, statement.getStart(), statement.end)] : removal),
-    );
+    edits.push(...(removal === 'whole' ? [cutStatement(statement)] : removal));
   }
   for (const [{ name, references }, newName] of naming.renamed) {
     for (const each of [name, ...references])
@@ -80,14 +76,25 @@ function byLoad(calls: Call[]): Map<Load, Call[]> {
   return new Map([...groups].flatMap(([load, served]) => (load ? [[load, served]] : [])));
 }
 
-/** Puts new statements in the place of `beside`, or on the lines after it. */
+/** Comments go behind the new callee, where a line break cannot end a `return`. */
+function replaceCallee({ file, node }: Call, callee: string): Edit {
+  const [start, end] = [node.getStart(), node.end];
+  const comments = commentsIn(file, start, end);
+  return { start, end, text: comments ? `${callee} ${comments}` : callee };
+}
+
+/** Puts new statements in the place of `beside`, or on the lines next to it. */
 function place(statements: string[], beside: Statement, isReplaced: boolean): Edit {
   const file = beside.getSourceFile();
-  const lineBreak = lineBreakAt(file, beside.getStart());
+  const [start, end] = [beside.getStart(), endOf(beside)];
+  const lineBreak = lineBreakAt(file, start);
   const text = statements.join(lineBreak);
-  if (isReplaced) return replace(file, beside.getStart(), beside.end, text);
-  const end = ts.getTrailingCommentRanges(file.text, beside.end)?.at(-1)?.end ?? beside.end;
-  return { start: end, end, text: lineBreak + text };
+  if (isReplaced) return replace(file, start, end, text);
+  // Another variable of the same statement may already need the function.
+  if (ts.isVariableStatement(beside) && beside.declarationList.declarations.length > 1)
+    return { start, end: start, text: text + lineBreak };
+  const after = ts.getTrailingCommentRanges(file.text, end)?.at(-1)?.end ?? end;
+  return { start: after, end: after, text: lineBreak + text };
 }
 
 /** Where the identifier is also a key, as in `{ get }`, the key stays. */

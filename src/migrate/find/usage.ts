@@ -1,6 +1,6 @@
 import type { ExportDeclaration, Identifier, Node, SourceFile, TypeChecker } from 'typescript';
 import { MOVABLE } from '../functions';
-import { callOf, requiredBy, roleOf, visit } from '../syntax';
+import { callOf, isAssignment, requiredBy, roleOf, visit } from '../syntax';
 import { ts } from '../typescript';
 import { type Declared, importedNames, variablesOf } from './declarations';
 import type { Binding, Load, Route, Usage } from './model';
@@ -108,9 +108,7 @@ function keyReadFrom(node: Node): string | undefined {
 function isAssigned(node: Node): boolean {
   const { parent } = node;
   if (ts.isVariableDeclaration(parent)) return parent.name === node;
-  if (!ts.isBinaryExpression(parent) || parent.left !== node) return false;
-  const { kind } = parent.operatorToken;
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+  return isAssignment(parent) && parent.left === node;
 }
 
 /** Whether the `require` of a call is a function that the project wrote. */

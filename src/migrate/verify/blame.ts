@@ -1,7 +1,7 @@
 import type { Node } from 'typescript';
 import type { Call } from '../find/model';
 import type { Reason } from '../judge/reason';
-import { callOf } from '../syntax';
+import { callOf, isAssignment } from '../syntax';
 import { ts } from '../typescript';
 import { createSuspicion, Suspicion } from './suspicion';
 import { createTracer } from './trace';
@@ -37,7 +37,7 @@ export function blame(trial: Trial, baseline: Baseline, reach: Reach): Map<Call,
     if (served) return { culprits: served };
     const own = node && reach !== 'file' && callAround(node, trial);
     if (own) return { culprits: [own], subject: trial.nodes.get(own), isOwn: true };
-    const start = reach === 'file' ? node?.getSourceFile() : node;
+    const start = reach === 'file' ? node?.getSourceFile() : node && valueAt(node);
     for (let subject = start; subject; subject = subject.parent) {
       const calls =
         reach === 'near' || reach === 'file' ? traceAll(subject) : traceNearest(subject);
@@ -77,6 +77,15 @@ export function blame(trial: Trial, baseline: Baseline, reach: Reach): Map<Call,
     for (const call of culprits) if (!blamed.has(call)) blamed.set(call, reason);
   }
   return blamed;
+}
+
+/** The compiler reports a wrong value at the name that it is given to. */
+function valueAt(node: Node): Node {
+  const { parent } = node;
+  if (!parent) return node;
+  if (isAssignment(parent) && parent.left === node) return parent.right;
+  const isNamed = ts.hasOnlyExpressionInitializer(parent) && parent.name === node;
+  return (isNamed && parent.initializer) || node;
 }
 
 /** The moved call that has `node` as its callee or argument, or as a part of one. */

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import type { Diagnostic, Program, SourceFile } from 'typescript';
 import type { Project } from '../project';
 import { ts } from '../typescript';
@@ -56,5 +56,9 @@ export function createCompiler({ parsed, config }: Project): Compiler {
 }
 
 export function isLibrary(program: Program, file: SourceFile): boolean {
-  return program.isSourceFileDefaultLibrary(file) || file.fileName.includes('/node_modules/');
+  // The project may itself be inside a node_modules folder.
+  const folders = relative(program.getCurrentDirectory(), file.fileName).split(sep);
+  // A linked package is outside node_modules. Its source, unlike its declarations, may import ours.
+  const isLinked = file.isDeclarationFile && program.isSourceFileFromExternalLibrary(file);
+  return isLinked || folders.includes('node_modules') || program.isSourceFileDefaultLibrary(file);
 }

@@ -1,7 +1,7 @@
 import type { Declaration, Node } from 'typescript';
 import type { Call } from '../find/model';
 import { groupBy } from '../group-by';
-import { visit } from '../syntax';
+import { isAssignment, visit } from '../syntax';
 import { ts } from '../typescript';
 import { isLibrary } from './compiler';
 import { declarationsOf, signatureSourcesOf, typeSourcesOf } from './sources';
@@ -85,10 +85,8 @@ function narrowersIn({ program, nodes }: Trial): Map<Declaration, Node[]> {
   const checker = program.getTypeChecker();
   const pairs = [...nodes].flatMap(([{ movable }, node]) => {
     const { parent } = node;
-    const isAssigned =
-      ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
     const isGuard = movable.name === 'has' || movable.name === 'hasIn';
-    const subject = isGuard ? node.arguments[0] : isAssigned ? parent.left : undefined;
+    const subject = isGuard ? node.arguments[0] : isAssignment(parent) ? parent.left : undefined;
     return subject ? declarationsOf(checker, subject).map((each) => ({ each, node })) : [];
   });
   const groups = groupBy(pairs, ({ each }) => each);

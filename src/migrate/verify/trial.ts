@@ -1,4 +1,11 @@
-import type { CallExpression, Diagnostic, Node, Program, SourceFile } from 'typescript';
+import type {
+  CallExpression,
+  Diagnostic,
+  DiagnosticMessageChain,
+  Node,
+  Program,
+  SourceFile,
+} from 'typescript';
 import type { Edited } from '../edit/edits';
 import { rewrite } from '../edit/rewrite';
 import type { Call, Usage } from '../find/model';
@@ -78,7 +85,7 @@ export function tryMoving(calls: Call[], { compiler, usages, errors }: Baseline)
     if (errors.has(keyOf(error, position))) return [];
     const reason: Reason = {
       kind: 'compile',
-      message: typeof messageText === 'string' ? messageText : messageText.messageText,
+      message: gistOf(messageText),
       error: file && { file: originals.get(file.fileName) ?? file, position, code },
     };
     const node = file && nodeAt(file, start, start + length);
@@ -86,4 +93,13 @@ export function tryMoving(calls: Call[], { compiler, usages, errors }: Baseline)
   });
   const moved = new Map([...nodes].map(([call, node]) => [node, call]));
   return { program, moved, nodes, newErrors };
+}
+
+const ABOUT_OVERLOADS = [2769, 2770, 2772];
+
+/** The first line of a message, or of the last overload's where none matches. */
+function gistOf(message: string | DiagnosticMessageChain): string {
+  if (typeof message === 'string') return message;
+  const cause = ABOUT_OVERLOADS.includes(message.code) && message.next?.at(-1);
+  return cause ? gistOf(cause) : message.messageText;
 }

@@ -1,0 +1,29 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import lodash from 'lodash';
+import { expect, test } from 'vitest';
+import { MOVABLE } from '../../src/migrate/functions';
+import { entryPoints } from '../support/entry-points';
+import { root } from './fixture';
+
+/** These use some of lodash's names for functions with other arguments or results. */
+const OTHER_MEANINGS = ['immutable', 'ops', 'fp'];
+
+test("the table holds just the exports that have lodash's names", async () => {
+  const exported: string[] = [];
+  for (const { name, specifier } of entryPoints) {
+    if (OTHER_MEANINGS.includes(name)) continue;
+    const shared = Object.keys(await import(specifier)).filter((each) => each in lodash);
+    exported.push(...shared.map((each) => `${specifier} ${each}`));
+  }
+  const listed = [...MOVABLE.values()].map(({ entryPoint, name }) => `${entryPoint} ${name}`);
+  expect(listed.sort()).toEqual(exported.sort());
+});
+
+test("no file of the library loads the command, Node's modules or the compiler", () => {
+  const library = readdirSync(`${root}dist`).filter((file) => file !== 'bin.js');
+  expect(library).toContain('index.js');
+  const loads = /(from |require\()['"](\.\/bin|node:|fs['"]|typescript)/;
+  expect(library.filter((file) => loads.test(readFileSync(`${root}dist/${file}`, 'utf8')))).toEqual(
+    [],
+  );
+});
