@@ -1,6 +1,8 @@
 import type { Collection, ElementOf, Place } from '../../types/collection/element';
 import type { Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
 import type { Spread } from '../../types/collection/spread';
+import { isContainer } from '../core/container';
+import { isList } from '../core/kind';
 import { scan } from './elements';
 
 /**
@@ -26,10 +28,5 @@ export function flatMap(collection: Collection, by?: IterateeInput): unknown[] {
 
 /** What lodash flattens: an array, `arguments`, or an object that asks for it. */
 function isSpreadable(value: unknown): value is ArrayLike<unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  return (
-    Array.isArray(value) ||
-    !!Reflect.get(value, Symbol.isConcatSpreadable) ||
-    {}.toString.call(value) === '[object Arguments]'
-  );
+  return isList(value) || (isContainer(value) && !!value[Symbol.isConcatSpreadable]);
 }
