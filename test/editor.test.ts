@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { editorsWith } from './support/editors';
 import { createProject } from './support/project';
 
 const project = createProject();
@@ -38,7 +39,7 @@ const rootKeys = [
   'via',
 ];
 
-describe('completions', () => {
+describe.each(editorsWith(project))('completions in $editor', ({ completions }) => {
   test.each([
     ['', rootKeys],
     ['tra', rootKeys],
@@ -61,8 +62,8 @@ describe('completions', () => {
     ['trailer.note.', ['trailer.note.length']],
     ['seen.', ['seen.size']],
     ['on.', ['on']],
-  ])('%j', (typed, offered) => {
-    expect(project.completions(`${setup} k.get(o, '${typed}¦')`)).toEqual(offered);
+  ])('%j', async (typed, offered) => {
+    expect(await completions(`${setup} k.get(o, '${typed}¦')`)).toEqual(offered);
   });
 
   test.each([
@@ -87,8 +88,8 @@ describe('completions', () => {
     "omit(o, 'trailer.¦', 'iban')",
     "propertyOf(o)('trailer.¦')",
     "methodOf(o)('trailer.¦')",
-  ])('in %s', (call) => {
-    expect(project.completions(`${setup} k.${call}`)).toEqual(['trailer.axles', 'trailer.note']);
+  ])('in %s', async (call) => {
+    expect(await completions(`${setup} k.${call}`)).toEqual(['trailer.axles', 'trailer.note']);
   });
 
   test.each([
@@ -98,47 +99,46 @@ describe('completions', () => {
     "copy.set(o, 'trailer.¦')",
     "copy.update(o, 'trailer.¦')",
     "copy.remove(o, 'trailer.¦')",
-  ])('in %s', (call) => {
-    expect(project.completions(`${setup} ${call}`)).toEqual(['trailer.axles', 'trailer.note']);
+  ])('in %s', async (call) => {
+    expect(await completions(`${setup} ${call}`)).toEqual(['trailer.axles', 'trailer.note']);
   });
 
-  test('where a new key is allowed too', () => {
-    expect(project.completions(`${setup} copy.assoc(o, 'trailer.¦', 1)`)).toContain(
-      'trailer.axles',
-    );
+  test('where a new key is allowed too', async () => {
+    expect(await completions(`${setup} copy.assoc(o, 'trailer.¦', 1)`)).toContain('trailer.axles');
   });
 
-  test('with a custom separator', () => {
-    expect(project.completions(`${setup} k.trySet(o, 'trailer/¦', 1, { separator: '/' })`)).toEqual(
-      ['trailer/axles', 'trailer/note'],
-    );
+  test('with a custom separator', async () => {
+    expect(await completions(`${setup} k.trySet(o, 'trailer/¦', 1, { separator: '/' })`)).toEqual([
+      'trailer/axles',
+      'trailer/note',
+    ]);
   });
 
-  test('at any depth', () => {
+  test('at any depth', async () => {
     const above = 'subs[0].'.repeat(20);
-    expect(project.completions(`${setup} k.get(folder, '${above}¦')`)).toEqual([
+    expect(await completions(`${setup} k.get(folder, '${above}¦')`)).toEqual([
       `${above}label`,
       `${above}subs`,
     ]);
-    expect(project.completions(`${setup} k.get(huge, 'k1.k2.k3.k4.k5.k6.¦')`)).toHaveLength(10);
+    expect(await completions(`${setup} k.get(huge, 'k1.k2.k3.k4.k5.k6.¦')`)).toHaveLength(10);
   });
 
-  test('for an open bracket below the root', () => {
-    expect(project.completions(`${setup} k.get(folder, 'subs[1].subs[¦')`)).toContain(
+  test('for an open bracket below the root', async () => {
+    expect(await completions(`${setup} k.get(folder, 'subs[1].subs[¦')`)).toContain(
       'subs[1].subs[0]',
     );
   });
 
-  test('in an array of keys', () => {
-    expect(project.completions(`${setup} k.get(o, ['labels', 0, '¦'])`)).toEqual(['color', 'name']);
+  test('in an array of keys', async () => {
+    expect(await completions(`${setup} k.get(o, ['labels', 0, '¦'])`)).toEqual(['color', 'name']);
   });
 
-  test('in an array of keys, for a key that starts another', () => {
-    expect(project.completions(`${setup} k.get(o, ['gauge', 'max¦'])`)).toContain('maxHold');
+  test('in an array of keys, for a key that starts another', async () => {
+    expect(await completions(`${setup} k.get(o, ['gauge', 'max¦'])`)).toContain('maxHold');
   });
 
-  test('through what a function returns', () => {
-    expect(project.completions(`${setup} k.result(app, 'user.¦')`)).toEqual([
+  test('through what a function returns', async () => {
+    expect(await completions(`${setup} k.result(app, 'user.¦')`)).toEqual([
       'user.age',
       'user.name',
     ]);

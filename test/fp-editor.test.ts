@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { editorsWith } from './support/editors';
 import { createProject } from './support/project';
 
 const project = createProject();
@@ -55,13 +56,6 @@ const calls = [
   'f.hasMethodOf(repo)($)',
 ];
 
-test.each(calls)('completes in %s', (call) => {
-  expect(project.completions(setup + call.replace('$', "'owner.¦'"))).toEqual([
-    'owner.id',
-    'owner.login',
-  ]);
-});
-
 test.each(calls)('a typo in %s gives one error, at the path, naming the keys', (call) => {
   const errors = project.errors(setup + call.replace('$', "'owner.idd'"));
   expect(errors).toHaveLength(1);
@@ -72,19 +66,26 @@ test.each(calls)('a typo in %s gives one error, at the path, naming the keys', (
   );
 });
 
-describe('completions', () => {
-  test('follow the changes of earlier steps', () => {
+describe.each(editorsWith(project))('completions in $editor', ({ completions }) => {
+  test.each(calls)('completes in %s', async (call) => {
+    expect(await completions(setup + call.replace('$', "'owner.¦'"))).toEqual([
+      'owner.id',
+      'owner.login',
+    ]);
+  });
+
+  test('follow the changes of earlier steps', async () => {
     expect(
-      project.completions(`${setup} pipe(repo, f.move('owner.id', 'owner.key'), f.get('owner.¦'))`),
+      await completions(`${setup} pipe(repo, f.move('owner.id', 'owner.key'), f.get('owner.¦'))`),
     ).toEqual(['owner.key', 'owner.login']);
   });
 
-  test('offer the keys of a partial object, and the values of a literal', () => {
-    expect(project.completions(`${setup} pipe(repos, f.filter({ owner: { ¦ } }))`)).toEqual([
+  test('offer the keys of a partial object, and the values of a literal', async () => {
+    expect(await completions(`${setup} pipe(repos, f.filter({ owner: { ¦ } }))`)).toEqual([
       'id',
       'login',
     ]);
-    expect(project.completions(`${setup} c.filter(repos, ['state', '¦'])`)).toEqual([
+    expect(await completions(`${setup} c.filter(repos, ['state', '¦'])`)).toEqual([
       'closed',
       'open',
     ]);
@@ -92,10 +93,10 @@ describe('completions', () => {
 
   test.each(['f.assoc($, 1)', 'f.setField($, () => 1)', "f.move('name', $)"])(
     'offer known keys where a new one is allowed: %s',
-    (step) => {
-      expect(
-        project.completions(`${setup} pipe(repo, ${step.replace('$', "'owner.¦'")})`),
-      ).toContain('owner.login');
+    async (step) => {
+      expect(await completions(`${setup} pipe(repo, ${step.replace('$', "'owner.¦'")})`)).toContain(
+        'owner.login',
+      );
     },
   );
 });

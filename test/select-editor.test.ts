@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { editorsWith } from './support/editors';
 import { createProject } from './support/project';
 
 const project = createProject();
@@ -14,7 +15,7 @@ declare const o: {
 };
 `;
 
-describe('completions', () => {
+describe.each(editorsWith(project))('completions in $editor', ({ completions }) => {
   test.each([
     ['', ['at', 'feed', 'fixed', 'gauges', 'users']],
     ['users[', ['users[*]', 'users[0]']],
@@ -30,8 +31,8 @@ describe('completions', () => {
     ['feed[ty', ['feed[type=']],
     ['feed[type=', ['feed[type=post]', 'feed[type=reply]']],
     ['feed[type=reply].', ['feed[type=reply].to', 'feed[type=reply].type']],
-  ])('%j', (typed, offered) => {
-    expect(project.completions(`${setup} select(o, '${typed}¦')`)).toEqual(offered);
+  ])('%j', async (typed, offered) => {
+    expect(await completions(`${setup} select(o, '${typed}¦')`)).toEqual(offered);
   });
 
   test.each([
@@ -45,20 +46,20 @@ describe('completions', () => {
     'ops.typeOf',
     'ops.pick',
     'ops.group',
-  ])('in %s', (name) => {
+  ])('in %s', async (name) => {
     for (const above of ['users[*].home', 'users[0].home'])
-      expect(project.completions(`${setup} ${name}(o, '${above}.¦')`)).toEqual([
+      expect(await completions(`${setup} ${name}(o, '${above}.¦')`)).toEqual([
         `${above}.city`,
         `${above}.zip`,
       ]);
   });
 
-  test('for the keys of each match', () => {
-    expect(project.completions(`${setup} ops.pick(o, 'users[*].home', ['¦'])`)).toEqual([
+  test('for the keys of each match', async () => {
+    expect(await completions(`${setup} ops.pick(o, 'users[*].home', ['¦'])`)).toEqual([
       'city',
       'zip',
     ]);
-    expect(project.completions(`${setup} ops.group(o, 'users', '¦')`)).toEqual(['home', 'name']);
+    expect(await completions(`${setup} ops.group(o, 'users', '¦')`)).toEqual(['home', 'name']);
   });
 });
 

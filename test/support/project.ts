@@ -38,11 +38,31 @@ export function createProject(options: ts.CompilerOptions = {}) {
     readFile: read,
   });
 
-  /** Replaces the file. Returns the position of the cursor, which is written as `¦`. */
+  /** Replaces the file. Returns the position of each cursor, which is written as `¦`. */
   function open(source: string) {
-    text = source.replace('¦', '');
+    text = source.replaceAll('¦', '');
     version++;
-    return source.indexOf('¦');
+    return [...source.matchAll(/¦/g)].map(({ index }, before) => index - before);
+  }
+
+  function completionsAt(position: number) {
+    const entries = service.getCompletionsAtPosition(file, position, {})?.entries ?? [];
+    return entries.map(({ name }) => name).sort();
+  }
+
+  function hoverAt(position: number) {
+    return service.getQuickInfoAtPosition(file, position)?.displayParts ?? [];
+  }
+
+  /** The signature that an editor shows first. */
+  function signatureAt(position: number) {
+    const help = service.getSignatureHelpItems(file, position, {});
+    const item = help?.items[help.selectedItemIndex];
+    if (!item) return [];
+    const parameters = item.parameters.flatMap(({ displayParts }, at) =>
+      at > 0 ? [...item.separatorDisplayParts, ...displayParts] : displayParts,
+    );
+    return [...item.prefixDisplayParts, ...parameters, ...item.suffixDisplayParts];
   }
 
   return {
@@ -66,14 +86,15 @@ export function createProject(options: ts.CompilerOptions = {}) {
         message: ts.flattenDiagnosticMessageText(messageText, '\n'),
       }));
     },
-    completions(source: string) {
-      const entries = service.getCompletionsAtPosition(file, open(source), {})?.entries ?? [];
-      return entries.map(({ name }) => name).sort();
-    },
-    hover(source: string) {
-      return ts.displayPartsToString(
-        service.getQuickInfoAtPosition(file, open(source))?.displayParts,
-      );
+    completions: (source: string) => completionsAt(open(source)[0]),
+    hover: (source: string) => ts.displayPartsToString(hoverAt(open(source)[0])),
+    completionsAtEach: (source: string) => open(source).map(completionsAt),
+    hoverAtEach: (source: string) => open(source).map(hoverAt),
+    signatureAtEach: (source: string) => open(source).map(signatureAt),
+    /** What the first completion after an edit offers, and the instantiations that it takes. */
+    completionCost(source: string) {
+      const offered = completionsAt(open(source)[0]);
+      return { offered, instantiations: service.getProgram().getInstantiationCount() };
     },
   };
 }

@@ -1,0 +1,79 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { compilers, root } from '../../scripts/compilers';
+import { connect } from './json-rpc';
+
+interface CompletionList {
+  items: { label: string; filterText?: string }[];
+}
+
+const compilerOptions = {
+  target: 'es2022',
+  module: 'nodenext',
+  lib: ['es2022'],
+  types: [],
+  strict: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/**
+ * A user's project of one file behind TypeScript 7's language server, which shares no code with
+ * the service of `createProject`. It lies in this package, so `keytrail` resolves to the build.
+ */
+export async function startLanguageServer() {
+  mkdirSync(join(root, '.tmp'), { recursive: true });
+  const folder = mkdtempSync(join(root, '.tmp', 'editor-'));
+  const file = join(folder, 'main.ts');
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  writeFileSync(file, '');
+
+  const server = spawn(process.execPath, [compilers['7'], '--lsp', '--stdio'], { cwd: folder });
+  const { request, notify, closed } = connect(server);
+  await request('initialize', {
+    processId: process.pid,
+    rootUri: pathToFileURL(folder).href,
+    capabilities: {},
+  });
+  notify('initialized', {});
+
+  const uri = pathToFileURL(file).href;
+  let version = 0;
+  notify('textDocument/didOpen', {
+    textDocument: { uri, languageId: 'typescript', version, text: '' },
+  });
+
+  /** What is offered at each cursor, which is written as `¦`. */
+  async function completionsAtEach(source: string): Promise<string[][]> {
+    const parts = source.split('¦');
+    notify('textDocument/didChange', {
+      textDocument: { uri, version: ++version },
+      contentChanges: [{ text: parts.join('') }],
+    });
+    const offers: string[][] = [];
+    for (let cursor = 1; cursor < parts.length; cursor++) {
+      const lines = parts.slice(0, cursor).join('').split('\n');
+      const list = await request<CompletionList | null>('textDocument/completion', {
+        textDocument: { uri },
+        position: { line: lines.length - 1, character: lines.at(-1).length },
+      });
+      // The label of an optional property ends in `?`, which is no part of what is typed.
+      offers.push((list?.items ?? []).map(({ filterText, label }) => filterText ?? label).sort());
+    }
+    return offers;
+  }
+
+  return {
+    completionsAtEach,
+    completions: async (source: string) => (await completionsAtEach(source))[0],
+    async stop() {
+      await request('shutdown');
+      notify('exit');
+      server.stdin.end();
+      await closed;
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
