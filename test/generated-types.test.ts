@@ -28,7 +28,8 @@ const prelude = [
   // An array literal would forget its indexes where the type that it must fit is `{ 1: null }`.
   'declare function tuple<const Items extends unknown[]>(...items: Items): NoInfer<Items>;',
   // A narrowed type may carry the mark `Present`, which stands for no data.
-  'declare function marked<const Data>(data: Data): NoInfer<Data> & { [Symbol.species]: never };',
+  'type Mark = { [Symbol.species]: never };',
+  'declare function marked<const Data>(data: Data): NoInfer<Data> & Mark;',
 ].join(' ');
 
 const keyCode = (key: string | number) => nominal.get(key) ?? JSON.stringify(key);
@@ -74,8 +75,10 @@ interface Claim {
   mayBeRefused?: boolean;
 }
 
-const fits = (name: string, value: unknown, through = '') =>
-  `const real: typeof ${name} = ${through}(${literalOf(value, (items) => `tuple(${items})`)}); const precise: Precise<typeof ${name}> = true;`;
+const exactly = (value: unknown) => literalOf(value, (items) => `tuple(${items})`);
+
+const fits = (name: string, value: unknown) =>
+  `const real: typeof ${name} = ${exactly(value)}; const precise: Precise<typeof ${name}> = true;`;
 
 const gives = (call: string, value: unknown, mayBeRefused = false): Claim => ({
   call: `const got = ${call};`,
@@ -108,7 +111,7 @@ const listing = (name: string) =>
 const narrowing = (name: string) =>
   reading((data, { path }) => ({
     call: `if (${core[name](data, path.value) ? '!' : ''}core.${name}(o, ${path.code})) return;`,
-    holds: fits('o', data, 'marked'),
+    holds: `const real: typeof o & Partial<Mark> = marked(${exactly(data)});`,
   }));
 
 const setting = (name: string, run) =>
