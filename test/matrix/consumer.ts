@@ -10,6 +10,8 @@ export interface Compiled {
   declaration?: string;
 }
 
+export type Job = 'check' | 'emit';
+
 const compilerOptions = {
   target: 'es2022',
   module: 'nodenext',
@@ -17,14 +19,12 @@ const compilerOptions = {
   types: [],
   strict: true,
   skipLibCheck: true,
-  declaration: true,
-  emitDeclarationOnly: true,
   rootDir: '.',
   outDir: 'out',
 };
 
-/** Compiles modules, by name, in a temporary project that has the built package installed. */
-export function compileAsConsumer(version: string, sources: Record<string, string>) {
+/** Checks modules, by name, or emits their declarations, in a project that has the build installed. */
+export function compileAsConsumer(version: string, sources: Record<string, string>, job: Job) {
   if (!(version in compilers)) throw new Error(`There is no compiler ${version}`);
   const project = mkdtempSync(join(tmpdir(), 'keytrail-matrix-'));
   const write = (name: string, text: string) => writeFileSync(join(project, name), text);
@@ -35,7 +35,7 @@ export function compileAsConsumer(version: string, sources: Record<string, strin
     write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['*.ts'] }));
     for (const [name, text] of Object.entries(sources)) write(`${name}.ts`, text);
 
-    const errors = runCompiler(version, project);
+    const errors = runCompiler(version, project, job);
     return Object.fromEntries(
       Object.keys(sources).map((name): [string, Compiled] => {
         const emitted = join(project, 'out', `${name}.d.ts`);
@@ -53,9 +53,17 @@ export function compileAsConsumer(version: string, sources: Record<string, strin
   }
 }
 
-function runCompiler(version: string, project: string) {
+function runCompiler(version: string, project: string, job: Job) {
+  const flags = ['--pretty', 'false'];
+  if (job === 'check') flags.push('--noEmit');
+  else
+    flags.push(
+      '--declaration',
+      '--emitDeclarationOnly',
+      ...(version === '5.4' ? [] : ['--noCheck']),
+    );
   // Each further thread of the native compiler would work out the same types again.
-  const flags = ['--pretty', 'false', ...(version === '7' ? ['--singleThreaded'] : [])];
+  if (version === '7') flags.push('--singleThreaded');
   const { stdout, stderr, status } = spawnSync(process.execPath, [compilers[version], ...flags], {
     cwd: project,
     encoding: 'utf8',

@@ -6,10 +6,6 @@ const LONGEST = 1000;
 
 const nameable = ['./model.js', ...entryPoints.map(({ specifier }) => specifier)];
 
-/** Whether an error is the compiler's refusal to write a declaration. */
-export const blocksDeclaration = (code: number) =>
-  (code >= 4000 && code < 4100) || [2527, 2742, 2883, 5088, 7056].includes(code);
-
 /** The return type of each method of the class in a declaration file. */
 export function returnTypes(declaration: string): Map<string, string> {
   const source = ts.createSourceFile('cells.d.ts', declaration, ts.ScriptTarget.Latest);

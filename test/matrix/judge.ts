@@ -1,6 +1,6 @@
 import type { Cell, Check } from './cells';
-import { compileAsConsumer } from './consumer';
-import { blocksDeclaration, faultOf, returnTypes } from './declarations';
+import { compileAsConsumer, type Job } from './consumer';
+import { faultOf, returnTypes } from './declarations';
 import { grouped } from './grouped';
 import { model } from './model';
 import { classHead } from './roots';
@@ -12,58 +12,76 @@ export interface Failure {
   message: string;
 }
 
+interface Outcome {
+  cell: Cell;
+  /** The first error on each of its lines. */
+  errors: (string | undefined)[];
+  /** The return type in its declaration. */
+  type?: string;
+}
+
 const modelImport =
   "import { anything, type Bounds, type Crate, type Foreign, index, isText, type Remark, Stall } from './model.js';";
 
 /** The checks that the cells fail on a compiler. A call that does not compile fails only that one. */
 export function judge(cells: Cell[], version: string): Failure[] {
-  const { failures, unseen } = compile(cells, version);
-  // One declaration that cannot be written costs its whole file, so the others get a second run.
-  const again = unseen.map((cell) => ({ ...cell, lines: cell.lines.slice(0, 2) }));
-  const second = compile(again, version);
-  if (second.unseen.length > 0) throw new Error(`No declaration for ${second.unseen[0].row.title}`);
-  return [...failures, ...second.failures.filter(({ check }) => check === 'declaration')];
+  const failures = compile(cells, version, 'check').flatMap(checkFailures);
+  const broken = new Set(
+    failures.filter(({ check }) => check === 'compiles').map(({ cell }) => cell),
+  );
+  const callers = cells
+    .filter((cell) => !broken.has(cell))
+    .map((cell) => ({
+      ...cell,
+      lines: [{ check: 'compiles' as const, text: `${cell.lines[0].text} return got; }` }],
+    }));
+  // A run for each root bounds the memory that declarations of runaway length take.
+  const byRoot = grouped(callers, ({ root }) => root);
+  return [...failures, ...byRoot.flatMap(([, own]) => declarationFailures(own, version))];
 }
 
-function compile(cells: Cell[], version: string) {
-  const failures: Failure[] = [];
-  const unseen: Cell[] = [];
-  if (cells.length === 0) return { failures, unseen };
+function checkFailures({ cell, errors }: Outcome): Failure[] {
+  if (errors[0]) return [{ cell, check: 'compiles', message: errors[0] }];
+  const failures = cell.lines.flatMap(({ check, text }, at) => {
+    const message = check === 'typo' ? !errors[at] && `It compiles: ${text}` : errors[at];
+    return message ? [{ cell, check, message }] : [];
+  });
+  return grouped(failures, ({ check }) => check).map(([, [first]]) => first);
+}
 
+function declarationFailures(cells: Cell[], version: string): Failure[] {
+  if (cells.length === 0) return [];
+  const outcomes = compile(cells, version, 'emit');
+  const failures = outcomes.flatMap(({ cell, errors, type }): Failure[] => {
+    const message = errors[0] ?? (type && faultOf(type));
+    return message ? [{ cell, check: 'declaration', message }] : [];
+  });
+  // One declaration that cannot be written costs its whole file, so the others get another run.
+  const unseen = outcomes.filter(({ errors, type }) => !errors[0] && !type).map(({ cell }) => cell);
+  if (unseen.length === cells.length)
+    throw new Error('The compiler wrote no declaration, and gave no reason');
+  return [...failures, ...declarationFailures(unseen, version)];
+}
+
+function compile(cells: Cell[], version: string, job: Job): Outcome[] {
   const files = grouped(cells, ({ row, root }) => `${row.entry}-${root}`);
   const sources = files.map(([name, members]) => [name, sourceOf(members)]);
-  const compiled = compileAsConsumer(version, { model, ...Object.fromEntries(sources) });
+  const compiled = compileAsConsumer(version, { model, ...Object.fromEntries(sources) }, job);
 
-  for (const [name, members] of files) {
+  return files.flatMap(([name, members]) => {
     const { errors, declaration } = compiled[name];
-    // With a syntax error, the compiler checks nothing else.
-    const broken = errors.find(({ line, code }) => line === 0 || (code < 1200 && code > 1000));
-    if (broken) throw new Error(`The table behind ${name} is wrong: ${broken.message}`);
+    // After a syntax error, whose codes start at 1000, the compiler checks nothing else.
+    const fatal = errors.find(({ line, code }) => line === 0 || code < 1200);
+    if (fatal) throw new Error(`The table behind ${name} is wrong: ${fatal.message}`);
+    const firstErrors = new Map(errors.reverse().map(({ line, message }) => [line, message]));
     const types = declaration === undefined ? undefined : returnTypes(declaration);
     let line = 0;
-    for (const cell of members) {
-      const found = new Map<Check, string>();
-      for (const { check, text } of cell.lines) {
-        line++;
-        const here = errors.filter((error) => error.line === line);
-        if (check === 'typo') {
-          if (here.length === 0) found.set(check, `It compiles: ${text}`);
-        } else {
-          for (const { code, message } of here.reverse())
-            found.set(blocksDeclaration(code) ? 'declaration' : check, message);
-        }
-      }
-      if (found.has('compiles')) {
-        failures.push({ cell, check: 'compiles', message: found.get('compiles') });
-        continue;
-      }
-      const fault = types && faultOf(types.get(cell.method));
-      if (fault) found.set('declaration', fault);
-      if (!types && !found.has('declaration')) unseen.push(cell);
-      for (const [check, message] of found) failures.push({ cell, check, message });
-    }
-  }
-  return { failures, unseen };
+    return members.map((cell) => ({
+      cell,
+      errors: cell.lines.map(() => firstErrors.get(++line)),
+      type: types?.get(cell.method),
+    }));
+  });
 }
 
 function sourceOf(cells: Cell[]): string {
