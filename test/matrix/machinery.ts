@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import type ts from 'typescript';
+import { entryPoints } from '../support/entry-points';
+import { root } from '../support/project';
+import { model } from './model';
+import { classHead } from './roots';
+
+const read = (file: string) => readFileSync(`${root}dist/${file}`, 'utf8');
+const typesIn = (text: string) =>
+  [...text.matchAll(/^(?:export |declare )*(?:type|interface|class) ([\w$]+)/gm)].map(
+    ([, name]) => name,
+  );
+
+const exported = entryPoints.flatMap(({ name }) =>
+  [...read(`${name}.d.ts`).matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(([, list]) =>
+    list.split(',').map((item) => item.trim().split(' ').at(-1)),
+  ),
+);
+const users = typesIn(model + classHead);
+
+/** The types that the package declares and does not export. */
+const hidden = new Set(
+  readdirSync(`${root}dist`)
+    .filter((file) => file.endsWith('.d.ts'))
+    .flatMap((file) => typesIn(read(file)))
+    .filter((name) => !exported.includes(name) && !users.includes(name)),
+).add('NoInfer');
+
+function machineryIn(types: string): string[] {
+  const words = types.replace(/"[^"]*"/g, '').match(/[\w$]+/g) ?? [];
+  return [...new Set(words)].filter((word) => hidden.has(word));
+}
+
+/** In a message, types stand between single quotes. */
+export const machineryInMessage = (message: string) =>
+  machineryIn(
+    message
+      .replace(/"[^"]*"/g, '')
+      .match(/'[^'\n]*'/g)
+      ?.join() ?? '',
+  );
+
+/** A type parameter may share its name with a hidden type. */
+export const machineryInDisplay = (parts: ts.SymbolDisplayPart[]) =>
+  machineryIn(parts.map(({ kind, text }) => (kind === 'typeParameterName' ? ' ' : text)).join(''));
