@@ -1,0 +1,11 @@
+import type { PathInput } from '../../types/keys';
+import { describe } from '../core/format';
+import { readerOf } from '../core/reader';
+
+/** The function that reads `path`, for a helper that takes a function or a path. */
+export function keyReader(path: PathInput, helper: string): (value: unknown) => unknown {
+  if (Array.isArray(path) || ['string', 'number', 'symbol'].includes(typeof path)) {
+    return readerOf(path);
+  }
+  throw new TypeError(`Cannot read by ${describe(path)}. Pass a function or a path to ${helper}`);
+}
