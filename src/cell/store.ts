@@ -1,0 +1,116 @@
+import type { PathInput } from '../../types/keys';
+import { isContainer } from '../core/container';
+import { type Copies, copyErase, copyWrite } from '../core/copy-write';
+import { describe } from '../core/format';
+import type { Keys } from '../core/parse';
+import { PathError } from '../core/path-error';
+import { createCourier } from './courier';
+import { releaseForRead, releaseForWrite } from './release';
+import type { Validator } from './validator';
+import { createWatchers } from './watchers';
+
+/** What an open batch has done so far. */
+interface OpenBatch {
+  value: unknown;
+  /** The keys of each write. No keys stand for the whole value. */
+  written: Keys[];
+  copies: Copies;
+}
+
+/** The state behind a cell. It takes keys that have passed the guard. */
+export function createStore(initial: unknown, validate: Validator | undefined) {
+  validate?.(initial, []);
+  const watchers = createWatchers();
+  const courier = createCourier();
+  let committed = initial;
+  let open: OpenBatch | undefined;
+  let isValidating = false;
+
+  /** The current value, which must not reach a user but through `lend`. */
+  function peek(): unknown {
+    return open ? open.value : committed;
+  }
+
+  /** The copies that a write at `keys` may change in place. */
+  function copiesFor(keys: Keys): Copies | undefined {
+    if (open) releaseForWrite(open.value, keys, open.copies);
+    return open?.copies;
+  }
+
+  function change(next: unknown, keys: Keys, path: PathInput): void {
+    if (!open) commit(next, [keys], path);
+    else {
+      open.value = next;
+      open.written.push(keys);
+    }
+  }
+
+  function commit(next: unknown, written: Keys[], path: PathInput): void {
+    if (Object.is(next, committed)) return;
+    if (isValidating) {
+      throw new PathError('INVALID_VALUE', path, 'Cannot write from validate. Use a listener');
+    }
+    courier.checkRoom(path);
+    isValidating = true;
+    try {
+      validate?.(next, path);
+    } finally {
+      isValidating = false;
+    }
+    // Before the value changes, since this may run a getter that throws.
+    const notices = watchers.affectedBy(committed, next, written);
+    committed = next;
+    courier.deliver(notices);
+  }
+
+  function batch(run: () => unknown): unknown {
+    const outer = open;
+    // A batch within a batch must be able to fail alone, and may lend what the outer one copied.
+    outer?.copies.clear();
+    const inner: OpenBatch = { value: peek(), written: outer?.written ?? [], copies: new Set() };
+    let result: unknown;
+    open = inner;
+    try {
+      result = run();
+    } finally {
+      open = outer;
+    }
+    if (outer) {
+      outer.value = inner.value;
+      outer.copies = inner.copies;
+    } else commit(inner.value, inner.written, []);
+    return result;
+  }
+
+  return {
+    peek,
+    batch,
+    watch: watchers.add,
+
+    /** Gives out `value`, which was read at `keys`. No later write will change it. */
+    lend(keys: Keys, value: unknown): unknown {
+      if (open && isContainer(value)) releaseForRead(open.value, keys, open.copies);
+      return value;
+    },
+
+    replace(value: unknown): void {
+      change(value, [], []);
+    },
+
+    write(keys: Keys, value: unknown, path: PathInput): void {
+      const root = peek();
+      if (!isContainer(root)) {
+        throw new PathError(
+          'INVALID_VALUE',
+          path,
+          `Cannot write into ${describe(root)}. Set the whole value first`,
+        );
+      }
+      change(copyWrite(root, keys, value, path, copiesFor(keys)), keys, path);
+    },
+
+    erase(keys: Keys, path: PathInput): void {
+      change(copyErase(peek(), keys, path, false, copiesFor(keys)), keys, path);
+    },
+  };
+}

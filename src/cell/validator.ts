@@ -1,0 +1,50 @@
+import type { CellOptions } from '../../types/cell/cell';
+import type { PathInput } from '../../types/keys';
+import type { Schema } from '../../types/schema';
+import { refuseArgument } from '../core/arguments';
+import { ask, conclude } from '../core/check';
+import { isContainer } from '../core/container';
+import { PathError } from '../core/path-error';
+
+/** Throws unless the cell may hold `value`. `path` is that of the write, for the error. */
+export type Validator = (value: unknown, path: PathInput) => void;
+
+export function validatorOf(options: CellOptions<unknown> | undefined): Validator | undefined {
+  // A validator in the place of the options would otherwise be ignored.
+  if (options != null && (typeof options !== 'object' || isSchema(options))) {
+    refuseArgument(options, 'options', '{ validate }', []);
+  }
+  const check = options?.validate;
+  if (check === undefined) return undefined;
+  // Some schemas are functions, so the schema comes first.
+  if (isSchema(check)) {
+    return (value, path) => {
+      const subject = { root: value, keys: [], path, value };
+      // The core would report `undefined` as a missing path, but here it is a wrong value, as `null` is.
+      conclude(check, settled(ask(check, subject), path), { ...subject, value: value ?? null });
+    };
+  }
+  if (typeof check !== 'function') {
+    refuseArgument(check, 'validator', 'a predicate or a Standard Schema', []);
+  }
+  return (value, path) => {
+    if (!settled(check(value), path)) {
+      throw new PathError('INVALID_VALUE', path, 'The validator of the cell refused the value');
+    }
+  };
+}
+
+function isSchema(value: unknown): value is Schema {
+  return isContainer(value) && '~standard' in value;
+}
+
+function settled(answer: unknown, path: PathInput): unknown {
+  if (!isContainer(answer) || typeof answer.then !== 'function') return answer;
+  // Nobody will await it, and an unhandled rejection would end the process.
+  answer.then(undefined, () => {});
+  throw new PathError(
+    'INVALID_VALUE',
+    path,
+    'The validator is asynchronous. Check before you write',
+  );
+}
