@@ -10,29 +10,31 @@ import { isBookkeeping } from './stores';
  * data. What it cannot copy faithfully is refused.
  */
 export function shallowCopy(source: Container, path: PathInput): Container {
-  const kind = kindOf(source);
-  if (!hasProperties(source)) refuseCopy(`this ${kind}, whose state is hidden`, path);
-  if (!isPlainData(source)) checkPublic(source, path);
   const copy = Array.isArray(source)
     ? Object.assign(source.slice(), source)
-    : kind === 'Error'
-      ? new Error()
-      : { ...source };
-  // Methods may rely on properties that are not enumerable, so those are copied too.
-  if (!isPlainData(source)) copyProperties(source, copy, kind === 'Error' ? ERROR_KEYS : []);
+    : isPlainData(source)
+      ? { ...source }
+      : copyInstance(source, path);
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(source));
 }
 
-/** Some errors, such as a `DOMException`, have these as getters that fail on a copy. */
-const ERROR_KEYS = ['name', 'message', 'stack', 'code'];
-
-/** Gives `copy` the own properties of `source`, as values, and those of its `getters` that it has. */
-export function copyProperties(source: Container, copy: object, getters: string[] = []): void {
-  for (const key of [...Reflect.ownKeys(source), ...getters.filter((key) => owns(source, key))]) {
+/** Methods may rely on properties that are not enumerable, so those are copied too. */
+function copyInstance(source: Container, path: PathInput): object {
+  const kind = kindOf(source);
+  if (!hasProperties(source)) refuseCopy(`this ${kind}, whose state is hidden`, path);
+  checkPublic(source, path);
+  const keys = Reflect.ownKeys(source);
+  const copy: { stack?: string } = kind === 'Error' ? new Error() : {};
+  delete copy.stack;
+  // Some errors, such as a `DOMException`, have these as getters that fail on a copy.
+  if (kind === 'Error')
+    keys.push(...['name', 'message', 'stack', 'code'].filter((key) => owns(source, key)));
+  for (const key of keys) {
     const enumerable = isEnumerable(source, key);
     if (enumerable || !isBookkeeping(source, key))
       Object.defineProperty(copy, key, { ...ownProperty(source[key]), enumerable });
   }
+  return copy;
 }
 
 /** `shallowCopy`, with fast paths for the two common kinds, which need no change of prototype. */

@@ -21,8 +21,9 @@ export class FlattenLimits {
       refuse(path, 'A path has over 100,000 characters or 10,000 keys');
   }
 
-  countHole(path: string): void {
-    if (++this.holes > MAX_HOLES_IN_CALL) {
+  countHoles(list: unknown[], path: string): void {
+    this.holes += Math.max(list.length - Object.keys(list).length, 0);
+    if (this.holes > MAX_HOLES_IN_CALL) {
       throw new PathError(
         'INDEX_TOO_LARGE',
         path,

@@ -25,7 +25,7 @@ export function shows(message: string, values: unknown[]): boolean {
       continue;
     }
     const text = fold(String(leaf)).trim();
-    const escaped = JSON.stringify(text).slice(1, -1);
+    const escaped = fold(JSON.stringify(String(leaf)).slice(1, -1)).trim();
     const parts = wordsOf(escaped === text ? text : `${text} ${escaped}`);
     if (parts.some(isShown) || longWords.some((word) => text.includes(word))) return true;
     if (

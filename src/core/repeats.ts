@@ -4,7 +4,7 @@ import { PathError } from './path-error';
 /** Walking this much again costs less than remembering it. */
 const SMALL = 64;
 const MOST_RESULTS = 200_000;
-const MOST_STEPS = 5_000_000;
+const MOST_STEPS = 1_000_000;
 
 /**
  * Keeps a walk from going on for ever in data whose objects link to each other in many ways. Mere
@@ -52,7 +52,7 @@ export class Repeats {
       throw new PathError(
         'CYCLE',
         path,
-        `The data links to the same objects in too many ways: over 200,000 results or 5,000,000 steps are repeats. ${this.remedy}`,
+        `The data links to the same objects in too many ways: over 200,000 results or 1,000,000 steps are repeats. ${this.remedy}`,
       );
     }
   }

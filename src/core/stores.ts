@@ -1,16 +1,25 @@
-import type { Container } from './container';
+import { type Container, isEnumerable } from './container';
 
 /**
- * Whether a property is a store's record of `owner`, as MobX keeps one: it is under a symbol, and
- * links back. A copy that had it would pass for the original.
+ * Whether a hidden property is a store's: its record of `owner`, or its cache for a getter of the
+ * class. A copy would pass for the original with the one, and go stale with the other.
  */
 export function isBookkeeping(owner: Container, key: PropertyKey): boolean {
-  return typeof key === 'symbol' && Object.values(owner[key] ?? 0).includes(owner);
+  return isRecord(owner, key) || (key in Object.getPrototypeOf(owner) && isManaged(owner));
 }
 
 /** Whether a store keeps the values of this object, so that its accessors are the store's own. */
 export function isManaged(object: Container): boolean {
-  return Object.getOwnPropertySymbols(object).some((key) => isBookkeeping(object, key));
+  return Object.getOwnPropertySymbols(object).some((key) => isRecord(object, key));
+}
+
+/** MobX keeps its record of an object under a hidden symbol, and the record links back. */
+function isRecord(owner: Container, key: PropertyKey): boolean {
+  return (
+    typeof key === 'symbol' &&
+    !isEnumerable(owner, key) &&
+    Object.values(owner[key] ?? 0).includes(owner)
+  );
 }
 
 /** Whether an object takes nothing but assignment and `delete`, as a draft does. It changes nothing. */

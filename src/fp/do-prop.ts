@@ -2,7 +2,7 @@ import type { PathInput } from '../../types/keys';
 import { get } from '../verbs/get';
 import { curry } from './curry';
 import type { Transformer } from './field';
-import { fieldOf, isFound } from './field';
+import { checked, fieldOf, isFound } from './field';
 
 /**
  * What `transformer` makes of the value at the path.
@@ -11,7 +11,8 @@ import { fieldOf, isFound } from './field';
  * doProp(Math.abs, 'offset', { offset: -2 }); // 2
  */
 export const doProp = /* @__PURE__ */ curry<'doProp'>(
-  (transformer: Transformer, path: PathInput, item: unknown) => transformer(get(item, path)),
+  (transformer: Transformer, path: PathInput, item: unknown) =>
+    checked(transformer, path)(get(item, path)),
 );
 
 /**
@@ -21,7 +22,8 @@ export const doProp = /* @__PURE__ */ curry<'doProp'>(
  * propDo('offset', Math.abs, { offset: -2 }); // 2
  */
 export const propDo = /* @__PURE__ */ curry<'propDo'>(
-  (path: PathInput, transformer: Transformer, item: unknown) => transformer(get(item, path)),
+  (path: PathInput, transformer: Transformer, item: unknown) =>
+    checked(transformer, path)(get(item, path)),
 );
 
 /**
@@ -31,7 +33,8 @@ export const propDo = /* @__PURE__ */ curry<'propDo'>(
  * doPropOf(Math.abs, { offset: -2 })('offset'); // 2
  */
 export const doPropOf = /* @__PURE__ */ curry<'doPropOf'>(
-  (transformer: Transformer, object: unknown, path: PathInput) => transformer(get(object, path)),
+  (transformer: Transformer, object: unknown, path: PathInput) =>
+    checked(transformer, path)(get(object, path)),
 );
 
 /**
@@ -62,6 +65,7 @@ export const hasMethodOf = /* @__PURE__ */ curry<'hasMethodOf'>(
  */
 export const transformHas = /* @__PURE__ */ curry<'transformHas'>(
   (path: PathInput, transformer: Transformer, item: unknown) => {
+    checked(transformer, path);
     const value = fieldOf(item, path);
     return isFound(value) ? transformer(value) : item;
   },

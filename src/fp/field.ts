@@ -1,4 +1,5 @@
 import type { PathInput } from '../../types/keys';
+import { checkFunction } from '../core/arguments';
 import { copyWrite } from '../core/copy-write';
 import { guardedKeys, readData } from '../core/guard';
 
@@ -23,4 +24,10 @@ export function fieldOf(item: unknown, path: PathInput, keys = guardedKeys(path,
 
 export function isFound(value: unknown): boolean {
   return value !== undefined;
+}
+
+/** A callback that a helper was given. It is checked also where the data gives it nothing to do. */
+export function checked(callback: Transformer, path: PathInput, role = 'transformer'): Transformer {
+  checkFunction(callback, role, path);
+  return callback;
 }

@@ -3,7 +3,7 @@ import { type Container, define, isContainer, ownKeys } from '../core/container'
 import { copyParent } from '../core/copy';
 import { get } from '../verbs/get';
 import { curry } from './curry';
-import type { Transformer } from './field';
+import { checked, type Transformer } from './field';
 
 /**
  * Returns a copy with the properties of `source` on top. It is shallow.
@@ -22,7 +22,7 @@ export const mergeWith = /* @__PURE__ */ curry<'mergeWith'>((source: unknown, it
  * pipe(box, mergeFields(({ width, height }) => ({ area: width * height })));
  */
 export const mergeFields = /* @__PURE__ */ curry<'mergeFields'>(
-  (transformer: Transformer, item: unknown) => merge(item, transformer(item)),
+  (transformer: Transformer, item: unknown) => merge(item, checked(transformer, [])(item)),
 );
 
 /**
@@ -33,7 +33,7 @@ export const mergeFields = /* @__PURE__ */ curry<'mergeFields'>(
  */
 export const mergeFieldsWith = /* @__PURE__ */ curry<'mergeFieldsWith'>(
   (withPath: PathInput, transformer: Transformer, item: unknown) =>
-    merge(item, transformer(get(item, withPath))),
+    merge(item, checked(transformer, withPath)(get(item, withPath))),
 );
 
 function merge(item: unknown, source: unknown): Container {

@@ -4,7 +4,7 @@ import { isPlainObject } from '../core/kind';
 import { get } from '../verbs/get';
 import { curry } from './curry';
 import type { Transformer } from './field';
-import { changeField, isFound } from './field';
+import { changeField, checked, isFound } from './field';
 
 /**
  * Stores what `transformer` makes of the whole item.
@@ -14,7 +14,7 @@ import { changeField, isFound } from './field';
  */
 export const setField = /* @__PURE__ */ curry<'setField'>(
   (path: PathInput, transformer: Transformer, item: unknown) =>
-    changeField(item, path, () => transformer(item)),
+    setFrom(item, item, path, transformer),
 );
 
 /**
@@ -25,7 +25,7 @@ export const setField = /* @__PURE__ */ curry<'setField'>(
  */
 export const addField = /* @__PURE__ */ curry<'addField'>(
   (path: PathInput, transformer: Transformer, item: unknown) =>
-    changeField(item, path, () => transformer(item), isEmpty),
+    setFrom(item, item, path, transformer, isEmpty),
 );
 
 /**
@@ -36,7 +36,7 @@ export const addField = /* @__PURE__ */ curry<'addField'>(
  */
 export const setFieldHas = /* @__PURE__ */ curry<'setFieldHas'>(
   (path: PathInput, transformer: Transformer, item: unknown) =>
-    changeField(item, path, () => transformer(item), isFound),
+    setFrom(item, item, path, transformer, isFound),
 );
 
 /**
@@ -46,13 +46,10 @@ export const setFieldHas = /* @__PURE__ */ curry<'setFieldHas'>(
  * pipe(order, setFieldWhen('discount', () => 0.1, ({ net }) => net > 100));
  */
 export const setFieldWhen = /* @__PURE__ */ curry<'setFieldWhen'>(
-  (path: PathInput, transformer: Transformer, check: Transformer, item: unknown) =>
-    changeField(
-      item,
-      path,
-      () => transformer(item),
-      () => check(item),
-    ),
+  (path: PathInput, transformer: Transformer, check: Transformer, item: unknown) => {
+    checked(check, path, 'check');
+    return setFrom(item, item, path, transformer, () => check(item));
+  },
 );
 
 /**
@@ -63,8 +60,20 @@ export const setFieldWhen = /* @__PURE__ */ curry<'setFieldWhen'>(
  */
 export const setFieldWith = /* @__PURE__ */ curry<'setFieldWith'>(
   (path: PathInput, withPath: PathInput, transformer: Transformer, item: unknown) =>
-    changeField(item, path, () => transformer(get(item, withPath))),
+    setFrom(get(item, withPath), item, path, transformer),
 );
+
+/** Stores what `transformer` makes of `input`. */
+function setFrom(
+  input: unknown,
+  item: unknown,
+  path: PathInput,
+  transformer: Transformer,
+  applies?: Transformer,
+): unknown {
+  checked(transformer, path);
+  return changeField(item, path, () => transformer(input), applies);
+}
 
 function isEmpty(value: unknown): boolean {
   if (Array.isArray(value)) return value.length === 0;

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import { curry } from './curry';
 import type { Transformer } from './field';
-import { changeField, isFound } from './field';
+import { changeField, checked, isFound } from './field';
 
 /**
  * Replaces the value at the path with what `transformer` makes of it, which may be of another type.
@@ -11,7 +11,7 @@ import { changeField, isFound } from './field';
  */
 export const updateTo = /* @__PURE__ */ curry<'updateTo'>(
   (transformer: Transformer, path: PathInput, item: unknown) =>
-    changeField(item, path, transformer),
+    changeField(item, path, checked(transformer, path)),
 );
 
 /**
@@ -22,7 +22,7 @@ export const updateTo = /* @__PURE__ */ curry<'updateTo'>(
  */
 export const updateToWhen = /* @__PURE__ */ curry<'updateToWhen'>(
   (transformer: Transformer, check: Transformer, path: PathInput, item: unknown) =>
-    changeField(item, path, transformer, check),
+    changeField(item, path, checked(transformer, path), checked(check, path, 'check')),
 );
 
 /**
@@ -33,5 +33,5 @@ export const updateToWhen = /* @__PURE__ */ curry<'updateToWhen'>(
  */
 export const replaceField = /* @__PURE__ */ curry<'replaceField'>(
   (path: PathInput, transformer: Transformer, item: unknown) =>
-    changeField(item, path, transformer, isFound),
+    changeField(item, path, checked(transformer, path), isFound),
 );

@@ -68,7 +68,8 @@ export function collect<Result>(
     const ancestor = ancestorAt(node);
     if (ancestor) {
       deadEnds.doubts++;
-      ancestor.isUnsearched ||= states.join() !== ancestor.states.join();
+      ancestor.isUnsearched ||=
+        states !== ancestor.states && states.join() !== ancestor.states.join();
     } else if (!deadEnds.has(node, states)) enter(place, node, states);
   }
 

@@ -52,6 +52,8 @@ function flatten(data: unknown, limits: FlattenLimits, repeats: Repeats): Contai
     }
     const names = Array.isArray(node) ? node : Object.keys(node);
     if (names.length > 0) {
+      // Looking for `undefined` is far faster than listing the keys.
+      if (Array.isArray(node) && node.includes(undefined)) limits.countHoles(node, path);
       ancestors.add(node);
       repeats.enter(node);
       const keys = Array.isArray(node) ? node.keys() : names.values();
@@ -70,9 +72,7 @@ function flatten(data: unknown, limits: FlattenLimits, repeats: Repeats): Contai
       levels.pop();
       continue;
     }
-    const child = node[key];
-    if (child === undefined && !(key in node)) limits.countHole(path);
-    visit(child, appendKey(path, `${key}`, typeof key === 'number'));
+    visit(node[key], appendKey(path, `${key}`, typeof key === 'number'));
   }
   return flat;
 }
