@@ -237,3 +237,18 @@ describe('an instance in inherited data', () => {
     });
   });
 });
+
+test('a merge ends on a cycle of inherited instances', () => {
+  class Link {}
+  const [one, other] = [new Link(), new Link()];
+  [one.next, other.next] = [other, one];
+  const source = { seen: true };
+  source.next = source;
+  const { ring } = ops.merge(Object.create({ ring: one }), 'ring', source);
+  expect([ring.seen, ring.next.seen, one.seen, other.seen]).toEqual([
+    true,
+    true,
+    undefined,
+    undefined,
+  ]);
+});

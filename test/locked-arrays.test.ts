@@ -68,3 +68,23 @@ test('any change of length is made in full or not at all', () => {
   );
   expect(refusals).toBeGreaterThan(1000);
 });
+
+test.each([
+  ['deletes nothing', { deleteProperty: () => false }],
+  [
+    'keeps its length',
+    { set: (target, key, value) => key !== 'length' && Reflect.set(target, key, value) },
+  ],
+])('an array that %s is left as it was', (_name, traps) => {
+  for (const elements of [[1], [1, 1, 2], [1, 2, 3, 3]]) {
+    const list = new Proxy([...elements], traps);
+    expectPathError(() => ops.shift([list], 0), 'INVALID_VALUE');
+    expect([...list]).toEqual(elements);
+  }
+});
+
+test('a write through the length of an array is refused', () => {
+  const data = { list: [4, 5] };
+  expectPathError(() => ops.increment(data, 'list.length.0'), 'INVALID_VALUE');
+  expect(data).toEqual({ list: [4, 5] });
+});

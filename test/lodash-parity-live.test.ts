@@ -91,8 +91,8 @@ function expectAgreement(kind, data, verb, at, ...rest) {
     hosts[kind](data),
   );
   const theirs = outcome((state) => _[verb](state, forLodash(at), ...rest), hosts[kind](data));
-  // lodash deletes a key that is not there, which the draft of an array refuses.
-  fc.pre(!(kind === 'immer' && verb === 'unset' && theirs === 'throws'));
+  // lodash deletes a key that is not there, which the draft of an array refuses or adds.
+  fc.pre(!(kind === 'immer' && verb === 'unset' && !keytrail.hasValue(hosts[kind](data), at)));
   expect(ours).toEqual(theirs);
 }
 
@@ -109,6 +109,15 @@ test.each(['get', 'has', 'hasIn', 'at'])('%s agrees with lodash', (verb) => {
 /** The listed differences: lodash drops a write to `constructor`, and makes an array before -0. */
 const isListed = (at) => keysIn(at).includes('constructor') || keysIn(at).slice(1).includes('-0');
 
+/** Another: lodash empties an array on a write through its `length`. */
+const entersLength = (data, at) =>
+  keysIn(at).some(
+    (each, depth, keys) =>
+      each === 'length' &&
+      depth < keys.length - 1 &&
+      Array.isArray(depth ? _.get(data, keys.slice(0, depth)) : data),
+  );
+
 test.each([
   ['set', 1],
   ['update', (old) => Number(old === undefined)],
@@ -116,7 +125,9 @@ test.each([
 ])('%s agrees with lodash', (verb, last) => {
   fc.assert(
     fc.property(host, tree, path, (kind, data, at) => {
-      fc.pre(!isListed(at));
+      fc.pre(!isListed(at) && (verb === 'unset' || !entersLength(data, at)));
+      // An array of MobX reads '-0' as 0, but does not own it, so that it counts as inherited.
+      fc.pre(kind !== 'mobx' || !keysIn(at).includes('-0'));
       expectAgreement(kind, data, verb, at, last);
     }),
   );

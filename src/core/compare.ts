@@ -1,9 +1,9 @@
 import { type Container, isContainer, ownKeys } from './container';
-import { hasPrivateFields, kindOf } from './kind';
+import { hasPrivateFields, isPlainObject, kindOf, type ValueKind } from './kind';
 
 /** Deep equality, as lodash's `isEqual` has it. */
 export function isEqual(left: unknown, right: unknown): boolean {
-  return compare(left, right, false);
+  return glance(left, right) ?? compareDeeply(left, right, false);
 }
 
 /**
@@ -11,7 +11,7 @@ export function isEqual(left: unknown, right: unknown): boolean {
  * more keys, and arrays, maps and sets more elements, in any order.
  */
 export function isMatch(value: unknown, pattern: unknown): boolean {
-  return compare(pattern, value, true);
+  return glance(pattern, value) ?? skim(pattern, value) ?? compareDeeply(pattern, value, true);
 }
 
 /**
@@ -20,12 +20,8 @@ export function isMatch(value: unknown, pattern: unknown): boolean {
  */
 type Comparison = Generator<[wanted: unknown, found: unknown, isGuess?: boolean], boolean, boolean>;
 
-/** Remembering every guess that failed would take the square of the memory. */
+/** Comparing this much again costs less than remembering it. */
 const WORTH_REMEMBERING = 64;
-
-function compare(wanted: unknown, found: unknown, partial: boolean): boolean {
-  return glance(wanted, found) ?? compareDeeply(wanted, found, partial);
-}
 
 /** The answer, where that needs no look inside. */
 function glance(wanted: unknown, found: unknown): boolean | undefined {
@@ -33,6 +29,26 @@ function glance(wanted: unknown, found: unknown): boolean | undefined {
   if (wanted == null || found == null || (typeof wanted !== 'object' && typeof found !== 'object'))
     return false;
   return undefined;
+}
+
+/**
+ * The answer for a small pattern of plain objects. Most are such, and are matched against each element
+ * of a list, where setting up `compareDeeply` would cost ten times the work.
+ */
+function skim(pattern: unknown, value: unknown): boolean | undefined {
+  const pairs = [[pattern, value]];
+  for (const [wanted, found] of pairs) {
+    if (pairs.length > WORTH_REMEMBERING || !isPlainObject(wanted) || !isPlainObject(found))
+      return undefined;
+    for (const key of ownKeys(wanted)) {
+      if (!(key in found)) return false;
+      const pair = [wanted[key], found[key]];
+      const answer = glance(pair[0], pair[1]);
+      if (answer === false) return false;
+      if (!answer) pairs.push(pair);
+    }
+  }
+  return true;
 }
 
 function compareDeeply(wanted: unknown, found: unknown, partial: boolean): boolean {
@@ -51,13 +67,14 @@ function compareDeeply(wanted: unknown, found: unknown, partial: boolean): boole
     const mark = assumed.push([known, right]) - 1;
     const start = steps;
     open.set(left, right);
-    const same = yield* compareContents(Object(left), Object(right), partial);
+    const contents = compareContents(Object(left), Object(right), partial);
+    const same = typeof contents === 'boolean' ? contents : yield* contents;
     open.delete(left);
-    if (!same) {
-      // What was found equal since may have counted on this pair.
-      for (const [each, key] of assumed.splice(mark)) each.delete(key);
-      if (steps - start > WORTH_REMEMBERING) known.set(right, false);
-    }
+    const isLarge = steps - start > WORTH_REMEMBERING;
+    // What was found equal since may have counted on this pair.
+    if (!same || !isLarge) for (const [each, key] of assumed.splice(mark)) each.delete(key);
+    if (isLarge) known.set(right, same);
+    if (known.size === 0) answers.delete(left);
     return same;
   }
 
@@ -79,33 +96,53 @@ function compareDeeply(wanted: unknown, found: unknown, partial: boolean): boole
   return same;
 }
 
-/** Each cast is to what the kind has shown the value to be. */
-function* compareContents(wanted: Container, found: Container, partial: boolean): Comparison {
-  const [kind, otherKind] = [wanted, found].map((each) =>
-    kindOf(each).replace('instance', 'plain'),
-  );
-  if (kind !== otherKind) return false;
-  if (kind === 'plain') return yield* compareKeys(wanted, found, partial);
+function compareContents(
+  wanted: Container,
+  found: Container,
+  partial: boolean,
+): Comparison | boolean {
+  const kind = shapeOf(wanted);
+  if (kind !== shapeOf(found)) return false;
+  if (kind === 'plain') return compareKeys(wanted, found, partial);
+  if (/^(array|TypedArray|Map|Set)$/.test(kind))
+    return compareElements(kind, wanted, found, partial);
   if (kind === 'Error') return wanted.name === found.name && wanted.message === found.message;
   if (/^(Boolean|Date|Number|String|Symbol)$/.test(kind))
     return !!glance(wanted.valueOf(), found.valueOf());
   if (/^(RegExp|URL|URLSearchParams)$/.test(kind)) return `${wanted}` === `${found}`;
-  if (/^(ArrayBuffer|DataView)$/.test(kind))
-    return haveSameNumbers(bytesOf(wanted), bytesOf(found));
-  if (!/^(array|TypedArray|Map|Set)$/.test(kind)) return false;
+  return /^(ArrayBuffer|DataView)$/.test(kind) && haveSameNumbers(bytesOf(wanted), bytesOf(found));
+}
 
-  const [left, right] = [wanted, found] as unknown as [unknown[], unknown[]];
+/** An instance is compared by its keys, as a plain object is. */
+function shapeOf(value: Container): ValueKind {
+  const kind = kindOf(value);
+  return kind === 'instance' ? 'plain' : kind;
+}
+
+/** A map, a set or a list. Each is used only in the ways that its kind allows. */
+type Elements = Container & ArrayLike<unknown> & Map<unknown, unknown>;
+
+function compareElements(
+  kind: ValueKind,
+  one: Container,
+  other: Container,
+  partial: boolean,
+): Comparison | boolean {
+  const [wanted, found] = [one, other] as Elements[];
   const size = kind === 'Map' || kind === 'Set' ? 'size' : 'length';
-  const spare = Number(found[size]) - Number(wanted[size]);
-  if (partial ? spare < 0 : spare !== 0) return false;
+  if (partial ? found[size] < wanted[size] : found[size] !== wanted[size]) return false;
+  if (kind === 'Map') return compareEntries(wanted, found);
   if (kind === 'TypedArray') {
     if (wanted[Symbol.toStringTag] !== found[Symbol.toStringTag]) return false;
-    if (haveSameNumbers(left, right)) return true;
-    if (!partial) return false;
+    return haveSameNumbers(wanted, found) || (partial && compareInAnyOrder(wanted, found));
   }
-  if (kind === 'Map') return yield* compareEntries(left as never, right as never);
-  if (partial || kind === 'Set') return yield* compareInAnyOrder(left, right);
-  for (let at = 0; at < left.length; at++) if (!(yield [left[at], right[at]])) return false;
+  return partial || kind === 'Set'
+    ? compareInAnyOrder(wanted, found)
+    : compareInOrder(wanted, found);
+}
+
+function* compareInOrder(wanted: ArrayLike<unknown>, found: ArrayLike<unknown>): Comparison {
+  for (let at = 0; at < wanted.length; at++) if (!(yield [wanted[at], found[at]])) return false;
   return true;
 }
 

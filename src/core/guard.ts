@@ -96,6 +96,13 @@ export function checkGap(
   given?: Tally,
 ): void {
   if (!Array.isArray(parent)) return;
+  // A write through `length` would store a new parent there, and `[1]` would count as 1.
+  if (key === 'length' && isContainer(value))
+    throw new PathError(
+      'INVALID_VALUE',
+      path,
+      'The length of an array must be a number. Use another key',
+    );
   const holes = (key === 'length' ? Number(value) : indexOf(key)) - parent.length;
   if (!(holes > 0)) return;
   const tally = given ?? {};

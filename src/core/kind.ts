@@ -15,8 +15,14 @@ export function kindOf(value: unknown): ValueKind {
   if (Array.isArray(value)) return 'array';
   const tag = Reflect.get(value, Symbol.toStringTag);
   // The maps and sets of stores are classes of their own, and `Math` and its like have none.
-  if (tag && (tag === 'Map' || tag === 'Set' ? 'has' in value : globalOf(tag) === value))
+  if (
+    tag === 'Map' || tag === 'Set'
+      ? 'has' in value && Symbol.iterator in value
+      : typeof tag === 'string' && globalOf(tag) === value
+  )
     return tag;
+  // Most objects are literals of this realm, and need no list of prototypes.
+  if (Object.getPrototypeOf(value) === Object.prototype) return 'plain';
   let kind = 'plain';
   for (const prototype of prototypesOf(value)) {
     const { name } = Object(prototype.constructor);
@@ -42,7 +48,7 @@ export function isPlainObject(value: unknown): value is Container {
 
 /** Whether a value is an array or a plain object: what JSON nests. */
 export function isPlainData(value: unknown): value is Container {
-  return /^(plain|array)$/.test(kindOf(value));
+  return Array.isArray(value) || isPlainObject(value);
 }
 
 /** Whether a value is made of properties: plain data, an instance or an error, but no `Map` or function. */
@@ -85,7 +91,10 @@ const marks = new WeakMap<object, string | undefined>();
 function markOf(prototype: object): string | undefined {
   if (!marks.has(prototype)) {
     const owner = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-    const source = typeof owner === 'function' ? Function.prototype.toString.call(owner) : '';
+    const source =
+      typeof owner === 'function' && owner.prototype === prototype
+        ? Function.prototype.toString.call(owner)
+        : '';
     marks.set(prototype, /this\.#|native code(?=]\s*}$)/.exec(source)?.[0]);
   }
   return marks.get(prototype);

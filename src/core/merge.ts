@@ -27,23 +27,23 @@ export function mergeInto(
 ): void {
   const pairs: [into: Container, isCopy: boolean, from: Container][] = [[target, isCopy, source]];
   const seen = new Map<Container, Set<Container>>();
-  const copies = new Set<unknown>();
+  // Each inherited instance is copied once, or a cycle of them would never end.
+  const copies = new Map<Container, Container>(isCopy ? [[target, target]] : []);
   for (const [into, isInCopy, from] of pairs) {
     const merged = seen.get(into) ?? new Set();
     if (merged.has(from)) continue;
     seen.set(into, merged.add(from));
-    if (isInCopy) copies.add(into);
 
     for (const key of Object.keys(from)) {
       const incoming = from[key];
       const current =
         key === '__proto__' && !Object.hasOwn(into, key) ? undefined : dataOf(into, key);
       if (isPlainData(incoming) && takesMerge(current, incoming)) {
-        // A link back to an instance that was copied here must not copy it again, or no cycle would end.
-        pairs.push([
-          ...claimChild(into, key, isInCopy && !copies.has(current), path, put),
-          incoming,
-        ]);
+        const known = isInCopy ? copies.get(current) : undefined;
+        if (known && known !== current) put(into, key, known, path);
+        const [own, isOwnCopy] = known ? [known, true] : claimChild(into, key, isInCopy, path, put);
+        if (own !== current) copies.set(current, own).set(own, own);
+        pairs.push([own, isOwnCopy, incoming]);
       } else if (current === undefined || (!keepExisting && incoming !== undefined)) {
         put(into, key, isPlainData(incoming) ? deepCopy(incoming, path) : incoming, path);
       }

@@ -26,14 +26,7 @@ export function removeRun(
     if (start === 0 && count === 1) list.shift();
     else list.splice(start, count);
   } catch (error) {
-    // Elements move down from `start` on, so those before the one that refused must move back up.
-    let stop = start;
-    while (stop < length - count && takes(list, stop, stop + count in list)) stop++;
-    if (stop < length - count) {
-      for (let at = stop - 1; at >= start + count; at--) restore(list, at, list, at - count);
-      for (let at = start; at < Math.min(start + count, stop); at++)
-        restore(list, at, removed, at - start);
-    }
+    moveBackUp(list, start, removed, length, isRefusal(error));
     rethrow(error, change.path);
   }
   // A read-only view ignores the change, and an undo would then add what is still there.
@@ -52,7 +45,7 @@ export function insertRun(list: unknown[], start: number, added: unknown[], chan
       list.splice(at, 0, ...some);
     } catch (error) {
       if (list.length > length || (movesFirst && isRefusal(error)))
-        moveBack(list, at, some.length, length);
+        moveBackDown(list, at, some.length, length);
       rethrow(error, change.path);
     }
     change.onUndo(() => list.splice(at, list.length - length));
@@ -110,8 +103,32 @@ function insertAll(list: unknown[], start: number, elements: unknown[]): void {
   for (const at of elements.keys()) if (!(at in elements)) delete list[start + at];
 }
 
+/** Elements move down from `start` on, so those before the one that refused must move back up. */
+function moveBackUp(
+  list: unknown[],
+  start: number,
+  removed: unknown[],
+  length: number,
+  isRefused: boolean,
+): void {
+  const count = removed.length;
+  const end = length - count;
+  let stop = start;
+  while (stop < end && takes(list, stop, stop + count in list)) stop++;
+  if (stop === end) {
+    // No index refused. Either a store threw before it began, or a proxy would not let the end go.
+    const hasBegun = isRefused || removed.some((each, at) => !Object.is(each, list[start + at]));
+    const hasMovedAll =
+      end === start || !(length - 1 in list) || Object.is(list[end - 1], list[length - 1]);
+    stop = hasBegun && hasMovedAll ? length : start;
+  }
+  for (let at = stop - 1; at >= start + count; at--) restore(list, at, list, at - count);
+  for (let at = start; at < Math.min(start + count, stop); at++)
+    restore(list, at, removed, at - start);
+}
+
 /** Elements move up from the end on, so those after the one that refused must move back down. */
-function moveBack(list: unknown[], start: number, count: number, length: number): void {
+function moveBackDown(list: unknown[], start: number, count: number, length: number): void {
   let stop = length - 1;
   while (stop >= start + count && takes(list, stop, stop - count in list)) stop--;
   for (let at = stop < start + count ? start : stop + 1; at < length; at++)
