@@ -149,7 +149,7 @@ test('omit gives what lodash does, which may also change its input', () => {
       // lodash makes `{}` of a root that is an error or has a tag, where a path is deep.
       const root = () => ({ ...hosts[kind](data) });
       const theirs = outcome((state) => _.omit(state, [forLodash(at)]), root());
-      fc.pre(!(kind === 'immer' && theirs === 'throws'));
+      fc.pre(!(kind === 'immer' && !keytrail.hasValue(root(), at)));
       expect(picture(keytrail.omit(root(), [at]))).toEqual(theirs[0]);
     }),
   );

@@ -152,9 +152,9 @@ describe.each([
   });
 
   test("reaches neither inherited data nor a function's prototype", () => {
-    function Widget() {}
-    Widget.prototype.x = 1;
-    const data = Object.assign(Object.create({ base: { x: 1 } }), { Widget });
+    function widget() {}
+    widget.prototype.x = 1;
+    const data = Object.assign(Object.create({ base: { x: 1 } }), { Widget: widget });
     for (const selector of ['**.x', 'base.x', '*.prototype.x'])
       expect(run(data, selector)).toBe(data);
   });

@@ -97,10 +97,10 @@ function changeRules({ run, does, inPlace }) {
   const target = does === 'write' ? 'fresh' : 'old';
 
   test("does not enter a function's prototype", () => {
-    function Widget() {}
-    Widget.prototype.old = 0;
-    expectPathError(() => run({ Widget }, `Widget.prototype.${target}`), 'UNSAFE_PATH');
-    expect({ ...Widget.prototype }).toEqual({ old: 0 });
+    function widget() {}
+    widget.prototype.old = 0;
+    expectPathError(() => run({ Widget: widget }, `Widget.prototype.${target}`), 'UNSAFE_PATH');
+    expect({ ...widget.prototype }).toEqual({ old: 0 });
   });
 
   test('does not change inherited data', () => {
