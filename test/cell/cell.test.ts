@@ -199,6 +199,21 @@ describe('batch', () => {
     });
   });
 
+  test('never changes what an inner batch gave out before it failed', () => {
+    const cell = createCell(initial);
+    const held = [];
+    cell.batch(() => {
+      cell.set('db.port', 2);
+      const failing = () => {
+        held.push(cell.get('db'));
+        throw new SyntaxError('planned');
+      };
+      expect(() => cell.batch(failing)).toThrow('planned');
+      cell.set('db.port', 3);
+    });
+    expect(held).toEqual([{ host: 'a', port: 2 }]);
+  });
+
   test('keeps a write through a getter apart from what the getter read', () => {
     class Editor {
       first = { text: '', saved: true };
