@@ -1,14 +1,14 @@
 // What the suite in live/ cannot show with one sample: computed values, documents and odd properties.
 import { produce } from 'immer';
-import { getOrSetDefault } from 'keytrail';
+import { getOrSetDefault, omit } from 'keytrail';
 import { pullAt } from 'keytrail/collection';
 import * as ops from 'keytrail/ops';
 import { select } from 'keytrail/select';
 import { autorun, configure, makeAutoObservable, observable } from 'mobx';
 import mongoose from 'mongoose';
 import { proxy } from 'valtio/vanilla';
-import { expect, test } from 'vitest';
-import { computed, reactive, ref } from 'vue';
+import { expect, test, vi } from 'vitest';
+import { computed, reactive, readonly, ref } from 'vue';
 import { expectPathError } from './support/helpers';
 
 // By default, MobX lets no property of an instance be deleted.
@@ -135,4 +135,22 @@ test('deepFreeze freezes nothing if it meets a store, and the advice works', () 
   expect(error.message).toContain('Freeze a copy from cloneDeep');
   expect([data.app, data.app.first].some(Object.isFrozen)).toBe(false);
   expect(Object.isFrozen(ops.deepFreeze([ops.cloneDeep(data, 'app')], 0)[0].store)).toBe(true);
+});
+
+test('a merge of an own __proto__ is seen by Vue, and stopped by readonly() and by a draft', () => {
+  const source = JSON.parse('{ "__proto__": 1 }');
+  const state = reactive({ box: {} });
+  const keys = computed(() => Reflect.ownKeys(state.box));
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  ops.merge(readonly(state), 'box', source);
+  warn.mockRestore();
+  expect(keys.value).toEqual([]);
+  ops.merge(state, 'box', source);
+  expect(keys.value).toEqual(['__proto__']);
+  const next = produce({ box: {} }, (draft) => {
+    const error = expectPathError(() => ops.merge(draft, 'box', source), 'INVALID_VALUE');
+    expect(error.message).toContain('Omit that key first');
+    ops.merge(draft, 'box', omit({ ...source, n: 1 }, '__proto__'));
+  });
+  expect(next).toEqual({ box: { n: 1 } });
 });

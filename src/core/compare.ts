@@ -136,9 +136,15 @@ function compareElements(
     if (wanted[Symbol.toStringTag] !== found[Symbol.toStringTag]) return false;
     return haveSameNumbers(wanted, found) || (partial && compareInAnyOrder(wanted, found));
   }
-  return partial || kind === 'Set'
-    ? compareInAnyOrder(wanted, found)
+  if (partial) return compareInAnyOrder(wanted, found);
+  return kind === 'Set'
+    ? compareInAnyOrder(onlyIn(wanted, found), onlyIn(found, wanted))
     : compareInOrder(wanted, found);
+}
+
+/** The members that two sets share need no search. */
+function onlyIn(members: Elements, others: Elements): unknown[] {
+  return [...members.keys()].filter((member) => !others.has(member));
 }
 
 function* compareInOrder(wanted: ArrayLike<unknown>, found: ArrayLike<unknown>): Comparison {
@@ -202,7 +208,12 @@ function* compareInAnyOrder(wanted: Iterable<unknown>, found: Iterable<unknown>)
   candidates.reverse();
   for (const element of sought) {
     let at = candidates.length - 1;
-    while (at >= 0 && !(yield [element, candidates[at], true])) at--;
+    // Most candidates differ at a glance, and what does not match is not equal either.
+    while (
+      at >= 0 &&
+      (skim(element, candidates[at]) === false || !(yield [element, candidates[at], true]))
+    )
+      at--;
     if (at < 0) return false;
     candidates.splice(at, 1);
   }

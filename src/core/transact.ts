@@ -1,6 +1,8 @@
 import type { PathInput } from '../../types/keys';
 import { type Container, ownProperty } from './container';
 import { hasSetter, type Tally } from './guard';
+import { PathError } from './path-error';
+import { refusesReflection } from './stores';
 import { assign, type Put, refuseFrozen } from './write';
 
 export interface Transaction {
@@ -29,8 +31,22 @@ export function transact<Result>(run: (transaction: Transaction) => Result): Res
   }
 }
 
+/** Stores do not see a definition. The mark tells them of it, and shows a read-only view by not sticking. */
 function defineProto(parent: Container, value: unknown, path: PathInput): void {
-  if (!Reflect.defineProperty(parent, '__proto__', ownProperty(value))) refuseFrozen(path);
+  if (refusesReflection(parent)) {
+    throw new PathError(
+      'INVALID_VALUE',
+      path,
+      'A draft cannot take a __proto__ key. Omit that key first',
+    );
+  }
+  const mark = Symbol();
+  if (Reflect.set(parent, mark, true) && !Object.hasOwn(parent, mark)) return;
+  try {
+    if (!Reflect.defineProperty(parent, '__proto__', ownProperty(value))) refuseFrozen(path);
+  } finally {
+    Reflect.deleteProperty(parent, mark);
+  }
 }
 
 function restorer(parent: Container, key: PropertyKey, value: unknown): () => void {
