@@ -34,6 +34,7 @@ const results = {
   string: { reach: 'got', is: 'string', from: nothing },
   keys: { reach: 'got.length', is: 'number', from: nothing },
   length: { reach: 'got.length', is: 'number', from: nothing },
+  promise: { reach: 'got.then.length', is: 'number', from: nothing },
   /** These may be anything for a path that is known only at run time. */
   checkedBoolean: { reach: 'got', is: 'boolean', from: exists },
   checkedNumber: { reach: 'got', is: 'number', from: exists },
@@ -43,7 +44,7 @@ const results = {
   derivedList: { reach: 'got?.[0]', is: 'number', from: type },
   derivedAtOne: { reach: 'got?.[1]', is: 'number', from: type },
   width: { reach: 'got?.width', is: 'number', from: type },
-  /** Nothing in it has a type that the compiler could know. */
+  /** Nothing, or nothing of a type that the compiler could know. */
   opaque: undefined,
 } satisfies Record<string, Use | undefined>;
 

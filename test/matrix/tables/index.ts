@@ -6,6 +6,7 @@ export const table: Table = {
     get: ['any', 'get($root, $path)', 'leaf'],
     'get with a default': ['any', 'get($root, $path, 0)', 'derived'],
     getAs: ['any', 'getAs($root, $path, isText)', 'string'],
+    getAsAsync: ['any', 'getAsAsync($root, $path, isText)', 'promise'],
     getOrSetDefault: ['any', 'getOrSetDefault($root, $path, $value!)', 'leaf'],
     getOrThrow: ['any', 'getOrThrow($root, $path)', 'leaf'],
     has: ['any', 'has($root, $path)', 'boolean'],

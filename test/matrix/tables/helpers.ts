@@ -1,0 +1,38 @@
+import type { Table } from '../table';
+
+export const table: Table = {
+  calls: {
+    keepIndexed: ['any', 'keepIndexed($rows, $path)', 'leaves'],
+    memoize: ['any', 'memoize((data: (typeof $rows)[number]) => data, $path)($root)', 'root'],
+  },
+  pathless: [
+    'actions',
+    'chunk',
+    'chunkAll',
+    'chunkExact',
+    'compose',
+    'cycle',
+    'cyclic',
+    'debounce',
+    'defaults',
+    'defer',
+    'deferred',
+    'dispatcher',
+    'endsWith',
+    'escape',
+    'interpose',
+    'iterateUntil',
+    'lift',
+    'once',
+    'parseInt',
+    'partial',
+    'placeholder',
+    'reductions',
+    'splitAt',
+    'takeSkipping',
+    'throttle',
+    'unescape',
+    'weave',
+    'zip',
+  ],
+};
