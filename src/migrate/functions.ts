@@ -3,9 +3,9 @@
  *
  * - `path`: takes an object and one path.
  * - `paths`: takes an object and any number of paths.
- * - `elements`: walks a collection with an iteratee.
+ * - `elements`: walks a collection, with any iteratee second.
  * - `criteria`: walks a collection with a list of iteratees.
- * - `lists`: walks several lists, with the iteratee last.
+ * - `lists`: walks several lists, with any iteratee last.
  * - `values`: walks the values of an object with an iteratee.
  * - `other`: takes no path into its first argument.
  */
@@ -17,7 +17,7 @@ export interface Movable {
   shape: Shape;
 }
 
-/** The functions that have lodash's name and behaviour. Those of `ops` and `fp` have only its name. */
+/** The functions that have lodash's name and behaviour. Other entry points share only names with it. */
 const TABLE: [entryPoint: string, shape: Shape, names: string][] = [
   ['keytrail', 'path', 'get has hasIn invoke result set setWith unset update updateWith'],
   ['keytrail', 'paths', 'at omit pick'],
@@ -33,6 +33,10 @@ const TABLE: [entryPoint: string, shape: Shape, names: string][] = [
   ['keytrail/collection', 'values', 'mapValues mapKeys pickBy omitBy findKey findLastKey'],
   ['keytrail/collection', 'paths', 'pullAt'],
   ['keytrail/collection', 'other', 'iteratee'],
+  ['keytrail/helpers', 'elements', 'chunk'],
+  ['keytrail/helpers', 'lists', 'zip'],
+  ['keytrail/helpers', 'other', 'once memoize debounce throttle defer partial'],
+  ['keytrail/helpers', 'other', 'defaults parseInt endsWith escape unescape'],
 ];
 
 export const MOVABLE: ReadonlyMap<string, Movable> = new Map(

@@ -4,7 +4,8 @@ import { Failure, UsageFailure } from './failure';
 import { obstacleTo } from './files';
 import { type Call, isCall, type Usage, type Use } from './find/model';
 import { usageOf } from './find/usage';
-import { type Reason, reasonToStay } from './judge/reason';
+import { groupBy } from './group-by';
+import { createJudge, type Reason } from './judge/reason';
 import { type Typo, typoIn } from './judge/typo';
 import { isWithin, type Project } from './project';
 import { ts } from './typescript';
@@ -46,6 +47,7 @@ export function survey(project: Project): Survey {
 
   const usages = files.map((file) => usageOf(file, checker));
   const skipped = new Map<string, SkipCause>(unlisted.map((file) => [file, 'not-in-project']));
+  const reasonToStay = createJudge(checker, usages);
   const held = new Map<Use, Reason>();
   for (const usage of usages) {
     const cause = skipCauseOf(usage, program);
@@ -53,7 +55,7 @@ export function survey(project: Project): Survey {
     for (const use of usage.uses) {
       const reason: Reason | undefined = cause
         ? { kind: 'file', message: `the file is skipped: ${SKIP_CAUSES[cause]}` }
-        : reasonToStay(checker, use);
+        : reasonToStay(use);
       if (reason) held.set(use, reason);
     }
   }
@@ -102,10 +104,13 @@ function skipCauseOf({ file, uses }: Usage, program: Program): SkipCause | undef
 
 /** An unchecked JavaScript file would compile without keytrail, and then fail to run. */
 function requireKeytrail({ parsed, show }: Project, calls: Call[]): void {
-  for (const { fileName } of new Set(calls.map(({ file }) => file))) {
-    if (!ts.resolveModuleName('keytrail', fileName, parsed.options, ts.sys).resolvedModule)
+  for (const [{ fileName }, own] of groupBy(calls, ({ file }) => file)) {
+    const missing = [...new Set(own.map(({ movable }) => movable.entryPoint))].find(
+      (name) => !ts.resolveModuleName(name, fileName, parsed.options, ts.sys).resolvedModule,
+    );
+    if (missing)
       throw new Failure(
-        `${show(fileName)} cannot import 'keytrail'. Install it in the project first.`,
+        `${show(fileName)} cannot import '${missing}'. Install keytrail in the project first.`,
       );
   }
 }

@@ -207,7 +207,7 @@ describe('mistakes', () => {
       1,
       'Run each by itself:\n  keytrail migrate --project app/tsconfig.json',
     ],
-    ['no keytrail', ['migrate', '--write'], { links: { keytrail: null } }, 1, 'Install it'],
+    ['no keytrail', ['migrate', '--write'], { links: { keytrail: null } }, 1, 'Install keytrail'],
     ['no TypeScript', ['migrate', '--write', 'my app'], { links: { typescript: null } }, 1, NPX],
     [
       'TypeScript 7',

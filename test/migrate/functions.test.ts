@@ -1,8 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import lodash from 'lodash';
 import { expect, test } from 'vitest';
 import { MOVABLE } from '../../src/migrate/functions';
-import { entryPoints } from '../support/entry-points';
 import { root } from './fixture';
 
 /** These use some of lodash's names for functions with other arguments or results. */
@@ -10,8 +9,10 @@ const OTHER_MEANINGS = ['immutable', 'ops', 'fp'];
 
 test("the table holds just the exports that have lodash's names", async () => {
   const exported: string[] = [];
-  for (const { name, specifier } of entryPoints) {
-    if (OTHER_MEANINGS.includes(name)) continue;
+  const folders = readdirSync(`${root}src`).filter(
+    (name) => existsSync(`${root}src/${name}/index.ts`) && !OTHER_MEANINGS.includes(name),
+  );
+  for (const specifier of ['keytrail', ...folders.map((name) => `keytrail/${name}`)]) {
     const shared = Object.keys(await import(specifier)).filter((each) => each in lodash);
     exported.push(...shared.map((each) => `${specifier} ${each}`));
   }

@@ -105,6 +105,9 @@ const cases: [name: string, code: string, outcomes: string][] = [
     "_.matchesProperty('a', new Error()); _.matchesProperty('a', 1);",
     'behaviour moved',
   ],
+  ['placeholder', '_.partial(Math.max, _, 1);', 'behaviour'],
+  ['own-cache', '_.memoize.Cache = WeakMap; _.memoize(String);', 'not-a-call behaviour'],
+  ['helper-lists', "_.chunk('ab'); _.zip(cars, loose as ArrayLike<Car>);", 'behaviour behaviour'],
   ['passed-on', '[cars].map(_.take);', 'not-a-call'],
 ];
 

@@ -8,13 +8,13 @@ import { membersOf, propertyType } from './types';
 
 type Subject = Pick<Call, 'call' | 'movable' | 'packageName'>;
 
-const WRITERS = ['set', 'setWith', 'update', 'updateWith', 'unset', 'pullAt'];
+const WRITERS = ['set', 'setWith', 'update', 'updateWith', 'unset', 'pullAt', 'defaults'];
 const GUARDED = [...WRITERS, 'omit', 'pick', 'zipObjectDeep'];
 const PROTOTYPE_KEYS = ['__proto__', 'constructor', 'prototype'];
 
 /**
  * How keytrail may do something else than lodash in this call, as far as its types show.
- * The cases are those of docs/lodash.md and docs/collection.md.
+ * The cases are those of docs/lodash.md, docs/collection.md and docs/helpers.md.
  */
 export function hazardOf(checker: TypeChecker, subject: Subject): string | undefined {
   return (
@@ -33,7 +33,8 @@ function inCollections(checker: TypeChecker, { call, movable }: Subject): string
     for (const type of typesOf(checker, argument)) {
       if (checker.isTypeAssignableTo(type, checker.getStringType())) {
         // After the first list, a string is the iteratee.
-        if (at > 0 || type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) continue;
+        if ((at > 0 && name !== 'zip') || type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never))
+          continue;
         return 'lodash splits a string into UTF-16 units, and keytrail into code points';
       }
       const hazard = asCollection(checker, type);
@@ -66,7 +67,7 @@ function inPaths(
   if (!GUARDED.includes(name)) return undefined;
   for (const { keys } of pathsOf(checker, call, movable)) {
     if ((packageName === 'lodash.pick' || packageName === 'lodash.omit') && keys?.length !== 1)
-      return `${packageName} takes each path for one key, and keytrail follows it`;
+      return `some versions of ${packageName} take each path for one key, and keytrail follows it`;
     if (!keys) continue;
     const special = keys.find((key) => PROTOTYPE_KEYS.includes(key));
     if (special) return `lodash and keytrail guard the key '${special}' differently`;
