@@ -79,8 +79,7 @@ toPointer({});
 expectTypeOf(toPath('a[0].b')).toEqualTypeOf<['a', '0', 'b']>();
 expectTypeOf(toPath(['a', 0])).toEqualTypeOf<['a', '0']>();
 expectTypeOf(toPath(text)).toEqualTypeOf<string[]>();
-// @ts-expect-error
-toPath(null);
+expectTypeOf(toPath(null)).toEqualTypeOf<[]>();
 expectTypeOf(formatPath(['a', 0])).toEqualTypeOf<string>();
 // @ts-expect-error
 formatPath([Symbol()]);

@@ -56,8 +56,8 @@ expectTypeOf(pick(account, some)).toEqualTypeOf<{
   owner?: { name?: string };
 }>();
 expectTypeOf(pick(account.boss, 'name')).toEqualTypeOf<{ name: string } | {}>();
-expectTypeOf(pick(account, ids)).toBeUnknown();
-expectTypeOf(pick(account, 'id', id)).toBeUnknown();
+expectTypeOf(pick(account, ids).id).toEqualTypeOf<number | undefined>();
+expectTypeOf(pick(account, 'id', id).id).toEqualTypeOf<number | undefined>();
 declare const json: unknown;
 expectTypeOf(pick(json, 'a.b')).toEqualTypeOf<{ a?: { b?: unknown } }>();
 // @ts-expect-error
@@ -77,7 +77,7 @@ expectTypeOf(omit(account, 'limits.day.max').limits).toEqualTypeOf<{
 }>();
 expectTypeOf(omit(account, some).id).toEqualTypeOf<number | undefined>();
 expectTypeOf(omit(account, either).id).toEqualTypeOf<number | undefined>();
-expectTypeOf(omit(account, ids)).toBeUnknown();
+expectTypeOf(omit(account, ids).id).toEqualTypeOf<number | undefined>();
 declare const shape: { kind: 'a'; a: 1; id: 1 } | { kind: 'b'; id: 2 };
 expectTypeOf(omit(shape, 'id')).toEqualTypeOf<{ kind: 'a'; a: 1 } | { kind: 'b' }>();
 // @ts-expect-error

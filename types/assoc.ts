@@ -1,7 +1,10 @@
 import type { Built, BuiltRoot, Widen } from './build';
+import type { Bound } from './compiler/constraint';
+import type { Both, Phase, Phased } from './compiler/phase';
 import type { IsHole, KeyText } from './keys';
-import type { Flat } from './paths';
+import type { Flat, KnownPaths } from './paths';
 import type { Declared } from './set-value';
+import type { Progress, StandIn } from './stand-in';
 import type { IsOpaque, KeyIn, Step } from './step';
 import type { Route } from './walk';
 
@@ -9,7 +12,16 @@ import type { Route } from './walk';
  * `T` with `Value` at the path `P`: `Assoc<{ a: { b: 1 } }, 'a.c', string>` is `{ a: { b: 1; c: string } }`.
  * A parent that may be missing adds the one that the write would build in its place.
  */
-export type Assoc<T, P, Value> = AssocRoot<T, Route<T, P>, Value>;
+export type Assoc<T, P, Value> = [Both<Progress<T, P>, Value>, 0] extends [never, 'Assoc'] ? never : Phased<AssocPhases<T, P, Value, never>, Phase<Both<Progress<T, P>, Value>>>;
+
+interface AssocPhases<in out T, in out P, in out Value, in out Now> {
+  known: AssocKnown<T, P, Value>;
+  open: StandIn<T, P, Now>['kind'] extends 'path'
+    ? AssocKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path'], Bound<Value, Now>>
+    : unknown;
+}
+
+type AssocKnown<T, P, Value> = AssocRoot<T, Route<T, P>, Value>;
 
 /** Takes anything. As a constraint, it keeps a literal argument from widening before `Assoc` sees it. */
 export type Literal = string | number | boolean | bigint | {} | null | undefined;
@@ -83,13 +95,20 @@ type Beside<T, Same, Key, Child> = [KeyText<Same> & KeyText<Key>] extends [never
   : Declared<T, Same> | Child;
 
 /** What `zipObjectDeep` returns. */
-export type Zipped<Paths, Values extends readonly unknown[], Done = {}> = Paths extends readonly [
+export type Zipped<Paths, Values extends readonly unknown[]> = [Both<Paths[keyof Paths & number], Values[number]>, 0] extends [never, 'Zipped'] ? never : Phased<ZippedPhases<Paths, Values, never>, Phase<Both<Paths[keyof Paths & number], Values[number]>>>;
+
+interface ZippedPhases<in out Paths, in out Values extends readonly unknown[], in out Now> {
+  known: ZipEach<Paths, Values>;
+  open: ZipEach<KnownPaths<Paths, Now>, Values>;
+}
+
+type ZipEach<Paths, Values extends readonly unknown[], Done = {}> = Paths extends readonly [
   infer P,
   ...infer Rest,
 ]
   ? Values extends readonly [infer Value, ...infer Others]
-    ? Zipped<Rest, Others, Assoc<Done, P, Value>>
-    : Zipped<Rest, Values, Assoc<Done, P, Values[number] | undefined>>
+    ? ZipEach<Rest, Others, Assoc<Done, P, Value>>
+    : ZipEach<Rest, Values, Assoc<Done, P, Values[number] | undefined>>
   : Paths extends readonly []
     ? Done
     : unknown;

@@ -1,4 +1,8 @@
-import type { Unless } from './checked-path';
+import type { Constraint, Unconstrained } from './compiler/constraint';
+import type { Phase, Phased } from './compiler/phase';
+import type { Intersect } from './compiler/union';
+import type { ValueAt } from './get';
+import type { Barring, Unless } from './refused';
 import type { Nullish } from './step';
 
 /** The arguments and result of each overload of a function, for up to four overloads. */
@@ -11,32 +15,52 @@ type Signatures<Method> = Method extends {
   ? { args: Args1 | Args2 | Args3 | Args4; result: Result1 | Result2 | Result3 | Result4 }
   : { args: unknown[]; result: unknown };
 
-/** The arguments for a call of `Method`. They must suit every member of a union. */
-export type Arguments<Method> = (
-  Method extends Nullish
-    ? never
-    : (args: Signatures<Method>['args']) => void
-) extends (args: infer Args extends unknown[]) => void
-  ? Args
-  : unknown[];
+/** The arguments for a call of the method at a path. They must suit every member of a union. */
+export type Arguments<T, P> = ArgumentsPhases<ValueAt<T, P>, never>[Phase<P>];
+
+export interface ArgumentsPhases<in out Method, in out Now> {
+  known: ArgumentsOf<Constraint<Method, Now>>;
+  open: this['known'];
+}
+
+export type ArgumentsOf<Method> =
+  Intersect<
+    Method extends Nullish ? never : (args: Signatures<Method>['args']) => void
+  > extends infer Args extends unknown[]
+    ? Args
+    : unknown[];
 
 /** What a call of `Method` gives, which is `undefined` where there is no method. */
-export type Returned<Method> = unknown extends Method
+export type Returned<Method> = [Method, 0] extends [never, 'Returned']
+  ? never
+  : Phased<ReturnedPhases<Method, never>, Phase<Method>>;
+
+interface ReturnedPhases<in out Method, in out Now> {
+  known: ResultOf<Method>;
+  open: ResultOf<Constraint<Method, Now>>;
+}
+
+type ResultOf<Method> = unknown extends Method
   ? Method
   : Method extends Nullish
     ? undefined
     : Signatures<Method>['result'];
 
 /** Joined to a path parameter, refuses a path to something that cannot be called. */
-export type Callable<Method> = Unless<
-  unknown extends Method
+export type Callable<Method> = NoInfer<CallablePhases<Method, never>[Phase<Method>]>;
+
+interface CallablePhases<in out Method, in out Now> {
+  known: Barring<Uncallable<Method>>;
+  open: Barring<Uncallable<Exclude<Constraint<Method, Now>, Unconstrained>>>;
+}
+
+type Uncallable<Method> = unknown extends Method
+  ? never
+  : Method extends Function | Nullish
     ? never
-    : Method extends Function | Nullish
-      ? never
-      : 'this is not a function'
->;
+    : 'this is not a function';
 
 /** Joined to a parameter, refuses a method that does not take `Args`. */
 export type TakesArguments<Method, Args> = Unless<
-  Args extends Arguments<Method> ? never : 'the method does not take these arguments'
+  Args extends ArgumentsOf<Method> ? never : 'the method does not take these arguments'
 >;

@@ -1,58 +1,107 @@
-import type { WhenGeneric } from './generic';
-import type { IsDynamic, IsHole, KeysOf } from './keys';
-import type { DeclaredKeys, Missing, Step } from './step';
-import type { Builtin, Suggest } from './suggest';
+import type { Constraint } from './compiler/constraint';
+import type { IsKeyof } from './compiler/now';
+import type { Phase } from './compiler/phase';
+import type { IsDynamic, IsHole, IsRunTime, KeysOf } from './keys';
+import type { PathInto } from './path-into';
+import type { Refused } from './refused';
+import type { KnownPath, KnownRoot } from './stand-in';
+import type { DeclaredKeys, IsOpaque } from './step';
+import type { Builtin, Correction, Suggest } from './suggest';
 import type { End, Entered, IsPath, Mode, Quick, Walk } from './walk';
 
 /**
  * The type of a path parameter. It takes `P` when that is a path into `T`, and otherwise lists the
- * paths that exist where `P` goes wrong, which gives both the error and the completions.
+ * paths that were probably meant, which gives both the error and the completions.
  *
  * @example
- * const read = <T, const P extends PathInput>(object: T, path: CheckedPath<T, P>): Get<T, P> =>
+ * const read = <T, const P extends PathInput>(object: T, path: CheckedPath<T, P>) =>
  *   get(object, path);
  */
-export type CheckedPath<T, P> = [P] extends [never]
-  ? P
-  : NoInfer<CheckEach<T, P> | ByConstraint<T, P>['path']>;
+export type CheckedPath<T, P> = [P, 0] extends [never, 1]
+  ? // Never taken. `P` is inferred from here, and `const P` reads an array as a tuple for it.
+    P
+  : NoInfer<PathCheck<T, P, never>[Phase<P>]>;
 
 /**
- * `CheckedPath` without its alias, for our own signatures. For a parameter type that has one, the
- * compiler works out its variance before every completion, which is most of the wait. Users need
- * the alias, since their declaration files must name the type.
+ * `CheckedPath` in our own signatures. Under another name, `T` is inferred from the object alone, and
+ * not from a `CheckedPath` that a wrapper passes on.
  */
-export interface PathParameter<T, P> {
-  path: [P] extends [never] ? P : NoInfer<CheckEach<T, P> | ByConstraint<T, P>['path']>;
+export type PathIn<T, P> = CheckedPath<T, P>;
+
+interface PathCheck<in out T, in out P, in out Now> {
+  known: CheckPath<T, P, Now>;
+  get open(): P & PathInto<T, unknown>;
+  set open(path: OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now>);
 }
 
-// `P` is inferred from the bare branch above, which also lets `const P` read an array as a tuple.
-type CheckEach<T, P> = P extends string
+/**
+ * What a path parameter takes while `P` is a type parameter: a key of `T`, a path that was checked
+ * against `T`, or what passes the check `ByConstraint` and was not made for another type.
+ */
+export type OpenPaths<T, P, ByConstraint, Now> =
+  | keyof (T & {})
+  | PathInto<T & {}, unknown>
+  | (true extends IsOpaque<Constraint<T, Now>>
+      ? unknown
+      : IsKeyof<P, Now> | Extract<Constraint<P, Now>, PathInto<never, unknown>> extends false
+        ? ByConstraint & { readonly '~into'?: never }
+        : never);
+
+/** Each member of `P` that is a path into `T`, and for any other, what it may have meant. */
+export type CheckPath<T, P, Now> = P extends string
   ? string extends P
     ? P
-    : Quick<T, P> extends { alone: true }
-      ? P
-      : Quick<T, P> extends false
-        ? Checked<T, P>
-        : P | Siblings<T, P, Quick<T, P>>
-  : IsDynamic<P> extends true
+    : // `Alone` is not inferred off the fast lane, nor while the walk waits for a type parameter.
+      [Quick<T, P>] extends [{ alone: infer Alone }] | object | Now
+      ? Alone extends true
+        ? P
+        : Alone extends false
+          ? Taken<P, Quick<T, P>> | Siblings<T, P, Quick<T, P>>
+          : Checked<KnownRoot<T, P, Now>, P>
+      : never
+  : CheckKeys<T, P, KnownPath<P, Now>, Now>;
+
+type CheckKeys<T, P, Known, Now> =
+  true extends IsDynamic<Known> ? P : Checked<KnownRoot<T, P, Now>, Known>;
+
+/** A dictionary has the key `''`, but an editor should not offer it. */
+type Taken<P, Last> = Last extends { parent: infer Parent; key: '' }
+  ? '' extends NamedKeys<Parent>
     ? P
-    : Checked<T, P>;
+    : P & { length: number }
+  : P;
 
 /** The type of a path parameter that may name new keys. It takes any path, and completes known ones. */
-export type OpenPath<T, P> = [P] extends [never]
+export type AnyPath<T, P> = [P, 0] extends [never, 1]
   ? P
-  : P | NoInfer<P extends string ? (string extends P ? never : Suggest<T, P>) : never>;
+  : NoInfer<AnyPathCheck<T, P, never>[Phase<P>]>;
+
+interface AnyPathCheck<in out T, in out P, in out Now> {
+  known:
+    | P
+    | (P extends string ? (string extends P ? never : Suggest<KnownRoot<T, P, Now>, P>) : never);
+  open: P;
+}
 
 /** `CheckedPath` for `result`, whose paths lead through what functions return. */
-export type CheckedResultPath<T, P> = [P] extends [never]
+export type ResultPath<T, P> = [P, 0] extends [never, 1]
   ? P
-  : NoInfer<P extends unknown ? (IsDynamic<P> extends true ? P : Checked<T, P, 'call'>) : never>;
+  : NoInfer<ResultPathCheck<T, P, never>[Phase<P>]>;
 
-// Neither branch may distribute or infer: a call whose root is a type parameter leaves the
-// condition open, and compiles only because the compiler then tries the argument on both branches.
-type Checked<T, P, How extends Mode = 'read'> = [IsPath<T, P, How>] extends [true]
-  ? P | Beside<T, P, How>
-  : Instead<P, Suggest<T, P, How>> | WhenGeneric<IsPath<T, P, How>, Chain<T, KeysOf<P>, P>>;
+interface ResultPathCheck<in out T, in out P, in out Now> {
+  known: CheckCalls<T, KnownPath<P, Now>, Now>;
+  get open(): P;
+  set open(path: OpenPaths<T, P, this['known'], Now>);
+}
+
+type CheckCalls<T, P, Now> = P extends unknown
+  ? IsRunTime<P> extends true
+    ? P
+    : Checked<KnownRoot<T, P, Now, 'call'>, P, 'call'>
+  : never;
+
+type Checked<T, P, How extends Mode = 'read'> =
+  IsPath<T, P, How> extends true ? P | Beside<T, P, How> : Instead<P, Correction<T, P, How>>;
 
 /** A hole in a suggestion could swallow the typo, as `` `a.${string}.b` `` takes `'a.x.typo.b'`. */
 export type Instead<P, Suggestions> = [P] extends [Suggestions]
@@ -102,27 +151,10 @@ type Longer<T, P, Parent, Rest extends string, How extends Mode> = [Rest] extend
     ? `${P & string}${Rest}`
     : Suggest<T, P, How>;
 
-/**
- * Checks a path against the constraint of a type parameter. An indexed access is the one kind of
- * parameter type that the compiler resolves by the constraint.
- */
-type Chain<T, Keys, P> = Keys extends readonly [infer Key, ...infer Rest]
-  ? Rest extends []
-    ? (T extends unknown ? { path: [Missing<T, Key>] extends [never] ? P : never } : never)['path']
-    : Chain<Step<T, Key>, Rest, P>
+/** `P` for a `CheckedPath<T, P>` that was inferred whole, as an element of a list is. */
+export type Unchecked<Argument, Now> = [Argument] extends
+  | [CheckedPath<infer _Root, infer P>]
+  | object
+  | Now
+  ? P
   : never;
-
-/** Checks a path that is a type parameter by its constraint. For any other path it is `never`. */
-type ByConstraint<T, P> = [P, 0] extends [never, 1]
-  ? (P extends unknown ? { path: CheckEach<T, P> } : never) | { path: keyof T }
-  : { path: never };
-
-/** What a path that exists but does not suit the function is compared with. The error shows why. */
-export interface Refused<Reason> {
-  readonly refused: Reason;
-}
-
-/** Joined to a path parameter by `&`, refuses the path for `Reason`, unless that is `never`. */
-export type Unless<Reason> = [Reason] extends [never]
-  ? unknown
-  : Refused<Reason> | WhenGeneric<Reason, unknown>;

@@ -1,3 +1,5 @@
+import type { Phase, Phased } from './compiler/phase';
+import type { KnownPath } from './stand-in';
 import type { Dotted, Split, Tokenize } from './tokenize';
 
 /** Any path: a string, a number, a symbol, or an array of keys. */
@@ -6,8 +8,11 @@ export type PathInput = PropertyKey | readonly PropertyKey[];
 /** Whether a key stands for many keys, as `string` and `` `row${number}` `` do. */
 export type IsHole<Key> = {} extends Record<Key & PropertyKey, 0> ? true : false;
 
-/** Whether a path has no literal part at all, so that there is nothing to check. */
+/** Whether a path stands for many, as `string`, `string[]` and a template with a hole do. */
 export type IsDynamic<P> = P extends PropertyKey ? IsHole<P> : never[] extends P ? true : false;
+
+/** Whether a path is text or a list of which nothing is known. A template has keys to check. */
+export type IsRunTime<P> = P extends DeepText ? false : IsDynamic<P>;
 
 /** A string that is parsed. Any other is one key. */
 export type DeepText = `${string}.${string}` | `${string}[${string}]${string}`;
@@ -32,20 +37,35 @@ type KeysOfText<P extends string> = Dotted<P> extends false ? Tokenize<P> : Spli
  * @example
  * type Keys = ParsePath<'a[0]["b.c"]'>; // ['a', '0', 'b.c']
  */
-export type ParsePath<P> = P extends string
+export type ParsePath<P> = [P, 0] extends [never, 'ParsePath'] ? never : Phased<ParsePhases<P, never>, Phase<P>>;
+
+interface ParsePhases<in out P, in out Now> {
+  known: 0 extends 1 & P ? string[] : ParseEach<P>;
+  open: ParseEach<KnownPath<P, Now>>;
+}
+
+type ParseEach<P> = P extends string
   ? string extends P
     ? string[]
     : P extends DeepText
       ? KeysOfText<P>
       : Tokenize<P>
   : P extends readonly unknown[]
-    ? { -readonly [Index in keyof P]: KeyText<P[Index]> }
+    ? { -readonly [Index in keyof P]: NumberText<P[Index]> }
     : P extends number
-      ? ParsePath<number extends P ? string : `${P}`>
-      : [P];
+      ? ParseEach<number extends P ? string : `${P}`>
+      : P extends null | undefined
+        ? []
+        : [P];
 
-/** A key as JavaScript stores it: a number becomes its text. */
-export type KeyText<Key> = Key extends number ? `${Key}` : Key;
+type NumberText<Key> = Key extends number ? `${Key}` : Key;
+
+/** A key as JavaScript stores it: a number or a member of an enum becomes its text. */
+export type KeyText<Key> = Key extends string
+  ? IsHole<Key> extends true
+    ? Key
+    : `${Key}`
+  : NumberText<Key>;
 
 /** The other spelling of a numeric key: `0` for `'0'`, and `'0'` for `0`. */
 export type Respelled<Key> = Key extends number

@@ -1,16 +1,29 @@
 // Functions that have an object or a path, and check the path when they get the other.
 // They are exported, so that a user's declaration files can name them.
 import type { Callable, Returned, TakesArguments } from './call';
-import type { CheckedPath, Unless } from './checked-path';
-import type { Get } from './get';
+import type { CheckedPath } from './checked-path';
+import type { Phase } from './compiler/phase';
+import type { Get, ValueAt } from './get';
 import type { PathInput } from './keys';
 import type { Pattern } from './partial';
+import type { Barring, Unless } from './refused';
+import type { Progress, StandIn } from './stand-in';
+import type { Correction } from './suggest';
 import type { IsPath } from './walk';
 
 /** Joined to an object parameter, refuses an object that lacks the path `P`. */
-export type HasPath<T, P> = Unless<
-  P extends unknown ? (IsPath<T, P> extends true ? never : ['no such path', P]) : never
->;
+export type HasPath<T, P> = NoInfer<HasPathPhases<T, P, never>[Phase<Progress<T, P>>]>;
+
+interface HasPathPhases<in out T, in out P, in out Now> {
+  known: Barring<WrongPath<T, P>>;
+  open: Barring<WrongPath<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>>;
+}
+
+type WrongPath<T, P> = P extends unknown
+  ? IsPath<T, P> extends true
+    ? never
+    : ['no such path', P, 'expected', Correction<T, P>]
+  : never;
 
 /** What `property` returns where the type of the object is not known yet. */
 export type PathReader<P> = <T>(object: T & HasPath<T, P>) => Get<T, P>;
@@ -28,9 +41,19 @@ export type PathMatcher<P, Value> = <T>(
 ) => boolean;
 
 /** What `propertyOf` returns. */
-export type ObjectReader<T> = <const P extends PathInput>(path: CheckedPath<T, P>) => Get<T, P>;
+export type ObjectReader<T> = <const P extends PathInput>(path: CheckedPath<T, P>) => ValueAt<T, P>;
 
 /** What `methodOf` returns. */
 export type MethodCaller<T, Args> = <const P extends PathInput>(
-  path: CheckedPath<T, P> & Callable<Get<T, P>> & TakesArguments<Get<T, P>, Args>,
-) => Returned<Get<T, P>>;
+  path: CheckedPath<T, P> & Callable<ValueAt<T, P>> & TakesArguments<ValueAt<T, P>, Args>,
+) => Returned<ValueAt<T, P>>;
+
+/** A parameter that is `Checked` against the data, or takes anything while the data is unknown. */
+export type OrLater<T, Given, Checked> = [Given, 0] extends [never, 1]
+  ? Given | Checked
+  : NoInfer<OrLaterPhases<T, Given, Checked>[Phase<T>]>;
+
+interface OrLaterPhases<in out T, in out Given, in out Checked> {
+  known: unknown extends T ? Given | Checked : Checked;
+  open: Checked;
+}

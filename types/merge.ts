@@ -1,3 +1,4 @@
+import type { Intersect } from './compiler/union';
 import type { IsReadonly } from './set-value';
 import type { IsUnion } from './step';
 import type { Builtin } from './suggest';
@@ -38,6 +39,3 @@ type IsLocked<T, Key extends keyof T> = [IsReadonly<T, Key>, Extract<T[Key], obj
 ]
   ? true
   : false;
-
-// Inferring a parameter from a union of functions intersects the parameters.
-export type Intersect<Takers> = [Takers] extends [(value: infer Value) => void] ? Value : never;

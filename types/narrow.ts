@@ -1,6 +1,10 @@
+import type { Unconstrained } from './compiler/constraint';
+import type { Phase, Phased } from './compiler/phase';
 import type { IsHole } from './keys';
+import type { NarrowedFrom, NarrowedParameter, Unnarrowed } from './narrowed-from';
 import type { Declared, IsReadonly } from './set-value';
-import type { AnyFunction, Holder, IsOpaque, IsUnion, KeyIn, Nullish } from './step';
+import type { AnyStandIn, BareRoot, Progress, StandIn } from './stand-in';
+import type { AnyFunction, Holder, IsOpaque, IsUnion, KeyIn, Nullish, WasOpaque } from './step';
 import type { Route } from './walk';
 
 /** What a check tells of the last key: an own one, any one, or one that is not `null` or `undefined`. */
@@ -13,7 +17,24 @@ export type Test = 'own' | 'in' | 'value';
  * The compiler takes each member of `T` that fits the result out of the false branch. A member that
  * may fail the check must therefore not fit, and neither may all members together.
  */
-export type Narrowed<T, P, Check extends Test> = (
+export type Narrowed<T, P, Check extends Test> = [Progress<T, P>, 0] extends [never, 'Narrowed']
+  ? never
+  : Phased<NarrowedPhases<T, P, Check, never>, Phase<Progress<T, P>>>;
+
+interface NarrowedPhases<in out T, in out P, in out Check extends Test, in out Now> {
+  known: NarrowedKnown<T, P, Check>;
+  open: T & Gained<StandIn<T, P, Now>, Check> & NarrowedParameter<BareRoot<T, Now>>;
+}
+
+type Gained<Stand extends AnyStandIn, Check extends Test> = Stand['kind'] extends 'path'
+  ? NarrowedKnown<Stand['root'], Stand['path'], Check> extends infer Result
+    ? [Result] extends [Unconstrained]
+      ? {}
+      : Result
+    : never
+  : {};
+
+type NarrowedKnown<T, P, Check extends Test> = (
   0 extends 1 & T
     ? /* The one type that leaves `any` as it is in both branches. */ Object
     : NarrowRoot<T, Route<T, P>, Check, MayRuleOut<T, Route<T, P>, Check>>
@@ -55,9 +76,11 @@ type RefineKey<T, Key extends PropertyKey, Rest, Check extends Test> = T extends
     ? T
     : never
   : IsOpaque<T> extends true
-    ? T & { [Same in Key]: Refine<unknown, Rest, Check> }
+    ? T & { [Same in Key]: Refine<unknown, Rest, Check> } & NarrowedFrom<{}>
     : [KeyIn<T, Key>] extends [never]
-      ? never
+      ? WasOpaque<T> extends true
+        ? T & { [Same in Key]: Refine<unknown, Rest, Check> }
+        : never
       : Require<T, Key, Refine<Declared<T, KeyIn<T, Key>>, Rest, Check>>;
 
 type Require<T, Key extends PropertyKey, Value> = [Value] extends [never]
@@ -65,8 +88,8 @@ type Require<T, Key extends PropertyKey, Value> = [Value] extends [never]
   : T extends Holder<Key, Value>
     ? T
     : IsReadonly<T, KeyIn<T, Key>> extends true
-      ? T & { readonly [Same in Key]: Value }
-      : T & { [Same in Key]: Value };
+      ? T & { readonly [Same in Key]: Value } & NarrowedFrom<Unnarrowed<T>>
+      : T & { [Same in Key]: Value } & NarrowedFrom<Unnarrowed<T>>;
 
 /** `true` if every value of the type `T` passes the check. */
 export type AlwaysHas<T, Keys, Check extends Test> = Keys extends readonly [

@@ -1,5 +1,19 @@
+import type { Constraint, Unconstrained } from './compiler/constraint';
+import type { Fits } from './compiler/now';
+import type { Phase, Phased } from './compiler/phase';
 import type { IsHole } from './keys';
-import type { Flat, HasDynamic, Listed, Routes, Tails } from './paths';
+import type {
+  AnyPart,
+  EachPathNow,
+  Flat,
+  HasDynamic,
+  KnownListRoot,
+  KnownPaths,
+  Listed,
+  ListProgress,
+  Routes,
+  Tails,
+} from './paths';
 import type { Declared } from './set-value';
 import type { IsOpaque, Nullish } from './step';
 import type { Builtin } from './suggest';
@@ -8,10 +22,29 @@ import type { Builtin } from './suggest';
  * What `omit` returns. A key that is perhaps omitted becomes optional, as one does in the elements
  * of an array: `{ list: { pin: 1 }[] }` with `'list[0].pin'` gives `{ list: { pin?: 1 }[] }`.
  */
-export type Omitted<T, Paths> =
+export type Omitted<T, Paths> = [ListProgress<T, Paths>, 0] extends [never, 'Omitted']
+  ? never
+  : Phased<OmittedPhases<T, Paths, never>, Phase<ListProgress<T, Paths>>>;
+
+interface OmittedPhases<in out T, in out Paths, in out Now> {
+  known: OmitKnown<T, Paths>;
+  open: OmitOwn<T, EachPathNow<Paths, Now>, Now> &
+    (Constraint<T, Now> extends Unconstrained
+      ? unknown
+      : OmitKnown<KnownListRoot<T, Paths, Now>, KnownPaths<Paths, Now>>);
+}
+
+/** As `Omit` has it, where the paths are keys of `T`. */
+type OmitOwn<T, Keys, Now> = Fits<Keys, keyof T, Now> extends true ? OmitNow<T, Keys, Now> : {};
+
+type OmitNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | object | Now
+  ? Omit<T, Key>
+  : never;
+
+type OmitKnown<T, Paths> =
   Routes<T, Listed<Paths>> extends { sure: infer Sure; maybe: infer Maybe }
     ? HasDynamic<Maybe> extends true
-      ? unknown
+      ? AnyPart<T>
       : OmitRoot<T, Sure, Maybe>
     : never;
 

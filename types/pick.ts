@@ -1,17 +1,56 @@
+import type { Constraint, Unconstrained } from './compiler/constraint';
+import type { Fits } from './compiler/now';
+import type { Phase, Phased } from './compiler/phase';
 import type { IsHole, KeyText } from './keys';
 import type { AlwaysHas } from './narrow';
-import type { Flat, HasDynamic, Heads, Listed, Routes, Tails } from './paths';
+import type {
+  AnyPart,
+  EachPathNow,
+  Flat,
+  HasDynamic,
+  Heads,
+  KnownListRoot,
+  KnownPaths,
+  Listed,
+  ListProgress,
+  Routes,
+  Tails,
+} from './paths';
 import type { Declared } from './set-value';
-import type { IsOpaque, KeyIn, Nullish } from './step';
+import type { KeyIn, Nullish, WasOpaque } from './step';
 
 /**
  * What `pick` returns. A key is optional unless a path through it always exists, because `pick`
  * builds no parent for a missing leaf: `{ a: { b?: 1; c: 2 } }` with `'a.b'` gives `{ a?: { b?: 1 } }`.
  */
-export type Picked<T, Paths> =
+export type Picked<T, Paths> = [ListProgress<T, Paths>, 0] extends [never, 'Picked']
+  ? never
+  : Phased<PickedPhases<T, Paths, never>, Phase<ListProgress<T, Paths>>>;
+
+interface PickedPhases<in out T, in out Paths, in out Now> {
+  known: PickKnown<T, Paths>;
+  open: PickOwn<T, EachPathNow<Paths, Now>, Now> &
+    (Constraint<T, Now> extends Unconstrained
+      ? unknown
+      : PickKnown<KnownListRoot<T, Paths, Now>, KnownPaths<Paths, Now>>);
+}
+
+/** As `Pick` has it, where the paths are keys of `T`. Of `keyof T` itself, any one may be passed. */
+type PickOwn<T, Keys, Now> =
+  Fits<Keys, keyof T, Now> extends true
+    ? Fits<keyof T, Keys, Now> extends true
+      ? Partial<T>
+      : PickNow<T, Keys, Now>
+    : {};
+
+type PickNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | object | Now
+  ? Pick<T, Key>
+  : never;
+
+type PickKnown<T, Paths> =
   Routes<T, Listed<Paths>> extends { sure: infer Sure; maybe: infer Maybe }
     ? HasDynamic<Maybe> extends true
-      ? unknown
+      ? AnyPart<T>
       : T extends Nullish
         ? unknown extends T
           ? T
@@ -54,7 +93,7 @@ type PickElements<Element, Keys, Index = Heads<Keys>> = Index extends unknown
 
 /** The members of `Key` that `T` may have. */
 type Named<T, Key> = Key extends PropertyKey
-  ? IsOpaque<T> extends true
+  ? WasOpaque<T> extends true
     ? Key
     : [KeyIn<T, Key>] extends [never]
       ? IsHole<Key> extends true

@@ -1,6 +1,8 @@
 import type { IsHole, KeyText, Respelled } from './keys';
+import type { Unnarrowed } from './narrowed-from';
 
 export type Nullish = null | undefined | void;
+export type Primitive = string | number | boolean | bigint | symbol;
 export type AnyFunction = (...args: never) => unknown;
 
 /**
@@ -62,13 +64,35 @@ type LiteralStep<T, Key extends PropertyKey> =
       ? T[Key] | undefined
       : T extends Nullish
         ? undefined
-        : UnlistedStep<T, Respelled<Key>>;
+        : UnlistedStep<T, Alias<T, Key>>;
 
 type UnlistedStep<T, Key> = [keyof T] extends [never]
   ? IsOpaque<T> extends true
     ? unknown
     : undefined
-  : (Key extends keyof T ? T[Key] : never) | undefined;
+  : [Key] extends [never]
+    ? WasOpaque<T> extends true
+      ? unknown
+      : undefined
+    : T[Key & keyof T] | undefined;
+
+/** Whether one member of a union was narrowed from a type that says nothing of its keys. */
+export type WasOpaque<T> = IsOpaque<Unnarrowed<T>>;
+
+/** The key of `T` that is the same property as `Key`, but is a number, a text or a member of an enum. */
+type Alias<T, Key> = Key extends string | number
+  ? `${Key}` extends `${keyof T & (string | number)}`
+    ? number extends keyof T
+      ? Respelled<Key> & keyof T
+      : WithText<keyof T, `${Key}`>
+    : never
+  : never;
+
+type WithText<Key, Text> = Key extends string | number
+  ? Text extends `${Key}`
+    ? Key
+    : never
+  : never;
 
 type HoleStep<T, Key> = T extends Nullish
   ? undefined
@@ -104,9 +128,11 @@ export type KeyIn<T, Key> =
       ? never
       : Key extends keyof T
         ? Key
-        : T extends Holder<Key & PropertyKey>
-          ? Key
-          : Respelled<Key> & keyof T;
+        : [Alias<T, Key>] extends [never]
+          ? T extends Holder<Key & PropertyKey>
+            ? Key
+            : never
+          : Alias<T, Key>;
 
 type IsPastEnd<T, Key> = T extends readonly unknown[]
   ? number extends T['length']
@@ -130,8 +156,15 @@ type Holds<T, Key> = T extends Nullish
   : IsOpaque<T> extends true
     ? true
     : [KeyIn<T, Key>] extends [never]
-      ? false
+      ? WasOpaque<T>
       : true;
 
 /** What `result` makes of a value: a function gives way to what it returns. */
 export type Called<T> = T extends (...args: never) => infer Returned ? Returned : T;
+
+/** Whether a member of `T` has an index signature. */
+export type HasEntries<T> = T extends unknown
+  ? [Extract<string | number, keyof T>] extends [never]
+    ? false
+    : true
+  : never;

@@ -1,8 +1,12 @@
-import type { CheckedPath } from './checked-path';
+import type { CheckPath, OpenPaths } from './checked-path';
+import type { Constraint } from './compiler/constraint';
+import type { IsOpen } from './compiler/now';
+import type { Phase } from './compiler/phase';
 import type { MergeValue } from './merge';
-import type { SetValue, Writable } from './set-value';
+import type { FitAll, NewValue, SetValue, SlotsNow, Writable } from './set-value';
+import type { KnownRoot } from './stand-in';
 import type { Missing, Step } from './step';
-import type { Suggested } from './suggest';
+import type { Cause, Likely, Suggested } from './suggest';
 import type { Split } from './tokenize';
 import type { IsPath } from './walk';
 
@@ -17,14 +21,25 @@ export interface TrySetOptions<Separator = string | undefined, Merge = boolean |
   merge?: Merge;
 }
 
-export type TrySetPath<T, P, Separator> = ([P] extends [never]
+export type TrySetPath<T, P, Separator> = [P, 0] extends [never, 1]
   ? P
-  : NoInfer<CheckSeparated<T, P, Separator>>) &
-  Writable<T, Separated<P, Separator>>;
+  : NoInfer<SeparatedCheck<T, P, Separator, never>[Phase<P>]>;
+
+interface SeparatedCheck<in out T, in out P, in out Separator, in out Now> {
+  known: CheckSeparated<T, P, Separator, Now> & Writable<T, Separated<P, Separator>>;
+  open: [Separator] extends [undefined]
+    ? OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & Writable<T, P>
+    : CheckSeparated<T, Constraint<P, Now>, Separator, Now>;
+}
 
 export type TrySetValue<T, P, Separator, Merge> = [Merge] extends [true]
-  ? MergeValue<SetValue<T, Separated<P, Separator>>>
-  : SetValue<T, Separated<P, Separator>>;
+  ? MergeValuePhases<T, Separated<P, Separator>, never>[Phase<P>]
+  : NewValue<T, Separated<P, Separator>>;
+
+interface MergeValuePhases<in out T, in out P, in out Now> {
+  known: MergedOrOpen<FitAll<SlotsNow<T, P, Now>>, Now>;
+  open: SetValue<T, P>;
+}
 
 /** The path that `P` means with this separator. */
 type Separated<P, Separator> = Separator extends string
@@ -35,22 +50,42 @@ type Separated<P, Separator> = Separator extends string
     : P
   : P;
 
-type CheckSeparated<T, P, Separator> = P extends unknown
+type CheckSeparated<T, P, Separator, Now> = P extends unknown
   ? [P, Separator] extends [string, string]
-    ? IsPath<T, Separated<P, Separator>> extends true
-      ? P | SuggestSeparated<T, Separated<P, Separator>, Separator & string>
-      : SuggestSeparated<T, Separated<P, Separator>, Separator & string>
-    : CheckedPath<T, P>
+    ? CheckSplit<
+        KnownRoot<T, Separated<P, Separator>, Now>,
+        P,
+        Separated<P, Separator>,
+        Separator & string
+      >
+    : CheckPath<T, P, Now>
   : never;
 
-/** `Suggest`, for a syntax that has no brackets and no quotes. */
+type CheckSplit<T, P, Keys, Separator extends string> =
+  (IsPath<T, Keys> extends true ? P : never) | SuggestSeparated<T, Keys, Separator>;
+
+/** `Correction`, for a syntax that has no brackets and no quotes. */
 type SuggestSeparated<
   T,
   Keys,
   Separator extends string,
   Before extends string = '',
 > = Keys extends [infer Key extends string, ...infer Rest]
-  ? [Missing<T, Key>, Rest] extends [never, [unknown, ...unknown[]]]
-    ? SuggestSeparated<Step<T, Key>, Rest, Separator, `${Before}${Key}${Separator}`>
-    : `${Before}${Suggested<T> & (string | number)}`
+  ? [Missing<T, Key>] extends [never]
+    ? Rest extends []
+      ? `${Before}${Suggested<T> & (string | number)}`
+      : SuggestSeparated<Step<T, Key>, Rest, Separator, `${Before}${Key}${Separator}`>
+    :
+        | `${Before}${Likely<Suggested<T>, Key> & (string | number)}${Rejoined<Rest, Separator>}`
+        | Cause<T, Suggested<T>, Key>
   : never;
+
+type Rejoined<Keys, Separator extends string, Done extends string = ''> = Keys extends [
+  infer Key extends string,
+  ...infer Rest,
+]
+  ? Rejoined<Rest, Separator, `${Done}${Separator}${Key}`>
+  : Done;
+
+type MergedOrOpen<Value, Now> =
+  IsOpen<Value, Now> extends true ? Value | MergeValue<Constraint<Value, Now>> : MergeValue<Value>;

@@ -50,7 +50,7 @@ export type Route<T, P> = P extends unknown
     : RootRoute<T, P>
   : never;
 
-type DeepKeys<T> = AllKeys<T> & DeepText;
+export type DeepKeys<T> = AllKeys<T> & DeepText;
 
 type RootRoute<T, P> = T extends unknown
   ? P extends keyof T

@@ -1,10 +1,6 @@
-import type {
-  ElementReader,
-  Iteratee,
-  IterateeInput,
-  Yield,
-} from '../../types/collection/iteratee';
-import type { Uninferred } from '../../types/generic';
+import type { ElementReader, Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
+import type { IfUnknown } from '../../types/compiler/if-unknown';
+import type { OrLater } from '../../types/later';
 import { snapshotOf } from '../core/matcher';
 import { callbackOf } from './callback';
 
@@ -15,8 +11,8 @@ import { callbackOf } from './callback';
  * issues.filter(iteratee({ state: 'open' }));
  */
 export function iteratee<T, const By extends IterateeInput = never>(
-  by?: unknown extends T ? By | Iteratee<T, By> : Iteratee<T, By>,
-): unknown extends T ? ElementReader<By> : (value: T) => Uninferred<Yield<T, By>>;
+  by?: OrLater<T, By, Iteratee<T, By>>,
+): IfUnknown<T, ElementReader<By>, (value: T) => Yield<T, By>>;
 export function iteratee(by?: IterateeInput): unknown {
   return callbackOf(snapshotOf(by));
 }

@@ -1,2 +1,3 @@
 export type { Compiled } from '../../types/compiled';
+export type * from '../../types/inferred';
 export { compile } from './compile';

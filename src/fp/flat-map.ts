@@ -1,6 +1,7 @@
 import type { IterateeInput } from '../../types/collection/iteratee';
 import type { Visitor } from '../../types/fp/collection-verbs';
-import type { OrLater, Step } from '../../types/fp/step';
+import type { Step } from '../../types/fp/step';
+import type { OrLater } from '../../types/later';
 import * as collection from '../collection';
 import { dataLast } from './data-last';
 

@@ -2,7 +2,8 @@ import type { ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
 import type { NumericIteratee } from '../../types/collection/numeric';
 import type { Reader } from '../../types/fp/collection-verbs';
-import type { OrLater, Step } from '../../types/fp/step';
+import type { Step } from '../../types/fp/step';
+import type { OrLater } from '../../types/later';
 import * as collection from '../collection';
 import { dataLast } from './data-last';
 

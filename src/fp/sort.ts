@@ -2,8 +2,9 @@ import type { Criteria, EachCriteria, Orders } from '../../types/collection/crit
 import type { Collection, ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
 import type { Reader } from '../../types/fp/collection-verbs';
-import type { OrLater, Step } from '../../types/fp/step';
+import type { Step } from '../../types/fp/step';
 import type { Exact } from '../../types/get';
+import type { OrLater } from '../../types/later';
 import * as collection from '../collection';
 import { dataLast } from './data-last';
 

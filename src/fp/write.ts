@@ -1,10 +1,11 @@
 import type { Literal } from '../../types/assoc';
-import type { CheckedPath, OpenPath } from '../../types/checked-path';
+import type { AnyPath, PathIn } from '../../types/checked-path';
 import type { Update } from '../../types/fp/path-verbs';
 import type { Step } from '../../types/fp/step';
 import type { Exact } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import type { CopyValue, Removable } from '../../types/set-value';
+import type { OrLater } from '../../types/later';
+import type { NewCopyValue, Removable } from '../../types/set-value';
 
 import * as immutable from '../immutable';
 import { dataLast } from './data-last';
@@ -16,8 +17,8 @@ import { dataLast } from './data-last';
  * pipe(state, set('view.zoom', 2));
  */
 export function set<T, const P extends PathInput, Value extends Exact>(
-  path: CheckedPath<T, P>,
-  value: unknown extends T ? Value : NoInfer<CopyValue<T, P>>,
+  path: PathIn<T, P>,
+  value: OrLater<T, Value, NewCopyValue<T, P>>,
 ): Step<'set', [P, Value], T>;
 export function set(...args: unknown[]): unknown {
   return dataLast(immutable.set, args);
@@ -30,7 +31,7 @@ export function set(...args: unknown[]): unknown {
  * pipe(state, update('view.zoom', (zoom) => zoom * 2));
  */
 export function update<T, const P extends PathInput, Updater = never>(
-  path: CheckedPath<T, P>,
+  path: PathIn<T, P>,
   updater: unknown extends T ? Updater | NoInfer<(current: T) => Exact> : Update<T, P>,
 ): Step<'update', [P, Updater], T>;
 export function update(...args: unknown[]): unknown {
@@ -44,7 +45,7 @@ export function update(...args: unknown[]): unknown {
  * pipe(repo, assoc('owner.name', 'Ada'));
  */
 export function assoc<T, const P extends PathInput, Value extends Literal>(
-  path: OpenPath<T, P>,
+  path: AnyPath<T, P>,
   value: Value,
 ): Step<'assoc', [P, Value], T>;
 export function assoc(...args: unknown[]): unknown {
@@ -58,7 +59,7 @@ export function assoc(...args: unknown[]): unknown {
  * pipe(user, unset('session.token'));
  */
 export function unset<T, const P extends PathInput>(
-  path: CheckedPath<T, P> & NoInfer<Removable<T, P>>,
+  path: PathIn<T, P> & NoInfer<Removable<T, P>>,
 ): Step<'unset', [P], T>;
 export function unset(...args: unknown[]): unknown {
   return dataLast(immutable.unset, args);

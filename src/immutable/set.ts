@@ -1,7 +1,7 @@
 import type { Assoc, Literal } from '../../types/assoc';
-import type { OpenPath, PathParameter } from '../../types/checked-path';
+import type { AnyPath, PathIn } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
-import type { CopyValue, Updater } from '../../types/set-value';
+import type { NewCopyValue, Updater } from '../../types/set-value';
 import { checkFunction } from '../core/arguments';
 import { copyWrite } from '../core/copy-write';
 import { guardedKeys, readData } from '../core/guard';
@@ -14,8 +14,8 @@ import { guardedKeys, readData } from '../core/guard';
  */
 export function set<T, const P extends PathInput>(
   object: T,
-  path: PathParameter<T, P>['path'],
-  value: CopyValue<T, P>,
+  path: PathIn<T, P>,
+  value: NewCopyValue<T, P>,
 ): T;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {
   return copyWrite(object, guardedKeys(path, object), value, path);
@@ -29,8 +29,8 @@ export function set(object: unknown, path: PathInput, value: unknown): unknown {
  */
 export function update<T, const P extends PathInput>(
   object: T,
-  path: PathParameter<T, P>['path'],
-  updater: Updater<T, P, CopyValue<T, P>>,
+  path: PathIn<T, P>,
+  updater: Updater<T, P, NewCopyValue<T, P>>,
 ): T;
 export function update(
   object: unknown,
@@ -50,7 +50,7 @@ export function update(
  */
 export function assoc<T, const P extends PathInput, Value extends Literal>(
   object: T,
-  path: OpenPath<T, P>,
+  path: AnyPath<T, P>,
   value: Value,
 ): Assoc<T, P, Value>;
 export function assoc(object: unknown, path: PathInput, value: unknown): unknown {

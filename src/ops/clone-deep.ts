@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { PerMatch } from '../../types/ops/results';
-import type { Found } from '../../types/ops/target';
+import type { Matched } from '../../types/ops/target';
 import { clone } from '../core/clone';
 import { askEach } from './shared/read-each';
 
@@ -14,7 +14,7 @@ import { askEach } from './shared/read-each';
 export function cloneDeep<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, Found<T, P>>;
+): PerMatch<T, P, Matched<T, P>>;
 export function cloneDeep(object: unknown, path: PathInput): unknown {
   return askEach(object, path, (value) => clone(value, path));
 }

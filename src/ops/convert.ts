@@ -42,7 +42,7 @@ export function toFloat(object: unknown, path: PathInput): unknown {
 export function toBoolean<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, boolean>;
+): PerMatch<T, P, boolean>;
 export function toBoolean(object: unknown, path: PathInput): unknown {
   return askEach(object, path, (value) =>
     typeof value === 'string' ? !/^(false|0|)$/i.test(value.trim()) : Boolean(value),

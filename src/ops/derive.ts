@@ -1,10 +1,11 @@
+import type { Defined } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { Omitted } from '../../types/omit';
 import type { EntryCallback } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
-import type { Filtered, Mapped, PerMatch, Reading } from '../../types/ops/results';
-import type { Present, ValueOfObject } from '../../types/ops/target';
-import type { CheckedPaths, PathArguments } from '../../types/paths';
+import type { FilteredObject, MappedObject, PerMatch, Reading } from '../../types/ops/results';
+import type { Matched, MatchedEntry } from '../../types/ops/target';
+import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../../types/paths';
 import type { Picked } from '../../types/pick';
 import { checkFunction } from '../core/arguments';
 import { isPlainData } from '../core/kind';
@@ -25,7 +26,7 @@ export function filterObject<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P, 'object'>,
   predicate: EntryCallback<T, P>,
-): Reading<T, P, Filtered<Present<T, P>>>;
+): Reading<T, P, FilteredObject<Defined<Matched<T, P>>>>;
 export function filterObject(
   object: unknown,
   path: PathInput,
@@ -46,8 +47,8 @@ export function filterObject(
 export function mapObject<T, const P extends PathInput, Result>(
   object: T,
   path: PathOf<T, P, 'object'>,
-  mapper: (value: NoInfer<ValueOfObject<T, P>>, key: string) => Result,
-): Reading<T, P, Mapped<Present<T, P>, Result>>;
+  mapper: (value: NoInfer<MatchedEntry<T, P>>, key: string) => Result,
+): Reading<T, P, MappedObject<Defined<Matched<T, P>>, Result>>;
 export function mapObject(
   object: unknown,
   path: PathInput,
@@ -68,8 +69,12 @@ export function mapObject(
 export function pick<T, const P extends PathInput, const Keys extends PathArguments>(
   object: T,
   path: PathOf<T, P, 'object'>,
-  ...keys: CheckedPaths<Present<T, P>, Keys>
-): Reading<T, P, Picked<Present<T, P>, Keys>>;
+  ...keys: CheckedPaths<Defined<Matched<T, P>>, Keys>
+): Reading<
+  T,
+  P,
+  IfPaths<Defined<Matched<T, P>>, Keys, Picked<Defined<Matched<T, P>>, AsGiven<Keys>>>
+>;
 export function pick(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
   const tally = {};
   return readEach(object, path, OBJECT, (source) => pickPaths(source, keys, tally));
@@ -84,8 +89,8 @@ export function pick(object: unknown, path: PathInput, ...keys: PathArguments): 
 export function omit<T, const P extends PathInput, const Keys extends PathArguments>(
   object: T,
   path: PathOf<T, P, 'object'>,
-  ...keys: CheckedPaths<Present<T, P>, Keys>
-): Reading<T, P, Omitted<Present<T, P>, Keys>>;
+  ...keys: CheckedPaths<Defined<Matched<T, P>>, Keys>
+): Reading<T, P, Omitted<Defined<Matched<T, P>>, AsGiven<Keys>>>;
 export function omit(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
   return readEach(object, path, OBJECT, (source: unknown) => omitPaths(source, ...keys));
 }
@@ -117,7 +122,7 @@ export function flatten(object: unknown, path: PathInput): unknown {
 export function unflatten<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P, 'object'>,
-): PerMatch<P, unknown>;
+): PerMatch<T, P, unknown>;
 export function unflatten(object: unknown, path: PathInput): unknown {
   const tally = {};
   return readEach(object, path, OBJECT, (flat) => unflattenWith(flat, tally));

@@ -1,9 +1,9 @@
-import type { CheckedPath } from '../../types/checked-path';
+import type { PathIn } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { GroupKey } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
 import type { Grouped, Reading } from '../../types/ops/results';
-import type { Element } from '../../types/ops/target';
+import type { MatchedElement } from '../../types/ops/target';
 import { refuseArgument } from '../core/arguments';
 import { addToGroup, fileByKey } from '../core/grouping';
 import { unboxed } from '../core/key';
@@ -27,9 +27,9 @@ export function group<
   object: T,
   path: PathOf<T, P, 'array'>,
   iteratee:
-    | ((element: NoInfer<Element<T, P>>, index: number) => Key)
-    | CheckedPath<Element<T, P>, By>,
-): Reading<T, P, Grouped<Element<T, P>, Key, By>>;
+    | ((element: NoInfer<MatchedElement<T, P>>, index: number) => Key)
+    | PathIn<MatchedElement<T, P>, By>,
+): Reading<T, P, Grouped<MatchedElement<T, P>, Key, By>>;
 export function group(
   object: unknown,
   path: PathInput,

@@ -1,4 +1,7 @@
+export type * from '../../types/inferred';
+export type * from '../../types/ops/inferred';
 export type { TypeName } from '../../types/ops/results';
+export type * from '../../types/select/inferred';
 export { cloneDeep } from './clone-deep';
 export { toBoolean, toFloat, toInt } from './convert';
 export { deepFreeze } from './deep-freeze';

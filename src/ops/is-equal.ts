@@ -16,7 +16,7 @@ export function isEqual<T, const P extends PathInput, const Other extends PathIn
   object: T,
   path: PathOf<T, P>,
   otherPath: PathOf<T, Other>,
-): PerPair<P, Other, boolean>;
+): PerPair<T, P, Other, boolean>;
 export function isEqual(object: unknown, path: PathInput, otherPath: PathInput): unknown {
   const [left, right] = [matchesOf(object, path), matchesOf(object, otherPath)];
   const results = pairsOf(left, right).map(([one, other]) =>

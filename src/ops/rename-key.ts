@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
-import type { Moved } from '../../types/select/reshape';
+import type { Renamed } from '../../types/select/reshape';
 import type { Container } from '../core/container';
 import { checkStep } from '../core/guard';
 import { toPublicKey } from '../core/keys';
@@ -21,7 +21,7 @@ export function renameKey<T, const P extends PathInput, const Key extends Proper
   object: T,
   path: PathOf<T, P, 'writable'>,
   newKey: Key,
-): Moved<T, P, Key>;
+): Renamed<T, P, Key>;
 export function renameKey(object: unknown, path: PathInput, newKey: PropertyKey): unknown {
   const name = keyArgument(newKey, path);
   edit(object, path, (current) => {

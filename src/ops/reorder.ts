@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { Comparer } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
-import type { Element } from '../../types/ops/target';
+import type { MatchedElement } from '../../types/ops/target';
 import { rewriteFrom } from '../core/splice';
 import { changeEach } from './shared/change-each';
 import { store } from './shared/edit';
@@ -18,7 +18,7 @@ import { type Comparator, orderOf } from './shared/order';
 export function sortArray<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P, 'sortable'>,
-  comparator?: Comparer<Element<T, P>>,
+  comparator?: Comparer<MatchedElement<T, P>>,
 ): T;
 export function sortArray(object: unknown, path: PathInput, comparator?: Comparator): unknown {
   const order = orderOf(comparator, path);

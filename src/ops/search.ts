@@ -2,7 +2,7 @@ import type { PathInput } from '../../types/keys';
 import type { ElementCallback } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
 import type { Reading, Taken } from '../../types/ops/results';
-import type { Element } from '../../types/ops/target';
+import type { MatchedElement } from '../../types/ops/target';
 import { checkFunction } from '../core/arguments';
 import { ARRAY } from './shared/kinds';
 import { readEach } from './shared/read-each';
@@ -16,7 +16,7 @@ import { readEach } from './shared/read-each';
 export function unique<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P, 'array'>,
-): Reading<T, P, Element<T, P>[]>;
+): Reading<T, P, MatchedElement<T, P>[]>;
 export function unique(object: unknown, path: PathInput): unknown {
   // `flat(0)` leaves out holes.
   return readEach(object, path, ARRAY, (list) => [...new Set(list.flat(0))]);

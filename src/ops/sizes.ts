@@ -44,7 +44,7 @@ export function countProperties(object: unknown, path: PathInput): unknown {
 export function isEmpty<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, boolean>;
+): PerMatch<T, P, boolean>;
 export function isEmpty(object: unknown, path: PathInput): unknown {
   return askEach(
     object,

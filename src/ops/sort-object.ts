@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { Comparer } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
-import type { ValueOfObject } from '../../types/ops/target';
+import type { MatchedEntry } from '../../types/ops/target';
 import type { Container } from '../core/container';
 import { changeEach } from './shared/change-each';
 import { OBJECT } from './shared/kinds';
@@ -37,7 +37,7 @@ export function sortObjectKeys(
 export function sortObjectValues<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P, 'object'>,
-  comparator?: Comparer<ValueOfObject<T, P>>,
+  comparator?: Comparer<MatchedEntry<T, P>>,
 ): T;
 export function sortObjectValues(
   object: unknown,

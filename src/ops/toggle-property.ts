@@ -1,7 +1,8 @@
+import type { Defined } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { Swappable } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
-import type { KeyOfObject, Present } from '../../types/ops/target';
+import type { KeyOfObject, Matched } from '../../types/ops/target';
 import { keyArgument } from './shared/arguments';
 import { changeEach } from './shared/change-each';
 import { OBJECT } from './shared/kinds';
@@ -23,7 +24,7 @@ export function toggleProperty<
   object: T,
   path: PathOf<T, P, 'object'>,
   first: First,
-  second: Second & Swappable<Present<T, P>, First, Second>,
+  second: Second & Swappable<Defined<Matched<T, P>>, First, Second>,
 ): T;
 export function toggleProperty(
   object: unknown,

@@ -15,7 +15,7 @@ import { askEach } from './shared/read-each';
 export function typeOf<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, TypeName>;
+): PerMatch<T, P, TypeName>;
 export function typeOf(object: unknown, path: PathInput): unknown {
   return askEach(object, path, typeName);
 }
@@ -29,7 +29,7 @@ export function typeOf(object: unknown, path: PathInput): unknown {
 export function isArray<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, boolean>;
+): PerMatch<T, P, boolean>;
 export function isArray(object: unknown, path: PathInput): unknown {
   return askEach(object, path, (value) => Array.isArray(value));
 }
@@ -43,7 +43,7 @@ export function isArray(object: unknown, path: PathInput): unknown {
 export function isNumber<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, boolean>;
+): PerMatch<T, P, boolean>;
 export function isNumber(object: unknown, path: PathInput): unknown {
   return askEach(object, path, (value) => typeof value === 'number');
 }
@@ -57,7 +57,7 @@ export function isNumber(object: unknown, path: PathInput): unknown {
 export function isString<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, boolean>;
+): PerMatch<T, P, boolean>;
 export function isString(object: unknown, path: PathInput): unknown {
   return askEach(object, path, (value) => typeof value === 'string');
 }
@@ -71,7 +71,7 @@ export function isString(object: unknown, path: PathInput): unknown {
 export function isObject<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, boolean>;
+): PerMatch<T, P, boolean>;
 export function isObject(object: unknown, path: PathInput): unknown {
   return askEach(object, path, (value) => typeName(value) === 'object');
 }
@@ -85,7 +85,7 @@ export function isObject(object: unknown, path: PathInput): unknown {
 export function isFunction<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, boolean>;
+): PerMatch<T, P, boolean>;
 export function isFunction(object: unknown, path: PathInput): unknown {
   return askEach(object, path, (value) => typeof value === 'function');
 }
@@ -99,7 +99,7 @@ export function isFunction(object: unknown, path: PathInput): unknown {
 export function isDate<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, boolean>;
+): PerMatch<T, P, boolean>;
 export function isDate(object: unknown, path: PathInput): unknown {
   return askEach(object, path, (value) => isDateValue(value));
 }
@@ -113,7 +113,7 @@ export function isDate(object: unknown, path: PathInput): unknown {
 export function isNil<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, boolean>;
+): PerMatch<T, P, boolean>;
 export function isNil(object: unknown, path: PathInput): unknown {
   return askEach(object, path, (value) => value == null);
 }
@@ -127,7 +127,7 @@ export function isNil(object: unknown, path: PathInput): unknown {
 export function hasValue<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
-): PerMatch<P, boolean>;
+): PerMatch<T, P, boolean>;
 export function hasValue(object: unknown, path: PathInput): unknown {
   return isSelector(path)
     ? askEach(object, path, (value) => value != null)

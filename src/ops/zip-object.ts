@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
-import type { Absent, PerPair, Zipped } from '../../types/ops/results';
-import type { Element, Found } from '../../types/ops/target';
+import type { IfAbsent, PerPair, ZippedObject } from '../../types/ops/results';
+import type { Matched, MatchedElement } from '../../types/ops/target';
 import type { Place } from '../select/place';
 import { KEY } from './shared/arguments';
 import { ARRAY } from './shared/kinds';
@@ -19,9 +19,11 @@ export function zipObject<T, const P extends PathInput, const Other extends Path
   keysPath: PathOf<T, P, 'keys'>,
   valuesPath: PathOf<T, Other, 'array'>,
 ): PerPair<
+  T,
   P,
   Other,
-  Zipped<Element<T, P>, Element<T, Other>> | Absent<Found<T, P> | Found<T, Other>>
+  | ZippedObject<MatchedElement<T, P>, MatchedElement<T, Other>>
+  | IfAbsent<Matched<T, P> | Matched<T, Other>>
 >;
 export function zipObject(object: unknown, keysPath: PathInput, valuesPath: PathInput): unknown {
   const [left, right] = [matchesOf(object, keysPath), matchesOf(object, valuesPath)];

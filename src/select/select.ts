@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
-import type { SelectorParameter } from '../../types/select/checked-selector';
-import type { KeyOfMatch, Selected } from '../../types/select/selected';
+import type { SelectorIn } from '../../types/select/checked-selector';
+import type { KeyOfMatch, SelectedAt } from '../../types/select/selected';
 import { keysTo, type Place } from './place';
 import { planOf } from './plan';
 import { collect } from './walk';
@@ -13,8 +13,8 @@ import { collect } from './walk';
  */
 export function select<T, const P extends PathInput>(
   object: T,
-  selector: SelectorParameter<T, P>['selector'],
-): Selected<T, P>[];
+  selector: SelectorIn<T, P>,
+): SelectedAt<T, P>[];
 export function select(object: unknown, selector: PathInput): unknown[] {
   // Keeping only the values lets the places die young, which spares the garbage collector.
   return collect(object, planOf(selector, object), selector, ({ value }) => value);
@@ -28,8 +28,8 @@ export function select(object: unknown, selector: PathInput): unknown[] {
  */
 export function selectEntries<T, const P extends PathInput>(
   object: T,
-  selector: SelectorParameter<T, P>['selector'],
-): [keys: KeyOfMatch<P>[], value: Selected<T, P>][];
+  selector: SelectorIn<T, P>,
+): [keys: KeyOfMatch<P>[], value: SelectedAt<T, P>][];
 export function selectEntries(object: unknown, selector: PathInput): unknown[] {
   return collect(object, planOf(selector, object), selector, entryOf);
 }

@@ -1,7 +1,7 @@
-import type { PathParameter } from '../../types/checked-path';
+import type { PathIn } from '../../types/checked-path';
 import type { Defined } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import type { Current, SetValue, Writable } from '../../types/set-value';
+import type { CurrentValue, NewValue, Writable } from '../../types/set-value';
 import { isContainer } from '../core/container';
 import { checkStep, dataOf, guardedKeys, owns, readData } from '../core/guard';
 import { PathError } from '../core/path-error';
@@ -15,9 +15,9 @@ import { write } from '../core/write';
  */
 export function getOrSetDefault<T, const P extends PathInput>(
   object: T,
-  path: PathParameter<T, P>['path'] & Writable<T, P>,
-  value: Defined<SetValue<T, P>>,
-): Defined<Current<T, P>>;
+  path: PathIn<T, P> & Writable<T, P>,
+  value: Defined<NewValue<T, P>>,
+): Defined<CurrentValue<T, P>>;
 export function getOrSetDefault(object: unknown, path: PathInput, value: unknown): unknown {
   const keys = guardedKeys(path, object);
   if (!isContainer(object) || keys.length === 0) {

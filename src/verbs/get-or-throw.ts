@@ -1,5 +1,5 @@
-import type { PathParameter } from '../../types/checked-path';
-import type { Defined, Get } from '../../types/get';
+import type { PathIn } from '../../types/checked-path';
+import type { Defined, ValueAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import { keysOf } from '../core/keys';
 import { missing } from '../core/missing';
@@ -13,8 +13,8 @@ import { read } from '../core/read';
  */
 export function getOrThrow<T, const P extends PathInput>(
   object: T,
-  path: PathParameter<T, P>['path'],
-): Defined<Get<T, P>>;
+  path: PathIn<T, P>,
+): Defined<ValueAt<T, P>>;
 export function getOrThrow(object: unknown, path: PathInput): unknown {
   const keys = keysOf(path, object);
   const value = read(object, keys);

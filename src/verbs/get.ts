@@ -1,5 +1,5 @@
-import type { PathParameter } from '../../types/checked-path';
-import type { Exact, Get, LikeFunctionAt, WithDefault } from '../../types/get';
+import type { PathIn } from '../../types/checked-path';
+import type { Exact, LikeFunctionAt, ValueAt, WithDefault } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import { keysOf } from '../core/keys';
 import { read } from '../core/read';
@@ -12,8 +12,8 @@ import { read } from '../core/read';
  */
 export function get<T, const P extends PathInput>(
   object: T,
-  path: PathParameter<T, P>['path'],
-): Get<T, P>;
+  path: PathIn<T, P>,
+): ValueAt<T, P>;
 /**
  * Reads the value at a path, with a default in the place of `undefined`. `null` is kept.
  *
@@ -22,9 +22,9 @@ export function get<T, const P extends PathInput>(
  */
 export function get<T, const P extends PathInput, Fallback extends Exact>(
   object: T,
-  path: PathParameter<T, P>['path'],
+  path: PathIn<T, P>,
   fallback: Fallback | LikeFunctionAt<T, P>,
-): WithDefault<Get<T, P>, Fallback>;
+): WithDefault<ValueAt<T, P>, Fallback>;
 export function get(object: unknown, path: PathInput, fallback?: unknown): unknown {
   const value = read(object, keysOf(path, object));
   return value === undefined ? fallback : value;

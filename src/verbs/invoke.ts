@@ -1,6 +1,7 @@
 import type { Arguments, Callable, Returned } from '../../types/call';
-import type { PathParameter } from '../../types/checked-path';
-import type { Exact, Get } from '../../types/get';
+import type { PathIn } from '../../types/checked-path';
+import type { IfUnknown } from '../../types/compiler/if-unknown';
+import type { Exact, ValueAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { MethodCaller, PathCaller } from '../../types/later';
 import { call } from '../core/call';
@@ -14,9 +15,9 @@ import { call } from '../core/call';
  */
 export function invoke<T, const P extends PathInput>(
   object: T,
-  path: PathParameter<T, P>['path'] & Callable<Get<T, P>>,
-  ...args: Arguments<Get<T, P>>
-): Returned<Get<T, P>>;
+  path: PathIn<T, P> & Callable<ValueAt<T, P>>,
+  ...args: Arguments<T, P>
+): Returned<ValueAt<T, P>>;
 export function invoke(object: unknown, path: PathInput, ...args: unknown[]): unknown {
   return call(object, path, args);
 }
@@ -28,10 +29,10 @@ export function invoke(object: unknown, path: PathInput, ...args: unknown[]): un
  * @example
  * events.map(method('at.toISOString'));
  */
-export function method<T, const P extends PathInput, Args extends Exact[] & Arguments<Get<T, P>>>(
-  path: PathParameter<T, P>['path'] & Callable<Get<T, P>>,
+export function method<T, const P extends PathInput, Args extends Exact[] & Arguments<T, P>>(
+  path: PathIn<T, P> & Callable<ValueAt<T, P>>,
   ...args: Args
-): unknown extends T ? PathCaller<P, Args> : (object: T) => Returned<Get<T, P>>;
+): IfUnknown<T, PathCaller<P, Args>, (object: T) => Returned<ValueAt<T, P>>>;
 export function method(path: PathInput, ...args: unknown[]): unknown {
   return (object: unknown) => call(object, path, args);
 }

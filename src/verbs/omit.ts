@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
 import type { Omitted } from '../../types/omit';
-import type { CheckedPaths, PathArguments } from '../../types/paths';
+import type { AsGiven, CheckedPaths, PathArguments } from '../../types/paths';
 import { pathsIn } from '../core/arguments';
 import { type Container, define, ownKeys } from '../core/container';
 import { copyErase } from '../core/copy-write';
@@ -15,7 +15,7 @@ import { keysToDelete } from '../core/guard';
 export function omit<T, const Paths extends PathArguments>(
   object: T,
   ...paths: CheckedPaths<T, Paths>
-): Omitted<T, Paths>;
+): Omitted<T, AsGiven<Paths>>;
 export function omit(object: unknown, ...paths: PathArguments): unknown {
   const rest = plainCopy(object);
   // With the root among the copies, every delete lands in `rest`.

@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import type { CheckedPaths, PathArguments } from '../../types/paths';
+import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../../types/paths';
 import type { Picked } from '../../types/pick';
 import { pathsIn } from '../core/arguments';
 import { type Container, isContainer } from '../core/container';
@@ -19,7 +19,7 @@ import { assign, type Put, write } from '../core/write';
 export function pick<T, const Paths extends PathArguments>(
   object: T,
   ...paths: CheckedPaths<T, Paths>
-): Picked<T, Paths>;
+): IfPaths<T, Paths, Picked<T, AsGiven<Paths>>>;
 export function pick(object: unknown, ...paths: PathArguments): unknown {
   return pickPaths(object, paths, {});
 }

@@ -1,7 +1,8 @@
-import type { PathParameter } from '../../types/checked-path';
-import type { Exact, Get } from '../../types/get';
+import type { PathIn } from '../../types/checked-path';
+import type { IfUnknown } from '../../types/compiler/if-unknown';
+import type { Exact, ValueAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import type { ObjectReader, PathMatcher, PathReader } from '../../types/later';
+import type { ObjectReader, OrLater, PathMatcher, PathReader } from '../../types/later';
 import type { Pattern } from '../../types/partial';
 import { matcherAt } from '../core/matcher';
 import { readerOf } from '../core/reader';
@@ -14,8 +15,8 @@ import { get } from './get';
  * rows.map(property('owner.login')); // string[]
  */
 export function property<T, const P extends PathInput>(
-  path: PathParameter<T, P>['path'],
-): unknown extends T ? PathReader<P> : (object: T) => Get<T, P>;
+  path: PathIn<T, P>,
+): IfUnknown<T, PathReader<P>, (object: T) => ValueAt<T, P>>;
 export function property(path: PathInput): unknown {
   return readerOf(path);
 }
@@ -38,9 +39,9 @@ export function propertyOf(object: unknown): unknown {
  * issues.filter(matchesProperty('user.login', 'ada'));
  */
 export function matchesProperty<T, const P extends PathInput, Value extends Exact>(
-  path: PathParameter<T, P>['path'],
-  pattern: unknown extends T ? Value : NoInfer<Pattern<Get<T, P>>>,
-): unknown extends T ? PathMatcher<P, Value> : (object: T) => boolean;
+  path: PathIn<T, P>,
+  pattern: OrLater<T, Value, NoInfer<Pattern<ValueAt<T, P>>>>,
+): IfUnknown<T, PathMatcher<P, Value>, (object: T) => boolean>;
 export function matchesProperty(path: PathInput, pattern: unknown): unknown {
   return matcherAt(path, pattern);
 }

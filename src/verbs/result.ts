@@ -1,5 +1,5 @@
-import type { CheckedResultPath } from '../../types/checked-path';
-import type { Exact, Result } from '../../types/get';
+import type { ResultPath } from '../../types/checked-path';
+import type { Exact, ResultAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import { keysOf } from '../core/keys';
 import { childOf } from '../core/read';
@@ -13,8 +13,8 @@ import { childOf } from '../core/read';
  */
 export function result<T, const P extends PathInput>(
   object: T,
-  path: CheckedResultPath<T, P>,
-): Result<T, P>;
+  path: ResultPath<T, P>,
+): ResultAt<T, P>;
 /**
  * Like `get` with a default, but calls each function on the path, and a default that is a function.
  *
@@ -23,9 +23,9 @@ export function result<T, const P extends PathInput>(
  */
 export function result<T, const P extends PathInput, Fallback extends Exact | (() => Exact)>(
   object: T,
-  path: CheckedResultPath<T, P>,
+  path: ResultPath<T, P>,
   fallback: Fallback,
-): Result<T, P, Fallback>;
+): ResultAt<T, P, Fallback>;
 export function result(object: unknown, path: PathInput, fallback?: unknown): unknown {
   const keys = keysOf(path, object);
   if (keys.length === 0) return called(fallback, undefined);

@@ -1,6 +1,6 @@
-import type { PathParameter } from '../../types/checked-path';
+import type { PathIn } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
-import type { SetValue, Updater, Writable } from '../../types/set-value';
+import type { NewValue, Updater, Writable } from '../../types/set-value';
 import { checkFunction } from '../core/arguments';
 import { guardedKeys, readData } from '../core/guard';
 import { toPublicKey } from '../core/keys';
@@ -21,8 +21,8 @@ export type Customizer = (found: unknown, key: string | symbol, parent: object) 
  */
 export function setWith<T, const P extends PathInput>(
   object: T,
-  path: PathParameter<T, P>['path'] & Writable<T, P>,
-  value: SetValue<T, P>,
+  path: PathIn<T, P> & Writable<T, P>,
+  value: NewValue<T, P>,
   customizer?: Customizer,
 ): T;
 export function setWith(
@@ -43,7 +43,7 @@ export function setWith(
  */
 export function updateWith<T, const P extends PathInput>(
   object: T,
-  path: PathParameter<T, P>['path'] & Writable<T, P>,
+  path: PathIn<T, P> & Writable<T, P>,
   updater: Updater<T, P>,
   customizer?: Customizer,
 ): T;

@@ -1,7 +1,7 @@
 import type { Seed, Written } from '../../types/build';
-import type { PathParameter } from '../../types/checked-path';
+import type { PathIn } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
-import type { SetValue, Writable } from '../../types/set-value';
+import type { NewValue, Writable } from '../../types/set-value';
 import { guardedKeys } from '../core/guard';
 import { write } from '../core/write';
 
@@ -13,8 +13,8 @@ import { write } from '../core/write';
  */
 export function set<T, const P extends PathInput, Value>(
   object: T,
-  path: PathParameter<T, P>['path'] & Writable<T, P>,
-  value: SetValue<T, P> & Seed<T, Value>,
+  path: PathIn<T, P> & Writable<T, P>,
+  value: NewValue<T, P> & Seed<T, Value>,
 ): Written<T, P, Value>;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {
   write(object, guardedKeys(path, object), value, path);

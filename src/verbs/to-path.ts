@@ -10,10 +10,11 @@ import { tokenize } from '../core/tokenize';
  * @example
  * toPath('a[0]["b.c"]'); // ['a', '0', 'b.c']
  */
-export function toPath<const P extends PathInput>(path: P): ParsePath<P>;
-export function toPath(path: PathInput): (string | symbol)[] {
+export function toPath<const P extends PathInput | null | undefined>(path: P): ParsePath<P>;
+export function toPath(path: PathInput | null | undefined): (string | symbol)[] {
+  if (path == null) return [];
   if (Array.isArray(path)) return keysOf(path).map(toPublicKey);
-  const key = toKey(path ?? '');
+  const key = toKey(path);
   if (typeof key === 'symbol') return [key];
   const text = `${key}`;
   checkLength(path, text.length, MAX_CHARACTERS);

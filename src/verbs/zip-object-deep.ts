@@ -1,5 +1,6 @@
 import type { Zipped } from '../../types/assoc';
 import type { PathInput } from '../../types/keys';
+import type { AsGiven } from '../../types/paths';
 import { guardedKeys } from '../core/guard';
 import { transact } from '../core/transact';
 import { write } from '../core/write';
@@ -13,7 +14,7 @@ import { write } from '../core/write';
 export function zipObjectDeep<
   const Paths extends readonly PathInput[] = [],
   Values extends readonly unknown[] | [] = [],
->(paths?: Paths, values?: Values): Zipped<Paths, Values>;
+>(paths?: Paths, values?: Values): Zipped<AsGiven<Paths>, Values>;
 export function zipObjectDeep(paths?: readonly PathInput[], values?: readonly unknown[]): unknown {
   const built = {};
   // A later path may lead into an earlier value, which is the caller's.

@@ -1,5 +1,7 @@
-import type { CheckedPath } from '../checked-path';
-import type { KeepLiteral } from '../generic';
+import type { CheckedPath, Unchecked } from '../checked-path';
+import type { Constraint } from '../compiler/constraint';
+import type { IsOpen } from '../compiler/now';
+import type { Phase } from '../compiler/phase';
 import type { AnyFunction } from '../step';
 import type { Iteratee, IterateeInput } from './iteratee';
 
@@ -7,19 +9,24 @@ import type { Iteratee, IterateeInput } from './iteratee';
 export type Orders = 'asc' | 'desc' | readonly ('asc' | 'desc' | undefined)[];
 
 /** The type of a parameter that takes one criterion or a list of them. See `Iteratee` for its first branch. */
-export type Criteria<T, By> = [By] extends [never]
-  ? By | NoInfer<Unread<T> | readonly Unread<T>[]>
-  : unknown extends By
-    ? OneByOne<By>
-    : NoInfer<CheckCriteria<T, By>>;
+export type Criteria<T, By> = [By, 0] extends [never, 1]
+  ? By | OneByOne<By>
+  : NoInfer<CriteriaPhases<T, By, never>[Phase<By>]>;
+
+interface CriteriaPhases<in out T, in out By, in out Now> {
+  known: [By] extends [never] ? Unread<T> | readonly Unread<T>[] : CheckCriteria<T, By, Now>;
+  open:
+    | Iteratee<T, Unchecked<By, Now>>
+    | CheckCriteria<T, Extract<Constraint<By, Now>, readonly unknown[]>, Now>;
+}
 
 /** `Criteria` for each of a function's remaining arguments. */
 export type EachCriteria<T, All extends readonly unknown[]> = [All] extends [never]
   ? All | NoInfer<Unread<T> | readonly Unread<T>[]>[]
   : {
-      [Index in keyof All]: [All[Index]] extends [never]
-        ? All[Index]
-        : NoInfer<CheckCriteria<T, All[Index]>>;
+      [Position in keyof All]: [All[Position], 0] extends [never, 1]
+        ? All[Position]
+        : NoInfer<CriteriaPhases<T, All[Position], never>[Phase<All[Position]>]>;
     };
 
 /** Infers the paths of a list before the callbacks in it have been read, which stay `unknown` until then. */
@@ -27,15 +34,18 @@ type OneByOne<By> = { [Index in keyof By]: By[Index] };
 
 type Unread<T> = ((value: T) => unknown) | IterateeInput;
 
-type CheckCriteria<T, By> = unknown extends By
+type CheckCriteria<T, By, Now> = unknown extends By
   ? Unread<T> | readonly Unread<T>[]
   : By extends readonly unknown[]
-    ? {
-        readonly [Index in keyof By]: unknown extends By[Index]
-          ? Unread<T>
-          : Criterion<T, By[Index]> | KeepLiteral<T>;
-      }
+    ? { readonly [Position in keyof By]: ListedCriterion<T, By[Position], Now> }
     : Criterion<T, By>;
+
+type ListedCriterion<T, By, Now> =
+  IsOpen<By, Now> extends true
+    ? Iteratee<T, Unchecked<By, Now>>
+    : unknown extends By
+      ? Unread<T>
+      : Criterion<T, By>;
 
 /** Inside a list, an array is a path. As in lodash, one of a single string is read as that string. */
 type Criterion<T, By> = By extends readonly [infer P]

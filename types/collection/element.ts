@@ -1,3 +1,6 @@
+import type { Constraint, Unconstrained } from '../compiler/constraint';
+import type { Fits, Index } from '../compiler/now';
+import type { Phase, Phased } from '../compiler/phase';
 import type { Flat } from '../paths';
 import type { IsOpaque, Nullish } from '../step';
 
@@ -11,16 +14,40 @@ export type Collection = List | object;
 export type Dictionary = (object & { readonly [Symbol.toStringTag]?: never }) | null | undefined;
 
 /** The elements of a list, or the values of an object. */
-export type ElementOf<Items> = unknown extends Items
+export type ElementOf<Items> = [Items, 0] extends [never, 'ElementOf']
+  ? never
+  : Phased<ElementPhases<Items, never>, Phase<Items>>;
+
+interface ElementPhases<in out Items, in out Now> {
+  known: KnownElement<Items>;
+  open: Fits<Items, readonly unknown[], Now> extends true
+    ? Index<Items, number, Now>
+    : Constraint<Items, Now> extends Unconstrained
+      ? Items[keyof Items]
+      : KnownElement<Constraint<Items, Now>>;
+}
+
+type KnownElement<Items> = unknown extends Items
   ? Items
   : Items extends readonly (infer Element)[]
     ? Element
     : Items extends Iterable<infer Element>
       ? Element
-      : ValueOf<Items>;
+      : KnownValue<Items>;
 
 /** The values of an object. A key that is absent is not visited, so it adds no `undefined`. */
-export type ValueOf<Items> = unknown extends Items
+export type ValueOf<Items> = [Items, 0] extends [never, 'ValueOf']
+  ? never
+  : Phased<ValueOfPhases<Items, never>, Phase<Items>>;
+
+interface ValueOfPhases<in out Items, in out Now> {
+  known: KnownValue<Items>;
+  open: Constraint<Items, Now> extends Unconstrained
+    ? Items[keyof Items]
+    : KnownValue<Constraint<Items, Now>>;
+}
+
+type KnownValue<Items> = unknown extends Items
   ? Items
   : Items extends Nullish
     ? never
@@ -31,7 +58,16 @@ export type ValueOf<Items> = unknown extends Items
         : Required<Items>[Exclude<keyof Items, symbol>];
 
 /** The keys of an object as `Object.keys` spells them. */
-export type NameOf<Items> = unknown extends Items
+export type NameOf<Items> = [Items, 0] extends [never, 'NameOf']
+  ? never
+  : Phased<NamePhases<Items, never>, Phase<Items>>;
+
+interface NamePhases<in out Items, in out Now> {
+  known: KnownName<Items>;
+  open: Fits<keyof Items, string, Now> extends true ? keyof Items & string : string;
+}
+
+type KnownName<Items> = unknown extends Items
   ? string
   : Items extends Nullish
     ? never
@@ -43,9 +79,18 @@ export type NameOf<Items> = unknown extends Items
 
 /** What a callback gets after an element: its index or key, and the collection. */
 export type Place<Items> = [
-  key: unknown extends Items ? number | string : KeyOf<Items>,
+  key: Phased<PositionPhases<Items, never>, Phase<Items>>,
   collection: NonNullable<Items>,
 ];
+
+interface PositionPhases<in out Items, in out Now> {
+  known: 0 extends 1 & Items ? Items : unknown extends Items ? number | string : KeyOf<Items>;
+  open: Fits<Items, List, Now> extends true
+    ? number
+    : Constraint<Items, Now> extends Unconstrained
+      ? NameOf<Items>
+      : number | string;
+}
 
 type KeyOf<Items> =
   Items extends Iterable<unknown>
@@ -60,7 +105,18 @@ type KeyOf<Items> =
 export type NamedPlace<Items> = [key: NameOf<Items>, object: NonNullable<Items>];
 
 /** What `mapValues` returns. It visits no symbols. */
-export type WithValues<Items, Value> = unknown extends Items
+export type WithValues<Items, Value> = [Items, 0] extends [never, 'WithValues']
+  ? never
+  : Phased<WithValuesPhases<Items, Value, never>, Phase<Items>>;
+
+interface WithValuesPhases<in out Items, in out Value, in out Now> {
+  known: Revalued<Items, Value>;
+  open: Extract<Constraint<Items, Now>, Nullish | readonly unknown[]> extends never
+    ? { -readonly [Key in keyof Items]: Value }
+    : Revalued<Constraint<Items, Now>, Value>;
+}
+
+type Revalued<Items, Value> = unknown extends Items
   ? Record<string, Value>
   : Items extends Nullish
     ? {}

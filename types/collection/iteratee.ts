@@ -1,11 +1,15 @@
-import type { CheckedPath, Unless } from '../checked-path';
-import type { Get } from '../get';
+import type { CheckedPath, OpenPaths, Unchecked } from '../checked-path';
+import type { Constraint } from '../compiler/constraint';
+import type { Fits } from '../compiler/now';
+import type { Phase, Phased } from '../compiler/phase';
+import type { Get, ValueAt } from '../get';
 import type { PathInput } from '../keys';
 import type { PathReader } from '../later';
 import type { Pattern } from '../partial';
+import type { ListedPath } from '../paths';
+import type { Unless } from '../refused';
 import type { AnyFunction, Missing, Nullish, Step } from '../step';
 import type { Builtin } from '../suggest';
-import type { IsPath, Quick } from '../walk';
 
 /** Any iteratee: a function, a path, `[path, value]`, a partial object, or nothing. */
 export type IterateeInput = PropertyKey | object | null | undefined;
@@ -15,18 +19,28 @@ export type IterateeInput = PropertyKey | object | null | undefined;
  * the form that it is checked as, so that one signature serves all forms and an error shows one.
  *
  * `By` must default to `never`. That stands for no argument, and for a callback that the compiler
- * has yet to read: the first branch gives it the types of its parameters, and infers `By`.
+ * has yet to read, which gets the types of its parameters from it.
  */
-export type Iteratee<T, By, Rest extends unknown[] = []> = [By] extends [never]
-  ? By | NoInfer<(value: T, ...rest: Rest) => unknown>
-  : NoInfer<CheckForm<T, By, Rest>>;
+export type Iteratee<T, By, Rest extends unknown[] = []> = [By, 0] extends [never, 1]
+  ? By
+  : NoInfer<IterateePhases<T, By, Rest, never>[Phase<By>]>;
 
-type CheckForm<T, By, Rest extends unknown[]> = By extends PropertyKey
+export interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in out Now> {
+  known: [By] extends [never]
+    ? PathInput | ((value: T, ...rest: Rest) => unknown)
+    : CheckForm<T, By, Rest, Now>;
+  open: OpenPaths<T, By, CheckForm<T, Constraint<By, Now>, Rest, Now>, Now>;
+}
+
+type CheckForm<T, By, Rest extends unknown[], Now> = By extends PropertyKey
   ? CheckedPath<T, By>
   : By extends AnyFunction
     ? (value: T, ...rest: Rest) => unknown
     : By extends readonly unknown[]
-      ? readonly [path: CheckedPath<T, By[0]>, value: Pattern<Found<T, By[0]>>]
+      ? readonly [
+          path: ListedPath<T, By[0], Now>,
+          value: Pattern<ValueAt<T, Unchecked<By[0], Now>>>,
+        ]
       : By extends Nullish
         ? By
         : Pattern<T> & object & Unless<StrayKeys<T, By>>;
@@ -45,23 +59,32 @@ type StrayKeys<T, Given, Depth extends 0[] = []> = Depth['length'] extends 5
       }[keyof Given];
 
 /** What the iteratee `By` gives for an element of the type `T`. */
-export type Yield<T, By> = [By] extends [never] ? T : YieldOfForm<T, By>;
+export type Yield<T, By> = [By, 0] extends [never, 'Yield']
+  ? never
+  : Phased<YieldPhases<T, By, never>, Phase<By>>;
+
+interface YieldPhases<in out T, in out By, in out Now> {
+  known: [By] extends [never] ? T : YieldOfForm<T, By>;
+  open: Fits<By, PathInput, Now> extends true ? ValueAt<T, By> : YieldOfForm<T, By>;
+}
+
+/** `Yield` in a signature that has `By` already. It waits for the element. */
+export type YieldLater<T, By> = [T, 0] extends [never, 'YieldLater']
+  ? never
+  : Phased<YieldLaterPhases<T, By>, Phase<T>>;
+
+interface YieldLaterPhases<in out T, in out By> {
+  known: Yield<T, By>;
+  open: Yield<T, By>;
+}
 
 type YieldOfForm<T, By> = By extends PropertyKey
-  ? Found<T, By>
+  ? ValueAt<T, By>
   : By extends AnyFunction
     ? Returns<By, T>
     : By extends Nullish
       ? T
       : boolean;
-
-/** What a call with a wrong argument gives. Like the compiler's own, it keeps one error from causing more. */
-// biome-ignore lint/suspicious/noExplicitAny: only a call that does not compile has this type
-export type AfterError = any;
-
-/** `Get`, for a path that is checked elsewhere. */
-export type Found<T, P> =
-  Quick<T, P> extends false ? (IsPath<T, P> extends true ? Get<T, P> : AfterError) : Get<T, P>;
 
 /** A function of types. `result` is written in terms of `this['input']`, which a caller fills in. */
 export interface TypeFunction {
@@ -95,7 +118,7 @@ type ReadBy<Callback, T, Otherwise> =
 export interface ElementReader<By> {
   <T>(
     value: T & Unless<[By] extends [Iteratee<T, By>] ? never : { expected: Iteratee<T, By> }>,
-  ): Yield<T, By>;
+  ): YieldLater<T, By>;
   /** Exists only in the types. */
   readonly '~types': Yielding<By>;
 }

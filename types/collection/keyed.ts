@@ -1,3 +1,5 @@
+import type { Constraint } from '../compiler/constraint';
+import type { Phase, Phased } from '../compiler/phase';
 import type { IsHole } from '../keys';
 import type { Flat } from '../paths';
 
@@ -5,13 +7,23 @@ import type { Flat } from '../paths';
  * An object with `Value` under the keys that values of the type `Key` turn into. The data need not
  * hold each literal, so those are optional: `'a' | null` gives `{ a?: Value; null?: Value }`.
  */
-export type Keyed<Key, Value> = KeyedBy<unknown extends Key ? string : AsKey<Key>, Value>;
+export type Keyed<Key, Value> = [Key, 0] extends [never, 'Keyed']
+  ? never
+  : Phased<KeyedPhases<Key, Value, never>, Phase<Key>>;
 
-type AsKey<Key> = Key extends PropertyKey
-  ? Key
-  : Key extends boolean | bigint | null | undefined
-    ? `${Key}`
-    : string;
+interface KeyedPhases<in out Key, in out Value, in out Now> {
+  known: KeyedBy<AsKey<Key>, Value>;
+  open: KeyedBy<AsKey<Constraint<Key, Now>>, Value>;
+}
+
+/** The key that a value turns into. */
+export type AsKey<Key> = unknown extends Key
+  ? string
+  : Key extends PropertyKey
+    ? Key
+    : Key extends boolean | bigint | null | undefined
+      ? `${Key}`
+      : string;
 
 type KeyedBy<Key extends PropertyKey, Value> = [Literals<Key>] extends [never]
   ? Record<Key, Value>

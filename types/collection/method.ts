@@ -1,20 +1,43 @@
-import type { Arguments, Callable, Returned } from '../call';
-import type { CheckedPath } from '../checked-path';
-import type { Get } from '../get';
+import type { ArgumentsPhases, Callable, Returned } from '../call';
+import type { CheckedPath, CheckPath, OpenPaths } from '../checked-path';
+import type { Constraint } from '../compiler/constraint';
+import type { Fits } from '../compiler/now';
+import type { Phase, Phased } from '../compiler/phase';
+import type { Get, ValueAt } from '../get';
+import type { PathInput } from '../keys';
 import type { AnyFunction } from '../step';
-import type { Found } from './iteratee';
 
 /** The type of a parameter that takes the path of a method of `T`, or a function to call on a `T`. */
-export type Method<T, P> = [P] extends [never]
-  ? P | NoInfer<(this: T, ...args: never) => unknown>
-  : NoInfer<
-      [P] extends [AnyFunction]
-        ? (this: T, ...args: never) => unknown
-        : CheckedPath<T, P> & Callable<Get<T, P>>
-    >;
+export type Method<T, P> = [P, 0] extends [never, 1]
+  ? P
+  : NoInfer<MethodPhases<T, P, never>[Phase<P>]>;
 
-export type MethodArguments<T, P> = Arguments<MethodOf<T, P>>;
+interface MethodPhases<in out T, in out P, in out Now> {
+  known: [P] extends [AnyFunction]
+    ? ((this: T, ...args: never) => unknown) | ([P] extends [never] ? PathInput : never)
+    : CheckedPath<T, P> & Callable<ValueAt<T, P>>;
+  open:
+    | ((this: T, ...args: never) => unknown)
+    | (OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & Callable<Get<T, P>>);
+}
 
-export type Invoked<T, P> = Returned<MethodOf<T, P>>;
+export type MethodArguments<T, P> = ArgumentsPhases<MethodOf<T, P>, never>[Phase<P>];
 
-type MethodOf<T, P> = P extends AnyFunction ? P : Found<T, P>;
+/** What `invokeMap` gives for each element. */
+export type Invoked<T, P> = [P, 0] extends [never, 'Invoked']
+  ? never
+  : Phased<InvokedPhases<T, P>, Phase<P>>;
+
+interface InvokedPhases<in out T, in out P> {
+  known: Returned<MethodOf<T, P>>;
+  open: Returned<MethodOf<T, P>>;
+}
+
+type MethodOf<T, P> = MethodOfPhases<T, P, never>[Phase<P>];
+
+interface MethodOfPhases<in out T, in out P, in out Now> {
+  known: FunctionOrMember<T, P>;
+  open: Fits<P, AnyFunction, Now> extends true ? P : Get<T, P>;
+}
+
+type FunctionOrMember<T, P> = P extends AnyFunction ? P : ValueAt<T, P>;

@@ -1,14 +1,22 @@
-import type { Unless } from '../checked-path';
+import type { Constraint } from '../compiler/constraint';
+import type { Phase, Phased } from '../compiler/phase';
+import type { Barring } from '../refused';
 import type { Nullish } from '../step';
-import type { Iteratee, Yield } from './iteratee';
+import type { Iteratee, IterateePhases, Yield } from './iteratee';
 
 /** A number, which may be missing. */
 export type Numeric = number | Nullish;
 
 /** `Iteratee`, for one that must give numbers. */
-export type NumericIteratee<T, By> = [By] extends [never]
-  ? Iteratee<T, By>
-  : NoInfer<Iteratee<T, By> & Unless<NotNumeric<Yield<T, By>, By>>>;
+export type NumericIteratee<T, By> = [By, 0] extends [never, 1]
+  ? By
+  : NoInfer<NumericPhases<T, By, never>[Phase<By>]>;
+
+interface NumericPhases<in out T, in out By, in out Now> {
+  known: [By] extends [never] ? Iteratee<T, By> : this['open'];
+  open: IterateePhases<T, By, [], Now>[Phase<By>] &
+    Barring<NotNumeric<Constraint<Yield<T, By>, Now>, Constraint<By, Now>>>;
+}
 
 // What lies at a path that is known only at run time cannot be checked.
 type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends PropertyKey ? true : false]
@@ -18,7 +26,16 @@ type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends Property
     : 'this is not a number';
 
 /** What `sumBy` returns. As in lodash, values that are all missing add up to a missing one. */
-export type Sum<Value> = 0 extends 1 & Value
+export type Sum<Value> = [Value, 0] extends [never, 'Sum']
+  ? never
+  : Phased<SumPhases<Value, never>, Phase<Value>>;
+
+interface SumPhases<in out Value, in out Now> {
+  known: SumOf<Value>;
+  open: SumOf<Constraint<Value, Now>>;
+}
+
+type SumOf<Value> = 0 extends 1 & Value
   ? number
   : unknown extends Value
     ? unknown

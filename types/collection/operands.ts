@@ -1,16 +1,33 @@
+import type { Fits } from '../compiler/now';
+import type { Phase, Phased } from '../compiler/phase';
+import type { PathInput } from '../keys';
 import type { ElementOf } from './element';
-import type { Iteratee } from './iteratee';
+import type { Iteratee, IterateePhases } from './iteratee';
 
 /** One of several lists. A string is not one, as it would be read as a path. */
 export type Operand<Element = unknown> = (Iterable<Element> & object) | null | undefined;
 
 /** The last parameter of a function of several lists. As in lodash, an array there is one more list. */
-export type ListOrIteratee<T, By> = [By] extends [never]
-  ? Iteratee<T, By>
-  : NoInfer<By extends Iterable<unknown> & object ? By : Iteratee<T, By>>;
+export type ListOrIteratee<T, By> = [By, 0] extends [never, 1]
+  ? By
+  : NoInfer<ListOrIterateePhases<T, By, never>[Phase<By>]>;
+
+interface ListOrIterateePhases<in out T, in out By, in out Now> {
+  known: [By] extends [never] ? Iteratee<T, By> : ListOrChecked<T, By>;
+  open: IterateePhases<T, By, [], Now>['open'] | (Fits<By, PathInput, Now> extends true ? never : Operand);
+}
+
+type ListOrChecked<T, By> = By extends string ? Iteratee<T, By> : By extends Iterable<unknown> ? By : Iteratee<T, By>;
 
 /** The elements that the last argument adds if it is a list. */
-export type MoreElements<By> = By extends Iterable<infer Element> & object ? Element : never;
+export type MoreElements<By> = [By, 0] extends [never, 'MoreElements'] ? never : Phased<MorePhases<By, never>, Phase<By>>;
+
+interface MorePhases<in out By, in out Now> {
+  known: ElementsAdded<By>;
+  open: Fits<By, PathInput, Now> extends true ? never : ElementsAdded<By>;
+}
+
+type ElementsAdded<By> = By extends string ? never : By extends Iterable<infer Element> ? Element : never;
 
 /** Any number of lists and then an iteratee. Beside `undefined`, a literal path does not widen. */
 export type Operands<Lists extends readonly Operand[], By> = [

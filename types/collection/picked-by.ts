@@ -1,3 +1,4 @@
+import type { Both, Phase, Phased } from '../compiler/phase';
 import type { IsHole } from '../keys';
 import type { Flat } from '../paths';
 import type { IsOpaque, Nullish } from '../step';
@@ -5,13 +6,20 @@ import type { NameOf, ValueOf } from './element';
 import type { Dropped, Kept } from './kept';
 
 /** The values that `pickBy` and `omitBy` visit. Unlike the other functions, they visit symbols. */
-export type PropertyOf<Items> = ValueOf<Items> | AtSymbols<Items>[keyof AtSymbols<Items>];
+export type PropertyOf<Items> = [Items, 0] extends [never, 'PropertyOf']
+  ? never
+  : Phased<PropertyPhases<Items>, Phase<Items>>;
+
+interface PropertyPhases<in out Items> {
+  known: ValueOf<Items> | AtSymbols<Items>[keyof AtSymbols<Items>];
+  open: ValueOf<Items>;
+}
 
 /** The keys that they visit. */
 export type PropertyName<Items> = NameOf<Items> | keyof AtSymbols<Items>;
 
 /** The properties that any member of `Items` has under a symbol. Those of an array are methods. */
-type AtSymbols<Items> = { [Key in SymbolOf<Items>]: ValueAt<Items, Key> };
+type AtSymbols<Items> = { [Key in SymbolOf<Items>]: SymbolValue<Items, Key> };
 
 type SymbolOf<Items> = unknown extends Items
   ? never
@@ -19,13 +27,22 @@ type SymbolOf<Items> = unknown extends Items
     ? never
     : keyof Items & symbol;
 
-type ValueAt<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
+type SymbolValue<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
 
 /** What `pickBy` returns. */
-export type PickedBy<Items, By> = Sifted<Items, By, true>;
+export type PickedBy<Items, By> = [Both<Items, By>, 0] extends [never, 'PickedBy']
+  ? never
+  : Phased<SiftedPhases<Items, By, true>, Phase<Both<Items, By>>>;
 
 /** What `omitBy` returns. */
-export type OmittedBy<Items, By> = Sifted<Items, By, false>;
+export type OmittedBy<Items, By> = [Both<Items, By>, 0] extends [never, 'OmittedBy']
+  ? never
+  : Phased<SiftedPhases<Items, By, false>, Phase<Both<Items, By>>>;
+
+interface SiftedPhases<in out Items, in out By, in out Passes> {
+  known: Sifted<Items, By, Passes>;
+  open: Partial<Items & {}>;
+}
 
 type Sifted<Items, By, Passes> = unknown extends Items
   ? Record<string, Left<Items, By, Passes>>

@@ -1,6 +1,6 @@
-import type { Unless } from '../checked-path';
 import type { KeysOf } from '../keys';
 import type { Listed } from '../paths';
+import type { Unless } from '../refused';
 import type { Slots } from '../set-value';
 
 /** Joined to the array of `pullAt`, refuses a path below an element to something that must be there. */

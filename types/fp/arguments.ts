@@ -1,28 +1,42 @@
 // The parameter types of the field helpers. Each infers its argument from the first branch, as
 // `Iteratee` does, and checks it in the second.
-import type { CheckedPath, OpenPath } from '../checked-path';
-import type { AfterError, Found, Returns } from '../collection/iteratee';
+import type { AnyPath, CheckedPath, Unchecked } from '../checked-path';
+import type { Returns } from '../collection/iteratee';
+import type { Constraint } from '../compiler/constraint';
+import type { Phase } from '../compiler/phase';
+import type { IfPath, ValueAt } from '../get';
 import type { PathInput } from '../keys';
-import type { Current } from '../set-value';
 import type { AnyFunction } from '../step';
-import type { IsPath } from '../walk';
 
 /** A path that must exist in `T`. */
-export type Source<T, P> = [P] extends [never]
-  ? P
-  : NoInfer<[P] extends [PathInput] ? CheckedPath<T, P> : PathInput>;
+export type Source<T, P> = [P, 0] extends [never, 1] ? P : NoInfer<SourcePhases<T, P>[Phase<P>]>;
+
+interface SourcePhases<in out T, in out P> {
+  known: [P] extends [PathInput] ? CheckedPath<T, P> : PathInput;
+  open: CheckedPath<T, P>;
+}
 
 /** A list of paths that must exist in `T`. */
-export type Sources<T, Paths> = [Paths] extends [never]
+export type Sources<T, Paths> = [Paths, 0] extends [never, 1]
   ? Paths
-  : NoInfer<[Paths] extends [readonly unknown[]] ? EachSource<T, Paths> : readonly PathInput[]>;
+  : NoInfer<SourcesPhases<T, Paths, never>[Phase<Paths>]>;
 
-type EachSource<T, Paths> = { readonly [Index in keyof Paths]: Source<T, Paths[Index]> };
+interface SourcesPhases<in out T, in out Paths, in out Now> {
+  known: EachSource<T, Paths, Now>;
+  open: EachSource<T, Constraint<Paths, Now>, Now>;
+}
+
+type EachSource<T, Paths, Now> = [Paths] extends [readonly unknown[]]
+  ? { readonly [Position in keyof Paths]: Source<T, Unchecked<Paths[Position], Now>> }
+  : readonly PathInput[];
 
 /** A path that may name new keys. */
-export type Target<T, P> = [P] extends [never]
-  ? P
-  : NoInfer<[P] extends [PathInput] ? OpenPath<T, P> : PathInput>;
+export type Target<T, P> = [P, 0] extends [never, 1] ? P : NoInfer<TargetPhases<T, P>[Phase<P>]>;
+
+interface TargetPhases<in out T, in out P> {
+  known: [P] extends [PathInput] ? AnyPath<T, P> : PathInput;
+  open: PathInput;
+}
 
 /** A function of one value. */
 export type Callback<Value, Given, Result = unknown> = [Given] extends [never]
@@ -30,22 +44,21 @@ export type Callback<Value, Given, Result = unknown> = [Given] extends [never]
   : NoInfer<(value: Value) => Result>;
 
 /** A path into `T`, or a function of a `T`. */
-export type Selector<T, Given> = [Given] extends [never]
-  ? Callback<T, Given>
-  : NoInfer<[Given] extends [AnyFunction] ? (value: T) => unknown : Source<T, Given>>;
+export type Selector<T, Given> = [Given, 0] extends [never, 1]
+  ? Given
+  : NoInfer<SelectorPhases<T, Given, never>[Phase<Given>]>;
 
-export type Selected<T, Given> = Given extends AnyFunction ? Returns<Given, T> : Found<T, Given>;
+interface SelectorPhases<in out T, in out Given, in out Now> {
+  known: [Given] extends [AnyFunction] ? (value: T) => unknown : Source<T, Given>;
+  open: ((value: T) => unknown) | CheckedPath<T, Unchecked<Given, Now>>;
+}
+
+export type Selected<T, Given> = Given extends AnyFunction ? Returns<Given, T> : ValueAt<T, Given>;
 
 /** An object of selectors. */
 export type Selectors<T, Given> = [Given] extends [never]
   ? Given | NoInfer<{ readonly [name: PropertyKey]: PathInput | ((value: T) => unknown) }>
   : NoInfer<object & { [Name in keyof Given]: Selector<T, Given[Name]> }>;
 
-/** What a callback is handed for the path `P`. */
-export type Handed<T, P> = IsPath<T, P> extends true ? Current<T, P> : AfterError;
-
-/** `Result`, unless one of `Paths` is wrong, which is an error at that argument. */
-export type IfPaths<T, Paths, Result> =
-  false extends AreFound<T, Paths[keyof Paths & number]> ? AfterError : Result;
-
-type AreFound<T, P> = P extends unknown ? IsPath<T, P> : never;
+/** `Result`, unless one of a list of paths is wrong, which is an error at that argument. */
+export type IfSources<T, Paths, Result> = IfPath<T, Paths[keyof Paths & number], Result>;

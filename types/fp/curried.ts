@@ -1,8 +1,9 @@
-import type { Unless } from '../checked-path';
 import type { Uninferred } from '../generic';
+import type { OrLater } from '../later';
+import type { Unless } from '../refused';
 import type { FieldVerbs } from './field-verbs';
 import type { Rearranged } from './rearranged';
-import type { OrLater, Step, Unfit, Unsuited } from './step';
+import type { Step, Unfit, Unsuited } from './step';
 import type { Gives, Takes } from './verbs';
 
 export type HelperName = ItemLast | keyof Rearranged<[]>;

@@ -1,23 +1,14 @@
 import type { Assoc } from '../assoc';
 import type { Collection, ElementOf } from '../collection/element';
-import type { Found, Returns } from '../collection/iteratee';
+import type { Returns } from '../collection/iteratee';
 import type { Dropped, Falsy, Kept } from '../collection/kept';
 import type { Keyed } from '../collection/keyed';
-import type { Defined } from '../get';
+import type { Defined, IfPath, ValueAt } from '../get';
 import type { PathInput } from '../keys';
 import type { Flat } from '../paths';
+import type { CurrentValue } from '../set-value';
 import type { Nullish } from '../step';
-import type {
-  Callback,
-  Handed,
-  IfPaths,
-  Selected,
-  Selector,
-  Selectors,
-  Source,
-  Sources,
-  Target,
-} from './arguments';
+import type { Callback, IfSources, Selected, Selector, Selectors, Source, Sources, Target } from './arguments';
 import type { Held, Merged, PerhapsStored, Replaced, Stored } from './changed';
 import type { Copied, Destination, EachTo, Entries, Moved, Renames } from './moved';
 
@@ -32,32 +23,32 @@ export interface FieldVerbs<T, A, B, C> {
   };
   setFieldHas: {
     takes: [path: Source<T, A>, transformer: Callback<T, B>];
-    gives: IfPaths<T, [A], Replaced<T, A, Returns<B, T>>>;
+    gives: IfPath<T, A, Replaced<T, A, Returns<B, T>>>;
   };
   setFieldWhen: {
     takes: [path: Target<T, A>, transformer: Callback<T, B>, check: Callback<T, C>];
     gives: PerhapsStored<T, A, Returns<B, T>>;
   };
   setFieldWith: {
-    takes: [path: Target<T, A>, withPath: Source<T, B>, transformer: Callback<Found<T, B>, C>];
-    gives: Stored<T, A, Returns<C, Found<T, B>>>;
+    takes: [path: Target<T, A>, withPath: Source<T, B>, transformer: Callback<ValueAt<T, B>, C>];
+    gives: Stored<T, A, Returns<C, ValueAt<T, B>>>;
   };
 
   replaceField: {
-    takes: [path: Source<T, A>, transformer: Callback<Defined<Handed<T, A>>, B>];
-    gives: IfPaths<T, [A], Replaced<T, A, Returns<B, Defined<Handed<T, A>>>>>;
+    takes: [path: Source<T, A>, transformer: Callback<Defined<CurrentValue<T, A>>, B>];
+    gives: IfPath<T, A, Replaced<T, A, Returns<B, Defined<CurrentValue<T, A>>>>>;
   };
   updateTo: {
-    takes: [transformer: Callback<Handed<T, B>, A>, path: Source<T, B>];
-    gives: IfPaths<T, [B], Stored<T, B, Returns<A, Handed<T, B>>>>;
+    takes: [transformer: Callback<CurrentValue<T, B>, A>, path: Source<T, B>];
+    gives: IfPath<T, B, Stored<T, B, Returns<A, CurrentValue<T, B>>>>;
   };
   updateToWhen: {
     takes: [
-      transformer: Callback<Passing<Handed<T, C>, B>, A>,
-      check: Callback<Handed<T, C>, B>,
+      transformer: Callback<Passing<CurrentValue<T, C>, B>, A>,
+      check: Callback<CurrentValue<T, C>, B>,
       path: Source<T, C>,
     ];
-    gives: IfPaths<T, [C], UpdatedWhen<T, C, B, Returns<A, Passing<Handed<T, C>, B>>>>;
+    gives: IfPath<T, C, UpdatedWhen<T, C, B, Returns<A, Passing<CurrentValue<T, C>, B>>>>;
   };
 
   setIn: { takes: [object: unknown, path: unknown]; gives: Assoc<A, B, T> };
@@ -69,22 +60,22 @@ export interface FieldVerbs<T, A, B, C> {
   };
   mergeFieldsWith: {
     needs: object;
-    takes: [withPath: Source<T, A>, transformer: Callback<Found<T, A>, B, object | Nullish>];
-    gives: Merged<T, Returns<B, Found<T, A>>>;
+    takes: [withPath: Source<T, A>, transformer: Callback<ValueAt<T, A>, B, object | Nullish>];
+    gives: Merged<T, Returns<B, ValueAt<T, A>>>;
   };
 
-  copy: { takes: [from: Source<T, A>, to: Target<T, B>]; gives: IfPaths<T, [A], Copied<T, A, B>> };
+  copy: { takes: [from: Source<T, A>, to: Target<T, B>]; gives: IfPath<T, A, Copied<T, A, B>> };
   move: {
     takes: [from: Source<T, A>, to: Destination<T, A, B>];
-    gives: IfPaths<T, [A], Moved<T, [[A, B]]>>;
+    gives: IfPath<T, A, Moved<T, [[A, B]]>>;
   };
   moveAll: {
-    takes: [renamer: Callback<PathIn<B>, A, PathInput>, paths: Sources<T, B>];
-    gives: IfPaths<T, B, B extends unknown ? Moved<T, EachTo<B, A>> : never>;
+    takes: [renamer: Callback<OneOfPaths<B>, A, PathInput>, paths: Sources<T, B>];
+    gives: IfSources<T, B, B extends unknown ? Moved<T, EachTo<B, A>> : never>;
   };
   renameFields: {
     takes: [renames: Renames<T, A>];
-    gives: IfPaths<T, [keyof A], A extends unknown ? Moved<T, Entries<A>> : never>;
+    gives: IfPath<T, keyof A, A extends unknown ? Moved<T, Entries<A>> : never>;
   };
 
   findAt: { takes: [paths: Sources<T, A>]; gives: First<T, A, Falsy> };
@@ -99,17 +90,17 @@ export interface FieldVerbs<T, A, B, C> {
     gives: Keyed<Selected<ElementOf<T>, A>, Selected<ElementOf<T>, B>>;
   };
   doProp: {
-    takes: [transformer: Callback<Found<T, B>, A>, path: Source<T, B>];
-    gives: Returns<A, Found<T, B>>;
+    takes: [transformer: Callback<ValueAt<T, B>, A>, path: Source<T, B>];
+    gives: Returns<A, ValueAt<T, B>>;
   };
   propDo: {
-    takes: [path: Source<T, A>, transformer: Callback<Found<T, A>, B>];
-    gives: Returns<B, Found<T, A>>;
+    takes: [path: Source<T, A>, transformer: Callback<ValueAt<T, A>, B>];
+    gives: Returns<B, ValueAt<T, A>>;
   };
   hasMethodAt: { takes: [path: Source<T, A>]; gives: boolean };
   transformHas: {
-    takes: [path: Source<T, A>, transformer: Callback<Defined<Handed<T, A>>, B>];
-    gives: IfPaths<T, [A], Returns<B, Defined<Handed<T, A>>> | Lacking<T, A>>;
+    takes: [path: Source<T, A>, transformer: Callback<Defined<CurrentValue<T, A>>, B>];
+    gives: IfPath<T, A, Returns<B, Defined<CurrentValue<T, A>>> | Lacking<T, A>>;
   };
 }
 
@@ -123,24 +114,24 @@ type Passing<Value, Check> = [Check] extends [never] ? Value : Kept<Value, Check
 
 /** The values that a type guard takes are all replaced. */
 type UpdatedWhen<T, P, Check, Value> =
-  undefined extends Dropped<Handed<T, P>, Check>
+  undefined extends Dropped<CurrentValue<T, P>, Check>
     ? PerhapsStored<T, P, Value>
-    : Stored<T, P, Dropped<Handed<T, P>, Check> | Value>;
+    : Stored<T, P, Dropped<CurrentValue<T, P>, Check> | Value>;
 
 /** The members of `T` that may have no value at `P`. */
 type Lacking<T, P> = T extends unknown ? (undefined extends Held<T, P> ? T : never) : never;
 
 /** A renamer that comes before its paths is taken to get strings. */
-type PathIn<Paths> = [Paths] extends [never] ? string : Paths[keyof Paths & number];
+type OneOfPaths<Paths> = [Paths] extends [never] ? string : Paths[keyof Paths & number];
 
 /** The first value at `Paths` that is not `Skipped`. The search ends at one that cannot be. */
 type First<T, Paths, Skipped, Done = never> = Paths extends readonly [infer P, ...infer Rest]
-  ? MayBe<Found<T, P>, Skipped> extends true
-    ? First<T, Rest, Skipped, Done | Exclude<Found<T, P>, Skipped>>
-    : Done | Found<T, P>
+  ? MayBe<ValueAt<T, P>, Skipped> extends true
+    ? First<T, Rest, Skipped, Done | Exclude<ValueAt<T, P>, Skipped>>
+    : Done | ValueAt<T, P>
   : Done | Exclude<FoundAtAny<T, Paths[keyof Paths & number]>, Skipped> | undefined;
 
-type FoundAtAny<T, P> = P extends unknown ? Found<T, P> : never;
+type FoundAtAny<T, P> = P extends unknown ? ValueAt<T, P> : never;
 
 type Unbranded<Value> = Value extends string & object
   ? string

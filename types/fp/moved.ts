@@ -1,9 +1,10 @@
-import type { Unless } from '../checked-path';
 import type { Returns } from '../collection/iteratee';
+import type { OneOf } from '../compiler/union';
 import type { Defined } from '../get';
 import type { KeysOf, PathInput } from '../keys';
 import type { OmitBelow } from '../omit';
 import type { HasDynamic, Routes } from '../paths';
+import type { Unless } from '../refused';
 import type { AnyFunction } from '../step';
 import type { IsPath, Route } from '../walk';
 import type { Callback, Source, Target } from './arguments';
@@ -103,12 +104,3 @@ export type Entries<Given, Left = keyof Given, Done extends Move[] = []> = [Left
     : OneOf<Left> extends infer From extends keyof Given
       ? Entries<Given, Exclude<Left, From>, [...Done, [From, Given[From]]]>
       : never;
-
-/** Some member of a union. Inference from an intersection of functions takes the last one. */
-type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
-  take: infer All,
-) => void
-  ? All extends () => infer Last
-    ? Last
-    : never
-  : never;

@@ -1,9 +1,11 @@
 // The helpers that do not take the item last, or that take a plain value, whose literals must widen.
 import type { Assoc, Literal } from '../assoc';
-import type { CheckedPath, OpenPath, Unless } from '../checked-path';
-import type { Found, Returns } from '../collection/iteratee';
+import type { AnyPath, CheckedPath, PathIn } from '../checked-path';
+import type { Returns } from '../collection/iteratee';
 import type { Uninferred } from '../generic';
+import type { ValueAt } from '../get';
 import type { PathInput } from '../keys';
+import type { Unless } from '../refused';
 import type { AnyFunction } from '../step';
 import type { Callback } from './arguments';
 import type { Merged } from './changed';
@@ -23,7 +25,7 @@ export interface Rearranged<Given extends unknown[]> {
 
 type Stage<Given extends unknown[], Stages extends unknown[]> = Stages[Given['length']];
 
-type TakesPath<T, Value> = <const P extends PathInput>(path: OpenPath<T, P>) => Assoc<T, P, Value>;
+type TakesPath<T, Value> = <const P extends PathInput>(path: AnyPath<T, P>) => Assoc<T, P, Value>;
 
 interface CreateObj {
   <const P extends PathInput>(path: P): Step<'setIn', [{}, P]>;
@@ -32,9 +34,9 @@ interface CreateObj {
 
 interface SetIn {
   <const P extends PathInput>(path: P): Curried<'setIn', [P]>;
-  <T, const P extends PathInput>(path: OpenPath<T, P>, object: T): Step<'setIn', [T, P]>;
+  <T, const P extends PathInput>(path: AnyPath<T, P>, object: T): Step<'setIn', [T, P]>;
   <T, const P extends PathInput, Value extends Literal>(
-    path: OpenPath<T, P>,
+    path: AnyPath<T, P>,
     object: T,
     value: Value,
   ): Assoc<T, P, Value>;
@@ -47,18 +49,18 @@ interface SetInAt<P> {
 
 interface SetState {
   <T>(object: T): Curried<'setState', [T]>;
-  <T, const P extends PathInput>(object: T, path: OpenPath<T, P>): Step<'setIn', [T, P]>;
+  <T, const P extends PathInput>(object: T, path: AnyPath<T, P>): Step<'setIn', [T, P]>;
   <T, const P extends PathInput, Value extends Literal>(
     object: T,
-    path: OpenPath<T, P>,
+    path: AnyPath<T, P>,
     value: Value,
   ): Assoc<T, P, Value>;
 }
 
 interface SetStateOf<T> {
-  <const P extends PathInput>(path: OpenPath<T, P>): Step<'setIn', [T, P]>;
+  <const P extends PathInput>(path: AnyPath<T, P>): Step<'setIn', [T, P]>;
   <const P extends PathInput, Value extends Literal>(
-    path: OpenPath<T, P>,
+    path: AnyPath<T, P>,
     value: Value,
   ): Assoc<T, P, Value>;
 }
@@ -69,13 +71,13 @@ interface SetVal {
   <Value extends Literal, T, const P extends PathInput>(
     value: Value,
     object: T,
-    path: OpenPath<T, P>,
+    path: AnyPath<T, P>,
   ): Assoc<T, P, Value>;
 }
 
 interface SetValTo<Value> {
   <T>(object: T): Curried<'setVal', [Value, T]>;
-  <T, const P extends PathInput>(object: T, path: OpenPath<T, P>): Assoc<T, P, Value>;
+  <T, const P extends PathInput>(object: T, path: AnyPath<T, P>): Assoc<T, P, Value>;
 }
 
 interface DoPropOf {
@@ -87,10 +89,10 @@ interface DoPropOf {
     object: T,
   ): Curried<'doPropOf', [Transformer, T]>;
   <T, const P extends PathInput, Transformer = never>(
-    transformer: Callback<Found<T, P>, Transformer>,
+    transformer: Callback<ValueAt<T, P>, Transformer>,
     object: T,
-    path: CheckedPath<T, P>,
-  ): Uninferred<Returns<Transformer, Found<T, P>>>;
+    path: PathIn<T, P>,
+  ): Uninferred<Returns<Transformer, ValueAt<T, P>>>;
 }
 
 interface DoPropOfWith<Transformer> {
@@ -98,26 +100,26 @@ interface DoPropOfWith<Transformer> {
   <T, const P extends PathInput>(
     object: T,
     path: PathFor<Transformer, T, P>,
-  ): Returns<Transformer, Found<T, P>>;
+  ): Returns<Transformer, ValueAt<T, P>>;
 }
 
 type DoPropOfAt<Transformer, T> = <const P extends PathInput>(
   path: PathFor<Transformer, T, P>,
-) => Returns<Transformer, Found<T, P>>;
+) => Returns<Transformer, ValueAt<T, P>>;
 
 type PathFor<Transformer, T, P> = CheckedPath<T, P> &
   Unless<
-    Transformer extends (value: Found<T, P>) => unknown
+    Transformer extends (value: ValueAt<T, P>) => unknown
       ? never
       : 'the transformer does not take this value'
   >;
 
 interface HasMethodOf {
   <T>(object: T): Curried<'hasMethodOf', [T]>;
-  <T, const P extends PathInput>(object: T, path: CheckedPath<T, P>): boolean;
+  <T, const P extends PathInput>(object: T, path: PathIn<T, P>): boolean;
 }
 
-type HasMethodOfAt<T> = <const P extends PathInput>(path: CheckedPath<T, P>) => boolean;
+type HasMethodOfAt<T> = <const P extends PathInput>(path: PathIn<T, P>) => boolean;
 
 interface MergeWith {
   <T, Source extends object | null | undefined>(source: Source): Step<'mergeWith', [Source], T>;

@@ -1,7 +1,7 @@
 import type { Literal } from '../assoc';
-import type { Unless } from '../checked-path';
 import type { TypeFunction } from '../collection/iteratee';
 import type { Narrowed } from '../narrow';
+import type { Unless } from '../refused';
 import type { FlowProblem } from './flow';
 import type { Gives, Needs, Takes, VerbName } from './verbs';
 
@@ -30,9 +30,6 @@ export interface PathTest<P, T = unknown> {
   /** Exists only in the types. */
   readonly '~types': Applying<'has', [P]>;
 }
-
-/** The type of a parameter of a step: `Checked`, or anything while the type of the data is unknown. */
-export type OrLater<T, Given, Checked> = unknown extends T ? Given | Checked : Checked;
 
 /** Why the function does not work on data of this kind, or `never`. */
 export type Unsuited<Name extends VerbName, T> = [T] extends [Needs<Name>]

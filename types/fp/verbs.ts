@@ -1,6 +1,7 @@
 // Each data-last function has one entry in these tables, for data of the type `T` and its arguments
 // `A`, `B` and `C`: what the data `needs` to be, which arguments it `takes`, and what it `gives`.
 // The members of an interface cost nothing until they are asked for.
+import type { Phase, Phased } from '../compiler/phase';
 import type { CollectionVerbs } from './collection-verbs';
 import type { FieldVerbs } from './field-verbs';
 import type { PathVerbs } from './path-verbs';
@@ -25,9 +26,17 @@ export type Takes<Name extends VerbName, T, Args extends readonly unknown[]> = V
   Args[2]
 >[Name]['takes'];
 
-export type Gives<Name extends VerbName, T, Args extends readonly unknown[]> = Verbs<
-  T,
-  Args[0],
-  Args[1],
-  Args[2]
->[Name]['gives'];
+/** What a step gives for data of the type `T`. */
+export type Gives<Name extends VerbName, T, Args extends readonly unknown[]> = [T, 0] extends [
+  never, 'Gives']
+  ? never
+  : Phased<GivesPhases<Name, T, Args>, Phase<T>>;
+
+interface GivesPhases<
+  in out Name extends VerbName,
+  in out T,
+  in out Args extends readonly unknown[],
+> {
+  known: Verbs<T, Args[0], Args[1], Args[2]>[Name]['gives'];
+  open: this['known'];
+}

@@ -1,13 +1,15 @@
-import type { Unless } from '../checked-path';
+import type { Unless } from '../refused';
 import type { Slot, SlotsOf } from '../set-value';
 import type { Locked, Misfit } from './reasons';
-import type { Element, ValueOfObject } from './target';
+import type { MatchedElement, MatchedEntry } from './target';
 
 export type Comparer<Value> = NoInfer<(left: Value, right: Value) => number>;
 
-export type ElementCallback<T, P> = NoInfer<(element: Element<T, P>, index: number) => unknown>;
+export type ElementCallback<T, P> = NoInfer<
+  (element: MatchedElement<T, P>, index: number) => unknown
+>;
 
-export type EntryCallback<T, P> = NoInfer<(value: ValueOfObject<T, P>, key: string) => unknown>;
+export type EntryCallback<T, P> = NoInfer<(value: MatchedEntry<T, P>, key: string) => unknown>;
 
 /** What has a text that can name a group. */
 export type GroupKey = PropertyKey | boolean | bigint | null | undefined;

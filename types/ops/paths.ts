@@ -1,6 +1,10 @@
-import type { CheckedPath, Refused } from '../checked-path';
-import type { Defined } from '../get';
-import type { CheckEach } from '../select/check';
+import type { CheckPath, OpenPaths } from '../checked-path';
+import type { Constraint } from '../compiler/constraint';
+import type { IsOpen } from '../compiler/now';
+import type { Phase } from '../compiler/phase';
+import type { AreRight } from '../get';
+import type { Barring } from '../refused';
+import type { CheckSelector, IsRightNow } from '../select/check';
 import type { IsSelector } from '../select/plan';
 import type { Slot } from '../set-value';
 import type {
@@ -15,46 +19,51 @@ import type {
   NotObject,
   Unordered,
 } from './reasons';
-import type { Found, FoundSlots } from './target';
+import type { KnownMatch, MatchedSlots } from './target';
 
 /**
  * The path parameter of an operation: a path or a selector into `T` whose matches meet a demand.
  * `PathOf<T, P, 'number'>` leads to numbers that may be replaced. `Other` is a second path.
  */
-export type PathOf<T, P, Demand extends DemandName = 'anything', Other = never> = Parameter<
-  T,
-  P,
-  Demand,
-  Other
->['path'];
+export type PathOf<T, P, Demand extends DemandName = 'anything', Other = never> = [P, 0] extends [
+  never,
+  1,
+]
+  ? P
+  : NoInfer<OperandCheck<T, P, Demand, Other, never>[Phase<P>]>;
 
-/**
- * As in `CheckedSelector`, a member of an interface spares each completion a study of the whole
- * type.
- */
-interface Parameter<T, P, Demand extends DemandName, Other> {
-  path: [P] extends [never]
-    ? P
-    : NoInfer<string extends P ? P : Checked<T, P> & ByRoot<T, P, Other>[Demand]>;
+interface OperandCheck<
+  in out T,
+  in out P,
+  in out Demand extends DemandName,
+  in out Other,
+  in out Now,
+> {
+  known: string extends P ? P : CheckOperand<T, P, Now> & Met<T, P, Demand, Other, Now>;
+  open: OpenPaths<T, P, CheckOperand<T, Constraint<P, Now>, Now>, Now> &
+    Met<T, P, Demand, Other, Now>;
 }
 
 type DemandName = keyof Demands<never, never, never>;
 
-type Checked<T, P> = P extends unknown
+type CheckOperand<T, P, Now> = P extends unknown
   ? IsSelector<P> extends true
-    ? CheckEach<T, P>
-    : CheckedPath<T, P>
+    ? CheckSelector<T, P, Now>
+    : CheckPath<T, P, Now>
   : never;
 
-/** The first branch is never taken. It lets a root that is a type parameter go by its constraint. */
-type ByRoot<T, P, Other> = [T, 0] extends [never, 1]
-  ? T extends unknown
-    ? DemandsAt<T, P, Other>
-    : never
-  : DemandsAt<T, P, Other>;
+type Met<T, P, Demand extends DemandName, Other, Now> = Demand extends 'anything'
+  ? unknown
+  : false extends (IsOpen<P, Now> extends true ? true : IsRightOperand<T, P, Now>)
+    ? unknown
+    : Demands<KnownMatch<T, P, Now>, MatchedSlots<T, P, Now>, MatchedSlots<T, Other, Now>>[Demand];
 
-interface DemandsAt<T, P, Other>
-  extends Demands<Defined<Found<T, P>>, FoundSlots<T, P>, FoundSlots<T, Other>> {}
+/** A path that is wrong has an error of its own. */
+type IsRightOperand<T, P, Now> = P extends unknown
+  ? IsSelector<P> extends true
+    ? IsRightNow<T, P, Now>
+    : AreRight<T, P, Now>
+  : never;
 
 /**
  * Each member is `unknown` if the demand is met, and else says why not. Only the one asked for is
@@ -82,9 +91,6 @@ interface Demands<Value, Slots extends Slot, OtherSlots extends Slot> {
   nested: Barring<NotObject<Value, readonly unknown[], 'this is not an object or an array'>>;
   sized: Barring<NotObject<Value, Sized, 'this has no length'>>;
 }
-
-/** Unlike `Unless`, it does not give way while `Reason` depends on a type parameter. */
-type Barring<Reason> = [Reason] extends [never] ? unknown : Refused<Reason>;
 
 type Ordered = readonly (number | bigint)[] | readonly string[] | readonly Date[];
 

@@ -32,7 +32,9 @@ export type Irreplaceable<Value, Found extends Slot, Kind, Reason> = [
   NotA<Value, Kind, Reason>,
 ] extends [never]
   ? Locked<Found> | TooNarrow<Found, Kind>
-  : Reason;
+  : [NotA<Value, Kind | null, Reason>] extends [never]
+    ? 'this may be null: check it with hasValue first'
+    : Reason;
 
 /** `increment` would take a `1 | 2` out of its type. */
 type TooNarrow<Found extends Slot, Kind> = Found extends unknown

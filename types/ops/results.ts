@@ -1,30 +1,55 @@
-import type { Get } from '../get';
+import type { AsKey } from '../collection/keyed';
+import type { Fits } from '../compiler/now';
+import type { Both, Phase, Phased } from '../compiler/phase';
+import type { ValueAt } from '../get';
 import type { IsHole } from '../keys';
+import type { PathInto } from '../path-into';
 import type { IsSelector } from '../select/plan';
+import type { KnownPath } from '../stand-in';
 import type { IsOpaque } from '../step';
-import type { Element, Found } from './target';
+import type { Matched, MatchedElement } from './target';
 
 /** One result for a plain path and an array for a selector. A `string` may be either. */
-export type PerMatch<P, Result> = OneOrMany<IsSelector<P>, Result>;
+export type PerMatch<T, P, Result> = [P, 0] extends [never, 'PerMatch']
+  ? never
+  : Phased<PerMatchPhases<T, P, Result, never>, Phase<P>>;
+
+interface PerMatchPhases<in out T, in out P, in out Result, in out Now> {
+  known: OneOrMany<IsSelector<P>, Result>;
+  open: OneOrMany<IsMany<T, P, Now>, Result>;
+}
 
 /** `PerMatch` for two paths: an array if either is a selector. */
-export type PerPair<P, Other, Result> = OneOrMany<Either<IsSelector<P>, IsSelector<Other>>, Result>;
+export type PerPair<T, P, Other, Result> = [Both<P, Other>, 0] extends [never, 'PerPair']
+  ? never
+  : Phased<PerPairPhases<T, P, Other, Result, never>, Phase<Both<P, Other>>>;
+
+interface PerPairPhases<in out T, in out P, in out Other, in out Result, in out Now> {
+  known: OneOrMany<Either<IsSelector<P>, IsSelector<Other>>, Result>;
+  open: OneOrMany<Either<IsMany<T, P, Now>, IsMany<T, Other, Now>>, Result>;
+}
+
+/** A key or a stored path of a type parameter is taken for a plain path. */
+type IsMany<T, P, Now> =
+  Fits<P, keyof (T & {}) | PathInto<T & {}, unknown>, Now> extends true
+    ? false
+    : IsSelector<KnownPath<P, Now>>;
 
 type OneOrMany<IsMany, Result> = IsMany extends true ? Result[] : Result;
 
 type Either<One, Other> = One extends true ? true : Other;
 
 /** The result of an operation that gives `undefined` for a missing value. */
-export type Reading<T, P, Result> = PerMatch<P, Result | Absent<Found<T, P>>>;
+export type Reading<T, P, Result> = PerMatch<T, P, Result | IfAbsent<Matched<T, P>>>;
 
-export type Absent<Value> = Value extends unknown
+export type IfAbsent<Value> = Value extends unknown
   ? undefined extends Value
     ? undefined
     : never
   : never;
 
 /** An element of each matched array, which may have none. */
-export type Taken<T, P> = PerMatch<P, Element<T, P> | undefined>;
+export type Taken<T, P> = PerMatch<T, P, MatchedElement<T, P> | undefined>;
 
 /** What `typeOf` returns. */
 export type TypeName =
@@ -43,7 +68,7 @@ export type TypeName =
  * What `filterObject` makes of an object. One that may be empty, as a dictionary may, keeps its
  * type.
  */
-export type Filtered<Source> = Source extends unknown
+export type FilteredObject<Source> = Source extends unknown
   ? IsOpaque<Source> extends true
     ? Record<string, unknown>
     : {} extends Source
@@ -52,7 +77,7 @@ export type Filtered<Source> = Source extends unknown
   : never;
 
 /** What `mapObject` makes of an object. */
-export type Mapped<Source, Result> = Source extends unknown
+export type MappedObject<Source, Result> = Source extends unknown
   ? IsOpaque<Source> extends true
     ? Record<string, Result>
     : { -readonly [Key in keyof Source as Exclude<Key, symbol>]: Result }
@@ -60,18 +85,15 @@ export type Mapped<Source, Result> = Source extends unknown
 
 /** What `group` returns: by the `Key` that a function gives, or by the path `By`. */
 export type Grouped<Item, Key, By> = SomeKeys<
-  GroupName<[Key] extends [never] ? Get<Item, By> : Key>,
+  AsKey<[Key] extends [never] ? ValueAt<Item, By> : Key>,
   Item[]
 >;
 
-type GroupName<Key> = Key extends PropertyKey
-  ? Key
-  : Key extends boolean | bigint | null | undefined
-    ? `${Key}`
-    : string;
-
 /** What `zipObject` returns. There may be fewer values than keys. */
-export type Zipped<Key, Value> = SomeKeys<unknown extends Key ? string : Key, Value | undefined>;
+export type ZippedObject<Key, Value> = SomeKeys<
+  unknown extends Key ? string : Key,
+  Value | undefined
+>;
 
 /** An object with some of the keys. A dictionary is one already. */
 type SomeKeys<Key, Value> = [IsHole<Key>] extends [true]

@@ -1,80 +1,114 @@
-import type { Defined, Get } from '../get';
-import type { Intersect, PartOf } from '../merge';
-import type { ValueAt } from '../select/children';
+import type { Constraint } from '../compiler/constraint';
+import type { IsOpen } from '../compiler/now';
+import type { Phase, Phased } from '../compiler/phase';
+import type { Intersect } from '../compiler/union';
+import type { Defined, NotUndefined, ValueAt } from '../get';
+import type { PartOf } from '../merge';
+import type { Refused } from '../refused';
+import type { ChildAt } from '../select/children';
 import type { IsSelector } from '../select/plan';
-import type { MatchSlots, Selected } from '../select/selected';
-import type { FitAll, Slots } from '../set-value';
-import type { IsOpaque } from '../step';
+import type { MatchSlotsNow, MatchSlotsOfStandIn, SelectedAt } from '../select/selected';
+import type { FitAll, Slot, SlotsNow } from '../set-value';
+import type { StandIn } from '../stand-in';
+import type { IsOpaque, IsUnion } from '../step';
 
 /** The type of each match of a path or a selector. */
-export type Found<T, P> = P extends unknown
-  ? IsSelector<P> extends true
-    ? Selected<T, P>
-    : Get<T, P>
-  : never;
+export type Matched<T, P> = [P, 0] extends [never, 'Matched']
+  ? never
+  : Phased<MatchedPhases<T, P, never>, Phase<P>>;
 
-/** The properties that a path or a selector may name. */
-export type FoundSlots<T, P> = P extends unknown
-  ? IsSelector<P> extends true
-    ? MatchSlots<T, P>
-    : Slots<T, P>
-  : never;
-
-/** The type of a match that is not missing. */
-export type Present<T, P> = T extends unknown ? Defined<Found<T, P>> : never;
-
-/** What the matched arrays hold. */
-export type Element<T, P> = T extends unknown ? ElementOf<Defined<Found<T, P>>> : never;
-
-/** The values of the matched objects. */
-export type ValueOfObject<T, P> = T extends unknown ? ValuesOf<Defined<Found<T, P>>> : never;
-
-/** What may be added to every one of the matched arrays. */
-export type Insertable<T, P> = Accepts<T, P>['insertable'];
-
-/** What may be stored at every match. */
-export type Storable<T, P> = Accepts<T, P>['storable'];
-
-/** What may be merged into every one of the matched objects. */
-export type Mergeable<T, P> = Accepts<T, P>['mergeable'];
-
-/** The keys that all matched objects may have. */
-export type KeyOfObject<T, P> = Accepts<T, P>['key'];
-
-/** The second condition is never true. It lets a root that is a type parameter go by its constraint. */
-type Accepts<T, P> = string extends P
-  ? Accepted<unknown, string>
-  : [T, 0] extends [never, 1]
-    ? T extends unknown
-      ? Accepted<T, P>
-      : never
-    : Accepted<T, P>;
-
-/** The members of an interface cost nothing until they are asked for. */
-interface Accepted<T, P> {
-  insertable: Intersect<TakesElement<Defined<Found<T, P>>>>;
-  storable: Defined<FitAll<FoundSlots<T, P>>>;
-  mergeable: Intersect<TakesPart<Defined<Found<T, P>>>>;
-  key: true extends IsOpaque<Defined<Found<T, P>>> ? PropertyKey : keyof Defined<Found<T, P>>;
+interface MatchedPhases<in out T, in out P, in out Now> {
+  known: MatchedKnown<T, P>;
+  open: MatchedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>;
 }
 
-// With `unknown extends List` as the test for `any`, a generic root would get both branches.
-type ElementOf<List> = 0 extends 1 & List
-  ? List
-  : List extends readonly (infer Each)[]
-    ? Each
-    : unknown;
+type MatchedKnown<T, P> = P extends unknown
+  ? IsSelector<P> extends true
+    ? SelectedAt<T, P>
+    : ValueAt<T, P>
+  : never;
 
-type ValuesOf<Value> = 0 extends 1 & Value
-  ? Value
-  : Value extends unknown
-    ? IsOpaque<Value> extends true
+/** What the matched arrays hold. */
+export type MatchedElement<T, P> = ListElement<Defined<Matched<T, P>>>;
+
+/** What a list holds. */
+export type ListElement<List> = List extends unknown
+  ? 0 extends 1 & List
+    ? List
+    : List extends readonly (infer Each)[]
+      ? Each
+      : unknown
+  : never;
+
+/** The values of the matched objects. */
+export type MatchedEntry<T, P> = EntryOf<Defined<Matched<T, P>>>;
+
+type EntryOf<Value> = Value extends unknown
+  ? 0 extends 1 & Value
+    ? Value
+    : IsOpaque<Value> extends true
       ? unknown
-      : ValueAt<Value, Exclude<keyof Value, symbol>>
-    : never;
+      : ChildAt<Value, Exclude<keyof Value, symbol>>
+  : never;
 
-type TakesElement<List> = List extends unknown ? (value: ElementOf<List>) => void : never;
+/** What may be added to every one of the matched arrays. */
+export type Insertable<T, P> = Accepts<T, P, 'insertable'>;
 
-type TakesPart<Value> = Value extends unknown
+/** What may be stored at every match. */
+export type Storable<T, P> = Accepts<T, P, 'storable'>;
+
+/** What may be merged into every one of the matched objects. */
+export type Mergeable<T, P> = Accepts<T, P, 'mergeable'>;
+
+/** The keys that all matched objects may have. */
+export type KeyOfObject<T, P> = Accepts<T, P, 'key'>;
+
+type Accepts<T, P, Name extends keyof Accepted<never, never>> = AcceptsPhases<
+  T,
+  P,
+  Name,
+  never
+>[Phase<P>];
+
+interface AcceptsPhases<
+  in out T,
+  in out P,
+  in out Name extends keyof Accepted<never, never>,
+  in out Now,
+> {
+  known: Accepted<KnownMatch<T, P, Now>, MatchedSlots<T, P, Now>>[Name];
+  open: StandIn<T, P, Now>['kind'] extends 'unproven' ? never : this['known'];
+}
+
+/** The members of an interface cost nothing until they are asked for. */
+interface Accepted<Value, Found extends Slot> {
+  insertable: Intersect<TakesElement<Value>>;
+  storable: Defined<FitAll<Found>>;
+  mergeable: Intersect<TakesPartOf<Value>> | UnionAdvice<Value>;
+  key: true extends IsOpaque<Value> ? PropertyKey : keyof Value;
+}
+
+/** What is known of a match that is not missing. */
+export type KnownMatch<T, P, Now> = NotUndefined<Constraint<Matched<T, P>, Now>>;
+
+/** The properties that a path or a selector may name. */
+export type MatchedSlots<T, P, Now> =
+  IsOpen<P, Now> extends true ? MatchSlotsOfStandIn<StandIn<T, P, Now>> : SlotsOfEach<T, P, Now>;
+
+type SlotsOfEach<T, P, Now> = P extends unknown
+  ? IsSelector<P> extends true
+    ? MatchSlotsNow<T, P, Now>
+    : SlotsNow<T, P, Now>
+  : never;
+
+type TakesElement<List> = List extends unknown ? (value: ListElement<List>) => void : never;
+
+type TakesPartOf<Value> = Value extends unknown
   ? (value: IsOpaque<Value> extends true ? object : PartOf<Value>) => void
   : never;
+
+/** Beside what fits every member of a union, says why the rest does not. */
+type UnionAdvice<Value> =
+  IsUnion<Value> extends true
+    ? Refused<'a merge must fit every member of the union: set the whole object'>
+    : never;

@@ -1,40 +1,54 @@
-import type { Instead, Refused } from '../checked-path';
-import type { WhenGeneric } from '../generic';
-import type { IsHole } from '../keys';
+import type { Instead } from '../checked-path';
+import type { IsOpen } from '../compiler/now';
+import type { IsHole, KeysOf } from '../keys';
+import type { Refused } from '../refused';
+import type { Grounded, KnownPath, StandIn } from '../stand-in';
 import type { Nullish } from '../step';
-import type { Suggest } from '../suggest';
-import type { Children, IsOpen } from './children';
+import type { Correction } from '../suggest';
+import type { Children, HasAnyKeys } from './children';
 import type { MatchedKeys } from './matched-keys';
 import type { Part } from './parse';
 import type { Plan } from './plan';
 import type { Deep, Filter, KeyStep, Literal, Malformed, Names } from './steps';
-import type { Offer } from './suggest';
+import type { CorrectPart, Offer } from './suggest';
 
 /**
  * Each member of `P` that is a selector into `T`, and for any other, the selectors that it may have
  * meant.
  */
-export type CheckEach<T, P> = P extends unknown
+export type CheckSelector<T, P, Now> = P extends unknown
   ? string extends P
     ? P
-    : Checked<T, P, Outcome<T, P>>
+    : IsOpen<SelectorProgress<T, P>, Now> extends false
+      ? CheckedAt<T, P, Outcome<T, P>>
+      : CheckKnown<Grounded<T, KeysOf<KnownPath<P, Now>>, Now>, KnownPath<P, Now>>
   : never;
 
-// As in `CheckedPath`, neither branch may distribute or infer, for the sake of a generic root.
-type Checked<T, P, Found> = [Found] extends [{ isRight: true }]
-  ? P | Longer<P, Found>
-  : Wrong<T, P, Found> | WhenGeneric<Found, ByConstraint<T, P>>;
+type CheckKnown<T, P> = CheckedAt<T, P, Outcome<T, P>>;
 
-/** An indexed access is the one kind of parameter type that the compiler resolves by the constraint. */
-type ByConstraint<T, P> = (T extends unknown
-  ? { selector: Outcome<T, P> extends { isRight: true } ? P : never }
-  : never)['selector'];
+type CheckedAt<T, P, Found> = [Found] extends [{ isRight: true }]
+  ? P | Longer<P, Found>
+  : Wrong<T, P, Found>;
+
+/** Whether each part of a selector can match. It waits for as long as one meets a type parameter. */
+export type SelectorProgress<T, P> = P extends unknown
+  ? Outcome<T, P> extends { isRight: true }
+    ? true
+    : false
+  : never;
+
+/** Whether the known selector `P` is right, on a root that may be a type parameter. */
+export type IsRightNow<T, P, Now> =
+  IsOpen<SelectorProgress<T, P>, Now> extends false
+    ? SelectorProgress<T, P>
+    : SelectorProgress<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>;
 
 /** Where a check ends: at the first part that is wrong, or else at the last. */
-interface Stop<Parent, At, IsRight> {
+interface Stop<Parent, At, IsRight, Rest = []> {
   parent: Parent;
   at: At;
   isRight: IsRight;
+  rest: Rest;
 }
 
 /** Nothing is a typo in `null` and `undefined`. */
@@ -42,7 +56,7 @@ type Outcome<T, P> = Check<[T] extends [Nullish] ? unknown : T, Plan<T, P>>;
 
 type Check<T, Parts> = Parts extends [infer First extends Part, ...infer Rest]
   ? IsRight<T, First[0]> extends false
-    ? Stop<T, First, false>
+    ? Stop<T, First, false, Rest>
     : Rest extends []
       ? Stop<T, First, true>
       : Check<Children<T, First[0]>, Rest>
@@ -60,7 +74,7 @@ type IsRight<T, Step> = Step extends Malformed
 type Matches<T, Step> = Step extends Deep
   ? true
   : T extends unknown
-    ? IsOpen<T> extends true
+    ? HasAnyKeys<T> extends true
       ? true
       : [MatchedKeys<T, Step>] extends [never]
         ? false
@@ -88,13 +102,22 @@ type IdleValues<T, Field, Value> = Value extends unknown
   : never;
 
 type Wrong<T, P, Found> =
-  Found extends Stop<infer Parent, infer At extends Part, false>
+  Found extends Stop<infer Parent, infer At extends Part, false, infer Rest>
     ? P extends string
       ? At extends [Malformed, string, string]
         ? Unfinished<P, Offer<Parent, At>>
-        : Instead<P, Offer<Parent, At>>
-      : Instead<P, Suggest<T, P>>
+        : Instead<P, CorrectPart<P, Parent, At, Idle<Parent, At[0]>, TextAfter<P, Rest>>>
+      : Instead<P, Correction<T, P>>
     : never;
+
+type TextAfter<P, Rest> = Rest extends [
+  [unknown, infer Through extends string, string],
+  ...unknown[],
+]
+  ? P extends `${Through}${infer After}`
+    ? After
+    : ''
+  : '';
 
 /** A malformed selector may be one that is being typed. If nothing finishes it, the error says so. */
 type Unfinished<P extends string, Offers> = [Extract<Offers, `${P}${string}`>] extends [never]

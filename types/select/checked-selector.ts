@@ -1,4 +1,8 @@
-import type { CheckEach } from './check';
+import type { OpenPaths } from '../checked-path';
+import type { Constraint } from '../compiler/constraint';
+import type { Phase } from '../compiler/phase';
+import type { PathInto } from '../path-into';
+import type { CheckSelector } from './check';
 
 /**
  * The type of a selector parameter. It takes `P` when each of its parts can match in `T`, and
@@ -8,18 +12,15 @@ import type { CheckEach } from './check';
  * const first = <T, const P extends PathInput>(object: T, selector: CheckedSelector<T, P>) =>
  *   select(object, selector).at(0);
  */
-export type CheckedSelector<T, P> = [P] extends [never]
+export type CheckedSelector<T, P> = [P, 0] extends [never, 1]
   ? P
-  : NoInfer<CheckEach<T, P> | ByConstraint<T, P>['selector']>;
+  : NoInfer<SelectorCheck<T, P, never>[Phase<P>]>;
 
-/** `CheckedSelector` without its alias, for our own signatures. `PathParameter` says why. */
-export interface SelectorParameter<T, P> {
-  selector: [P] extends [never] ? P : NoInfer<CheckEach<T, P> | ByConstraint<T, P>['selector']>;
+/** `CheckedSelector` in our own signatures. `PathIn` says why. */
+export type SelectorIn<T, P> = CheckedSelector<T, P>;
+
+interface SelectorCheck<in out T, in out P, in out Now> {
+  known: CheckSelector<T, P, Now>;
+  get open(): P & PathInto<T, unknown>;
+  set open(selector: OpenPaths<T, P, CheckSelector<T, Constraint<P, Now>, Now>, Now>);
 }
-
-/** Checks a selector that is a type parameter by its constraint. For any other it is `never`. */
-type ByConstraint<T, P> = [P, 0] extends [never, 1]
-  ? P extends unknown
-    ? { selector: CheckEach<T, P> }
-    : never
-  : { selector: never };

@@ -1,6 +1,6 @@
 import type { IsHole } from '../keys';
 import type { Declared } from '../set-value';
-import type { IsOpaque, Nullish } from '../step';
+import type { Nullish, WasOpaque } from '../step';
 import type { MatchedKeys } from './matched-keys';
 import type { Deep, Filter, KeyStep } from './steps';
 
@@ -15,17 +15,17 @@ export type Children<T, Step> = Step extends Deep
   : unknown extends T
     ? T
     : T extends unknown
-      ? IsOpen<T> extends true
+      ? HasAnyKeys<T> extends true
         ? unknown
         : Step extends Filter<infer Field, infer Values>
-          ? Having<ValueAt<T, MatchedKeys<T, Step>>, Field, Values>
-          : ValueAt<T, MatchedKeys<T, Step>>
+          ? Having<ChildAt<T, MatchedKeys<T, Step>>, Field, Values>
+          : ChildAt<T, MatchedKeys<T, Step>>
       : never;
 
 /** Whether one member of a union may have any keys. */
-export type IsOpen<T> = T extends Nullish ? false : IsOpaque<T>;
+export type HasAnyKeys<T> = T extends Nullish ? false : WasOpaque<T>;
 
-export type ValueAt<T, Key> = Key extends unknown ? Declared<T, Key> : never;
+export type ChildAt<T, Key> = Key extends unknown ? Declared<T, Key> : never;
 
 /** The members of a union whose `Field` may have one of `Values` as its text. */
 type Having<T, Field, Values> = unknown extends T
@@ -48,6 +48,6 @@ type MayRead<Value, Texts> = unknown extends Value
             : `${Value}`,
           Texts
         >
-      : IsOpen<Value>;
+      : HasAnyKeys<Value>;
 
 type Overlaps<One, Other> = [One & Other] extends [never] ? false : true;

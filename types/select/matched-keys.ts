@@ -15,7 +15,7 @@ export type MatchedKeys<T, Step> =
       ? [Included, Excluded] extends [Name<'*', true>, never]
         ? // A lone `*` needs no look at each key.
           Exclude<OwnKeys<T>, symbol>
-        : Without<KeysCalled<T, Included>, Spelling<SureName<Excluded>>>
+        : WithoutKeys<KeysCalled<T, Included>, Spelling<SureName<Excluded>>>
       : T extends readonly unknown[]
         ? Step extends Indexes<infer Text>
           ? IndexesIn<T, Text>
@@ -65,7 +65,7 @@ type Alike<Keys, Template> = Keys extends symbol
       ? Keys
       : never;
 
-type Without<Keys, Template> = Keys extends unknown
+type WithoutKeys<Keys, Template> = Keys extends unknown
   ? KeyText<Keys> extends Template
     ? never
     : Keys

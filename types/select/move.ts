@@ -1,7 +1,7 @@
 import type { IsHole } from '../keys';
 import type { Flat } from '../paths';
 import type { DeclaredKeys, Holder, IsUnion } from '../step';
-import type { ValueAt } from './children';
+import type { ChildAt } from './children';
 import type { DeclaredMatches, MatchedKeys } from './matched-keys';
 
 /**
@@ -22,7 +22,7 @@ export type Move<T, Step, To, Sure> = [MatchedKeys<T, Step>] extends [never]
             Leaving<T, Exclude<DeclaredMatches<T, Step>, To>, Sure> &
             Arriving<
               To,
-              ValueAt<T, MatchedKeys<T, Step> | (To & DeclaredKeys<T>)>,
+              ChildAt<T, MatchedKeys<T, Step> | (To & DeclaredKeys<T>)>,
               Sure | HasRequired<T, DeclaredMatches<T, Step>>
             >
         >;

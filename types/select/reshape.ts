@@ -1,6 +1,9 @@
+import type { Both, Phase, Phased } from '../compiler/phase';
 import type { IsDynamic, IsHole, KeyText } from '../keys';
+import type { StandIn } from '../stand-in';
 import type { IsUnion } from '../step';
-import type { IsOpen } from './children';
+import type { SelectorProgress } from './check';
+import type { HasAnyKeys } from './children';
 import type { DeclaredMatches, MatchedKeys, OwnKeys } from './matched-keys';
 import type { Move } from './move';
 import type { Plan } from './plan';
@@ -12,10 +15,23 @@ import type { Deep, Indexes, KeyStep, Name, Names } from './steps';
  * @example
  * type Safe = Removed<{ users: { id: 1; pin: 2 }[] }, 'users[*].pin'>; // { users: { id: 1 }[] }
  */
-export type Removed<T, P> = Moved<T, P, never>;
+export type Removed<T, P> = [Both<T, SelectorProgress<T, P>>, 0] extends [never, 'Removed']
+  ? never
+  : Phased<RenamedPhases<T, P, never, never>, Phase<Both<T, SelectorProgress<T, P>>>>;
 
 /** `T` with the matches of `P` moved to the key `To` of their parents, or to nowhere for `never`. */
-export type Moved<T, P, To> = P extends unknown
+export type Renamed<T, P, To> = [Both<T, SelectorProgress<T, P>>, 0] extends [never, 'Renamed']
+  ? never
+  : Phased<RenamedPhases<T, P, To, never>, Phase<Both<T, SelectorProgress<T, P>>>>;
+
+interface RenamedPhases<in out T, in out P, in out To, in out Now> {
+  known: RenamedKnown<T, P, To>;
+  open: StandIn<T, P, Now>['kind'] extends 'path'
+    ? RenamedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path'], To>
+    : unknown;
+}
+
+type RenamedKnown<T, P, To> = P extends unknown
   ? string extends P
     ? Unknowable<T>
     : [P, IsDynamic<P>] extends [readonly unknown[], true]
@@ -30,7 +46,7 @@ type Reshape<T, Parts, To, Sure> = Parts extends [[infer Step, ...unknown[]], ..
   ? Step extends Deep
     ? Anywhere<T, LastStep<Rest>, To>
     : T extends unknown
-      ? true extends IsOpen<T> | ([MatchedKeys<T, Step>] extends [never] ? true : never)
+      ? true extends HasAnyKeys<T> | ([MatchedKeys<T, Step>] extends [never] ? true : never)
         ? T
         : // `a.**` matches `a` itself. The rest goes with it, unless it is only renamed.
           Rest extends [Deep, string, string][]

@@ -1,5 +1,10 @@
-import type { FitAll, OpenSlot, SlotsOf } from '../set-value';
-import type { Children, IsOpen } from './children';
+import type { IsOpen } from '../compiler/now';
+import type { Phase, Phased } from '../compiler/phase';
+import type { AfterError } from '../get';
+import type { Explained, FitAll, OpenSlot, SlotsOf, SlotsOfStandIn } from '../set-value';
+import type { AnyStandIn, StandIn } from '../stand-in';
+import type { IsRightNow, SelectorProgress } from './check';
+import type { Children, HasAnyKeys } from './children';
 import type { DeclaredMatches, MatchedKeys } from './matched-keys';
 import type { Plan } from './plan';
 import type { Deep } from './steps';
@@ -10,11 +15,30 @@ import type { Deep } from './steps';
  * @example
  * type City = Selected<{ homes: { city: string }[] }, 'homes[*].city'>; // string
  */
-export type Selected<T, P> = P extends readonly []
+export type Selected<T, P> = [SelectorProgress<T, P>, 0] extends [never, 'Selected']
+  ? never
+  : Phased<SelectedPhases<T, P, never>, Phase<SelectorProgress<T, P>>>;
+
+interface SelectedPhases<in out T, in out P, in out Now> {
+  known: SelectedKnown<T, P>;
+  open: SelectedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>;
+}
+
+type SelectedKnown<T, P> = P extends readonly []
   ? never
   : T extends unknown
     ? Follow<T, Plan<T, P>>
     : never;
+
+/** `Selected` in a call. After a wrong selector, which is an error already, no more errors follow. */
+export type SelectedAt<T, P> = [P, 0] extends [never, 'SelectedAt']
+  ? never
+  : Phased<SelectedAtPhases<T, P, never>, Phase<P>>;
+
+interface SelectedAtPhases<in out T, in out P, in out Now> {
+  known: false extends IsRightNow<T, P, Now> ? AfterError : Selected<T, P>;
+  open: Selected<T, P>;
+}
 
 type Follow<T, Parts> = Parts extends [[infer Step, ...unknown[]], ...infer Rest]
   ? Follow<Children<T, Step>, Rest>
@@ -37,7 +61,7 @@ type LastSlots<T, Parts> = Parts extends [...infer Above, [infer Step, ...unknow
   : never;
 
 type SlotsIn<Parent, Step> = Parent extends unknown
-  ? IsOpen<Parent> extends true
+  ? HasAnyKeys<Parent> extends true
     ? OpenSlot
     : SlotsAt<Parent, MatchedKeys<Parent, Step>> | SlotsAt<Parent, DeclaredMatches<Parent, Step>>
   : never;
@@ -45,15 +69,21 @@ type SlotsIn<Parent, Step> = Parent extends unknown
 type SlotsAt<Parent, Key> = Key extends unknown ? SlotsOf<Parent, Key> : never;
 
 /** The callback of `updateAll`. What it returns must fit every place that the selector may match. */
-export type MatchUpdater<T, P> = NoInfer<(current: Selected<T, P>) => ByRoot<T, P>['value']>;
+export type MatchUpdater<T, P> = NoInfer<
+  (current: SelectedAt<T, P>) => MatchValuePhases<T, P, never>[Phase<P>]
+>;
 
-/** The first branch is never taken. It lets a root that is a type parameter go by its constraint. */
-type ByRoot<T, P> = [T, 0] extends [never, 1]
-  ? T extends unknown
-    ? Takes<T, P>
-    : never
-  : Takes<T, P>;
-
-interface Takes<T, P> {
-  value: FitAll<MatchSlots<T, P>>;
+interface MatchValuePhases<in out T, in out P, in out Now> {
+  known: false extends IsRightNow<T, P, Now> ? unknown : Explained<MatchSlotsNow<T, P, Now>, Now>;
+  open: FitAll<MatchSlotsOfStandIn<StandIn<T, P, Now>>>;
 }
+
+/** `MatchSlots` for a known selector, on a root that may be a type parameter. */
+export type MatchSlotsNow<T, P, Now> =
+  IsOpen<SelectorProgress<T, P>, Now> extends false
+    ? MatchSlots<T, P>
+    : MatchSlotsOfStandIn<StandIn<T, P, Now>>;
+
+export type MatchSlotsOfStandIn<Stand extends AnyStandIn> = Stand['kind'] extends 'path'
+  ? MatchSlots<Stand['root'], Stand['path']>
+  : SlotsOfStandIn<Stand>;

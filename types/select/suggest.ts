@@ -1,6 +1,8 @@
+import type { OneOf } from '../compiler/union';
 import type { IsHole } from '../keys';
+import type { Near } from '../near';
 import type { DeclaredKeys } from '../step';
-import type { Append } from '../suggest';
+import type { Append, Cause, Likely } from '../suggest';
 import type { Children } from './children';
 import type { OwnKeys } from './matched-keys';
 import type { Part } from './parse';
@@ -95,4 +97,52 @@ type Filters<
   ? IsHole<`${Value}`> extends true
     ? never
     : `${Before}[${Field & string}=${Value extends Special ? `"${Value}"` : Value}]`
+  : never;
+
+/**
+ * For the wrong part `At` of the selector `P`, the whole selectors that were probably meant. With
+ * none near, it gives all that exist there, and the cause. `Idle` are its names that match nothing.
+ */
+export type CorrectPart<P extends string, Parent, At extends Part, Idle, After extends string> =
+  WrongWord<Parent, At[0], Idle> extends [infer Typed extends string, infer Words]
+    ? [Near<Words, Typed>] extends [never]
+      ?
+          | `${Offer<Parent, At>}${At[0] extends KeyStep<unknown> ? After : ''}`
+          | Cause<Parent, never, Typed>
+      : Reworded<P, At[1], Typed, Likely<Words, Typed>>
+    : Offer<Parent, At>;
+
+/** The word of a step that is wrong, and those that could stand in its place. */
+type WrongWord<Parent, Step, Idle> =
+  Step extends KeyStep<infer Key>
+    ? [Key, PlainKeys<Parent>]
+    : Step extends Filter<infer Field, unknown>
+      ? [Children<Element<Parent>, KeyStep<Field>>] extends [never]
+        ? [Field, PlainKeys<Element<Parent>>]
+        : [
+            [Idle] extends [never] ? '' : OneOf<Idle>,
+            LiteralTexts<Children<Element<Parent>, KeyStep<Field>>>,
+          ]
+      : [Extract<Idle, Literal<unknown>>] extends [never]
+        ? false
+        : [OneOf<Idle extends Literal<infer Text> ? Text : never>, PlainKeys<Parent>];
+
+type PlainKeys<T> = Exclude<NamedKeys<T>, Special>;
+
+type LiteralTexts<Value> = Value extends string | number | boolean
+  ? IsHole<`${Value}`> extends true
+    ? never
+    : Exclude<`${Value}`, Special>
+  : never;
+
+/** `P` with `Word` in the place of the first `Typed` after `Before`. */
+type Reworded<
+  P,
+  Before extends string,
+  Typed extends string,
+  Word,
+> = P extends `${Before}${infer Tail}`
+  ? Tail extends `${infer Head}${Typed}${infer Rest}`
+    ? `${Before}${Head}${Word & string}${Rest}`
+    : never
   : never;

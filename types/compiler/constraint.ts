@@ -1,0 +1,56 @@
+import type { Fits, IsOpen } from './now';
+
+/**
+ * `T` with each type parameter of its union replaced by what is known of it.
+ * For `S extends Pet`, `S | undefined` gives `Pet | undefined`.
+ *
+ * 1. `Boxed<T>` waits for `T`, and its constraint is a box for each member of the constraint of `T`.
+ * 2. `Fits` has the compiler work that out now. It may take more of these, and they cannot nest in 3.
+ * 3. An `infer` ignores constraints, except below a mapped type. `Unbox` is that mapped type.
+ * 4. A mapped type over a type parameter has no other constraint, so its properties are copied.
+ */
+export type Constraint<T, Now> =
+  IsOpen<T, Now> extends false
+    ? T
+    : Fits<Boxed<T>, never, Now> extends true
+      ? never
+      : { all: Boxed<T> } extends Unbox<infer Found> | object | Now
+        ? Contents<Found[keyof Found], Now>
+        : never;
+
+type Boxed<T> = T extends unknown ? { box: Box<T> } : never;
+
+/** Invariant, or the compiler would drop the members of a union that fit another. */
+interface Box<in out Content> {
+  content: Content;
+}
+
+type Unbox<Found> = { [Key in keyof Found]: { box: Found[Key] } };
+
+type Contents<Boxes, Now> =
+  Boxes extends Box<infer Content>
+    ? IsOpen<Content, Now> extends false
+      ? Content
+      : Properties<Content, Now>
+    : Unconstrained;
+
+// From a bare mapped type the compiler would infer the type that it maps. The call adds no keys.
+type Properties<T, Now> = { all: T & (() => void) } extends CopyEach<infer Found> | object | Now
+  ? [keyof Found[keyof Found]] extends [never]
+    ? Unconstrained
+    : Found[keyof Found]
+  : never;
+
+type CopyEach<Found> = { [Key in keyof Found]: Copy<Found[Key]> };
+
+type Copy<T> = { [Key in keyof T]: T[Key] };
+
+/** What is known of a type parameter without a constraint. Unlike `unknown`, it has no paths. */
+export interface Unconstrained {
+  readonly [Symbol.species]: 'unconstrained';
+}
+
+/** `Constraint` for a value that is only handed on: one without a constraint is `unknown`. */
+export type Bound<T, Now> = IsOpen<T, Now> extends false ? T : OrUnknown<Constraint<T, Now>>;
+
+type OrUnknown<Known> = Known extends Unconstrained ? unknown : Known;

@@ -1,0 +1,8 @@
+/** Some member of a union. Inference from an intersection of functions takes the last one. */
+export type OneOf<Union> =
+  Intersect<Union extends unknown ? (take: () => Union) => void : never> extends () => infer Last
+    ? Last
+    : never;
+
+/** What all of a union of functions take. Inferring a parameter from them intersects the parameters. */
+export type Intersect<Takers> = [Takers] extends [(value: infer Value) => void] ? Value : never;

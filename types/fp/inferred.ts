@@ -1,0 +1,2 @@
+// As `../inferred.ts`, for steps and field helpers.
+export type { Gives } from './verbs';

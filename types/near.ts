@@ -1,0 +1,72 @@
+/**
+ * The members of `Keys` that the text `Typed` probably meant: those that differ by case, by `_` and
+ * `-`, or by one slip, or else by two neighbouring characters. `never` if there are none.
+ */
+export type Near<Keys, Typed extends string> = Typed extends ''
+  ? never
+  : OrElse<
+      OrElse<Like<Keys, Folded<Typed>>, OneSlipFrom<Keys, Folded<Typed>>>,
+      IsLong<Typed> extends true ? Like<Keys, TwoBlanks<Folded<Typed>>> : never
+    >;
+
+/** The keys that `Typed` may be the start of. An editor must offer them beside the near ones. */
+export type Continuing<Keys, Typed extends string> = Like<Keys, `${Folded<Typed>}${string}`>;
+
+export type OrElse<First, Second> = [First] extends [never] ? Second : First;
+
+/** Whether a text has more than three characters. */
+export type IsLong<Text> = Text extends `${infer _1}${infer _2}${infer _3}${infer _4}${string}`
+  ? true
+  : false;
+
+type Folded<Text extends string> = Text extends `${string}${'_' | '-'}${string}`
+  ? Joined<Joined<Lowercase<Text>, '_'>, '-'>
+  : Lowercase<Text>;
+
+type Joined<Text, Sign extends string> = Text extends `${infer Head}${Sign}${infer Rest}`
+  ? Joined<`${Head}${Rest}`, Sign>
+  : Text;
+
+type Like<Key, Pattern> = Key extends string | number
+  ? Folded<`${Key}`> extends Pattern
+    ? Key
+    : never
+  : never;
+
+type OneSlipFrom<Key, Typed> = Key extends string | number
+  ? IsOneSlip<Folded<`${Key}`>, Typed> extends true
+    ? Key
+    : never
+  : never;
+
+/** Passes what the texts start with alike, and then allows a wrong, missing, extra or swapped letter. */
+type IsOneSlip<Key, Typed> = Key extends `${infer KeyHead}${infer KeyRest}`
+  ? Typed extends `${infer Head}${infer Rest}`
+    ? Head extends KeyHead
+      ? IsOneSlip<KeyRest, Rest>
+      : KeyRest extends Rest | Typed
+        ? true
+        : Rest extends Key
+          ? true
+          : Rest extends `${KeyHead}${infer After}`
+            ? KeyRest extends `${Head}${After}`
+              ? true
+              : false
+            : false
+    : KeyRest extends ''
+      ? true
+      : false
+  : Typed extends `${infer _}${infer Rest}`
+    ? Rest extends ''
+      ? true
+      : false
+    : true;
+
+/** `'ownr'` gives `` `${string}nr` | `o${string}r` | `ow${string}` ``. */
+type TwoBlanks<
+  Text,
+  Before extends string = '',
+  Found = never,
+> = Text extends `${infer First}${infer Second}${infer After}`
+  ? TwoBlanks<`${Second}${After}`, `${Before}${First}`, Found | `${Before}${string}${After}`>
+  : Found;

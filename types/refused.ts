@@ -1,0 +1,17 @@
+import type { Phase } from './compiler/phase';
+
+/** What an argument that does not suit the function is compared with. The error shows why. */
+export interface Refused<Reason> {
+  readonly refused: Reason;
+}
+
+/** Joined to a parameter by `&`, refuses the argument for `Reason`, unless that is `never`. */
+export type Barring<Reason> = [Reason] extends [never] ? unknown : Refused<Reason>;
+
+/** `Barring` that gives way while `Reason` depends on a type parameter. */
+export type Unless<Reason> = NoInfer<UnlessPhases<Reason>[Phase<Reason>]>;
+
+interface UnlessPhases<in out Reason> {
+  known: Barring<Reason>;
+  open: unknown;
+}

@@ -1,0 +1,2 @@
+// As `../inferred.ts`, for selectors.
+export type { KeyOfMatch, SelectedAt } from './selected';
