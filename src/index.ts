@@ -1,5 +1,5 @@
 export type { CheckedPath } from '../types/checked-path';
-export type { Get } from '../types/get';
+export type { Exact, Get, LikeFunctionAt } from '../types/get';
 export type * from '../types/inferred';
 export type { ParsePath, PathInput } from '../types/keys';
 export type {
@@ -10,7 +10,7 @@ export type {
   PathReader,
 } from '../types/later';
 export type { Path, PathTo } from '../types/path-list';
-export type { CopyValue, SetValue } from '../types/set-value';
+export type { CopyValue, NewCopyValue, NewValue, Removable, SetValue } from '../types/set-value';
 export { PathError, type PathErrorCode } from './core/path-error';
 export { at } from './verbs/at';
 export { flattenPaths } from './verbs/flatten-paths';

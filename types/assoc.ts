@@ -12,7 +12,9 @@ import type { Route } from './walk';
  * `T` with `Value` at the path `P`: `Assoc<{ a: { b: 1 } }, 'a.c', string>` is `{ a: { b: 1; c: string } }`.
  * A parent that may be missing adds the one that the write would build in its place.
  */
-export type Assoc<T, P, Value> = [Both<Progress<T, P>, Value>, 0] extends [never, 'Assoc'] ? never : Phased<AssocPhases<T, P, Value, never>, Phase<Both<Progress<T, P>, Value>>>;
+export type Assoc<T, P, Value> = [Both<Progress<T, P>, Value>, 0] extends [never, 'Assoc']
+  ? never
+  : Phased<AssocPhases<T, P, Value, never>, Phase<Both<Progress<T, P>, Value>>>;
 
 interface AssocPhases<in out T, in out P, in out Value, in out Now> {
   known: AssocKnown<T, P, Value>;
@@ -95,7 +97,15 @@ type Beside<T, Same, Key, Child> = [KeyText<Same> & KeyText<Key>] extends [never
   : Declared<T, Same> | Child;
 
 /** What `zipObjectDeep` returns. */
-export type Zipped<Paths, Values extends readonly unknown[]> = [Both<Paths[keyof Paths & number], Values[number]>, 0] extends [never, 'Zipped'] ? never : Phased<ZippedPhases<Paths, Values, never>, Phase<Both<Paths[keyof Paths & number], Values[number]>>>;
+export type Zipped<Paths, Values extends readonly unknown[]> = [
+  Both<Paths[keyof Paths & number], Values[number]>,
+  0,
+] extends [never, 'Zipped']
+  ? never
+  : Phased<
+      ZippedPhases<Paths, Values, never>,
+      Phase<Both<Paths[keyof Paths & number], Values[number]>>
+    >;
 
 interface ZippedPhases<in out Paths, in out Values extends readonly unknown[], in out Now> {
   known: ZipEach<Paths, Values>;

@@ -1,5 +1,5 @@
 import type { Both, Phase, Phased } from './compiler/phase';
-import type { IsHole, KeyText, KeysOf } from './keys';
+import type { IsHole, KeysOf, KeyText } from './keys';
 import type { AllKeys, IsUnion } from './step';
 import type { Digit } from './tokenize';
 
@@ -7,12 +7,12 @@ import type { Digit } from './tokenize';
 export type Seed<T, Value> = [AllKeys<T>] extends [never] ? Value : unknown;
 
 /** The root after a write: itself, or what was built if it had no known keys. */
-export type Written<T, P, Value> = [AllKeys<T>] extends [never]
-  ? T & Grown<P, Value>
-  : T;
+export type Written<T, P, Value> = [AllKeys<T>] extends [never] ? T & Grown<P, Value> : T;
 
 /** What a write adds to a root that has no known keys. */
-export type Grown<P, Value> = [Both<P, Value>, 0] extends [never, 'Grown'] ? never : Phased<GrownPhases<P, Value>, Phase<Both<P, Value>>>;
+export type Grown<P, Value> = [Both<P, Value>, 0] extends [never, 'Grown']
+  ? never
+  : Phased<GrownPhases<P, Value>, Phase<Both<P, Value>>>;
 
 interface GrownPhases<in out P, in out Value> {
   known: BuiltRoot<KeysOf<P>, Widen<Value>>;

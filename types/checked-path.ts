@@ -1,7 +1,7 @@
 import type { Constraint } from './compiler/constraint';
-import type { IsKeyof } from './compiler/now';
+import type { Fits, IsKeyof } from './compiler/now';
 import type { Phase } from './compiler/phase';
-import type { IsDynamic, IsHole, IsRunTime, KeysOf } from './keys';
+import type { IsDynamic, IsHole, IsRunTime, KeysOf, PathInput } from './keys';
 import type { PathInto } from './path-into';
 import type { Refused } from './refused';
 import type { KnownPath, KnownRoot } from './stand-in';
@@ -30,7 +30,7 @@ export type PathIn<T, P> = CheckedPath<T, P>;
 
 interface PathCheck<in out T, in out P, in out Now> {
   known: CheckPath<T, P, Now>;
-  get open(): P & PathInto<T, unknown>;
+  get open(): Constraint<P, Now> & PathInto<T, unknown>;
   set open(path: OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now>);
 }
 
@@ -44,7 +44,9 @@ export type OpenPaths<T, P, ByConstraint, Now> =
   | (true extends IsOpaque<Constraint<T, Now>>
       ? unknown
       : IsKeyof<P, Now> | Extract<Constraint<P, Now>, PathInto<never, unknown>> extends false
-        ? ByConstraint & { readonly '~into'?: never }
+        ? Fits<P, ByConstraint, Now> extends true
+          ? P
+          : never
         : never);
 
 /** Each member of `P` that is a path into `T`, and for any other, what it may have meant. */
@@ -80,7 +82,7 @@ interface AnyPathCheck<in out T, in out P, in out Now> {
   known:
     | P
     | (P extends string ? (string extends P ? never : Suggest<KnownRoot<T, P, Now>, P>) : never);
-  open: P;
+  open: PathInput;
 }
 
 /** `CheckedPath` for `result`, whose paths lead through what functions return. */
@@ -90,8 +92,7 @@ export type ResultPath<T, P> = [P, 0] extends [never, 1]
 
 interface ResultPathCheck<in out T, in out P, in out Now> {
   known: CheckCalls<T, KnownPath<P, Now>, Now>;
-  get open(): P;
-  set open(path: OpenPaths<T, P, this['known'], Now>);
+  open: OpenPaths<T, P, this['known'], Now>;
 }
 
 type CheckCalls<T, P, Now> = P extends unknown

@@ -4,7 +4,17 @@ import type { Both, Phase, Phased } from './compiler/phase';
 import type { Uninferred } from './generic';
 import type { IsRunTime } from './keys';
 import type { OrElse } from './near';
-import type { Absence, Access, AnyStandIn, BareRoot, Indexed, KnownPath, KnownRoot, Progress, StandIn } from './stand-in';
+import type {
+  Absence,
+  Access,
+  AnyStandIn,
+  BareRoot,
+  Indexed,
+  KnownPath,
+  KnownRoot,
+  Progress,
+  StandIn,
+} from './stand-in';
 import type { AnyFunction, Called } from './step';
 import type { Meant } from './suggest';
 import type { IsPath, Mode, Quick, Route, Walk } from './walk';
@@ -114,7 +124,9 @@ export type AreRight<T, P, Now> = P extends unknown
   : never;
 
 /** `Value` without `undefined`. */
-export type Defined<Value> = [Value, 0] extends [never, 'Defined'] ? never : Phased<DefinedPhases<Value, never>, Phase<Value>>;
+export type Defined<Value> = [Value, 0] extends [never, 'Defined']
+  ? never
+  : Phased<DefinedPhases<Value, never>, Phase<Value>>;
 
 interface DefinedPhases<in out Value, in out Now> {
   known: NotUndefined<Value>;
@@ -128,7 +140,9 @@ interface DefinedPhases<in out Value, in out Now> {
 export type NotUndefined<Value> = Value extends undefined | void ? never : Value;
 
 /** `Value` with `Fallback` in the place of `undefined`. A fallback that fits the rest adds nothing. */
-export type WithDefault<Value, Fallback> = [Both<Value, Fallback>, 0] extends [never, 'WithDefault'] ? never : Phased<DefaultPhases<Value, Fallback, never>, Phase<Both<Value, Fallback>>>;
+export type WithDefault<Value, Fallback> = [Both<Value, Fallback>, 0] extends [never, 'WithDefault']
+  ? never
+  : Phased<DefaultPhases<Value, Fallback, never>, Phase<Both<Value, Fallback>>>;
 
 interface DefaultPhases<in out Value, in out Fallback, in out Now> {
   known: Defaulted<Value, NotUndefined<Value>, Fallback>;
@@ -154,7 +168,10 @@ export type Exact =
 export type LikeFunctionAt<T, P> = NoInfer<Extract<ValueAt<T, P>, AnyFunction>>;
 
 /** What `result` returns. The fallback stands in for a missing property, not for what a call returns. */
-export type ResultAt<T, P, Fallback = undefined> = [Progress<T, P, 'call'>, 0] extends [never, 'ResultAt']
+export type ResultAt<T, P, Fallback = undefined> = [Progress<T, P, 'call'>, 0] extends [
+  never,
+  'ResultAt',
+]
   ? never
   : Phased<ResultPhases<T, P, Fallback, never>, Phase<Progress<T, P, 'call'>>>;
 

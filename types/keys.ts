@@ -37,7 +37,9 @@ type KeysOfText<P extends string> = Dotted<P> extends false ? Tokenize<P> : Spli
  * @example
  * type Keys = ParsePath<'a[0]["b.c"]'>; // ['a', '0', 'b.c']
  */
-export type ParsePath<P> = [P, 0] extends [never, 'ParsePath'] ? never : Phased<ParsePhases<P, never>, Phase<P>>;
+export type ParsePath<P> = [P, 0] extends [never, 'ParsePath']
+  ? never
+  : Phased<ParsePhases<P, never>, Phase<P>>;
 
 interface ParsePhases<in out P, in out Now> {
   known: 0 extends 1 & P ? string[] : ParseEach<P>;

@@ -2,21 +2,24 @@
 // They are exported, so that a user's declaration files can name them.
 import type { Callable, Returned, TakesArguments } from './call';
 import type { CheckedPath } from './checked-path';
+import type { Fits } from './compiler/now';
 import type { Phase } from './compiler/phase';
 import type { Get, ValueAt } from './get';
 import type { PathInput } from './keys';
 import type { Pattern } from './partial';
-import type { Barring, Unless } from './refused';
-import type { Progress, StandIn } from './stand-in';
+import type { Barring, Refused, Unless } from './refused';
+import type { Progress } from './stand-in';
 import type { Correction } from './suggest';
 import type { IsPath } from './walk';
 
 /** Joined to an object parameter, refuses an object that lacks the path `P`. */
-export type HasPath<T, P> = NoInfer<HasPathPhases<T, P, never>[Phase<Progress<T, P>>]>;
+export type HasPath<T, P> = HasPathPhases<T, P, never>[Phase<Progress<T, P>>];
 
 interface HasPathPhases<in out T, in out P, in out Now> {
   known: Barring<WrongPath<T, P>>;
-  open: Barring<WrongPath<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>>;
+  open: Fits<P, CheckedPath<T, P>, Now> extends true
+    ? unknown
+    : Refused<['no such path', P, 'expected', CheckedPath<T, P>]>;
 }
 
 type WrongPath<T, P> = P extends unknown

@@ -5,7 +5,17 @@ import type { IsHole } from './keys';
 import type { NarrowedFrom, Unnarrowed } from './narrowed-from';
 import type { Refused } from './refused';
 import type { AnyStandIn, BareRoot, KnownRoot, Progress, StandIn } from './stand-in';
-import type { AnyFunction, DeclaredKeys, Holder, IsOpaque, IsUnion, KeyIn, Nullish, Primitive, Step } from './step';
+import type {
+  AnyFunction,
+  DeclaredKeys,
+  Holder,
+  IsOpaque,
+  IsUnion,
+  KeyIn,
+  Nullish,
+  Primitive,
+  Step,
+} from './step';
 import type { Quick, Route, Walk } from './walk';
 
 /**

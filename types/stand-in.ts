@@ -89,7 +89,7 @@ type AsDeclared<T, Now> =
       : Untested<T, Now>;
 
 /** `T` for `NonNullable<T>`. */
-type Untested<T, Now> = [T] extends [(infer Bare) & {}] | object | Now ? Bare : never;
+type Untested<T, Now> = [T] extends [infer Bare & {}] | object | Now ? Bare : never;
 
 /** The root that a wrapper's own `Get` or `SetValue` would name. */
 export type BareRoot<T, Now> = AsDeclared<Without<T, Nullish, Now>, Now>;
@@ -123,7 +123,8 @@ type EndsOpen<P, Now> = [P] extends [readonly [...unknown[], infer Last]]
   : false;
 
 /** `undefined` if a `T` may be missing. */
-export type Absence<T, Now> = Extract<Constraint<T, Now>, Nullish> extends never ? never : undefined;
+export type Absence<T, Now> =
+  Extract<Constraint<T, Now>, Nullish> extends never ? never : undefined;
 
 /** The type of a property, and `undefined` if a read may not get as far. */
 export interface Access<Value, Absent> {

@@ -1,2 +1,3 @@
-export type { Cell, CellListener, CellOptions } from '../../types/cell/cell';
+export type { Cell, CellListener, CellOptions, CellValue } from '../../types/cell/cell';
+export type * from '../../types/inferred';
 export { createCell } from './create-cell';

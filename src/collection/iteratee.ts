@@ -1,4 +1,9 @@
-import type { ElementReader, Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
+import type {
+  ElementReader,
+  Iteratee,
+  IterateeInput,
+  Yield,
+} from '../../types/collection/iteratee';
 import type { IfUnknown } from '../../types/compiler/if-unknown';
 import type { OrLater } from '../../types/later';
 import { snapshotOf } from '../core/matcher';

@@ -1,3 +1,4 @@
+import type { AnyPath } from '../../types/checked-path';
 import type { Compiled } from '../../types/compiled';
 import type { PathInput } from '../../types/keys';
 import { hasOwn } from '../core/container';
@@ -29,7 +30,7 @@ let isForbidden = false;
  * const login = compile('owner.login');
  * for (const repo of repos) login.get(repo);
  */
-export function compile<const P extends PathInput>(path: P): Compiled<P>;
+export function compile<const P extends PathInput>(path: AnyPath<unknown, P>): Compiled<P>;
 export function compile(given: PathInput): Accessors {
   // An array is the caller's, and may change later.
   const path = Array.isArray(given) ? keysOf(given) : toKey(given);

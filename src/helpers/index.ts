@@ -8,7 +8,9 @@ export type {
   ThrottleOptions,
   TimerId,
 } from '../../types/helpers/functions';
+export type { KeyResult } from '../../types/helpers/key-source';
 export type { Placeholder } from '../../types/helpers/partial';
+export type * from '../../types/inferred';
 export { actions, lift } from './actions';
 export { chunk, chunkAll, chunkExact } from './chunk';
 export { compose } from './compose';

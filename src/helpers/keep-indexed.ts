@@ -1,4 +1,5 @@
 import type { List } from '../../types/collection/element';
+import type { Defined } from '../../types/get';
 import type { FunctionOrPath, KeyResult, KeySource } from '../../types/helpers/key-source';
 import type { PathInput } from '../../types/keys';
 import { toArray } from './arguments';
@@ -15,7 +16,7 @@ import { keyReader } from './key-reader';
 export function keepIndexed<Element, const By extends KeySource = never>(
   list: List<Element>,
   by: FunctionOrPath<[index: number, element: Element], Element, By>,
-): NonNullable<Exclude<KeyResult<Element, By>, void>>[];
+): NonNullable<Defined<KeyResult<Element, By>>>[];
 export function keepIndexed(
   list: List,
   by: PathInput | ((index: number, element: unknown) => unknown),

@@ -19,7 +19,7 @@ export function memoize<
 >(
   run: (this: This, ...args: Args) => Result,
   key?: FunctionOrPath<Args, Args[0], By>,
-): Memoized<Args, Result, [By] extends [never] ? Args[0] : KeyResult<Args[0], By>, This>;
+): Memoized<Args, Result, KeyResult<Args[0], By>, This>;
 export function memoize(
   run: (...args: unknown[]) => unknown,
   key?: PathInput | ((...args: unknown[]) => unknown),

@@ -10,10 +10,7 @@ import { read } from '../core/read';
  * @example
  * get({ homes: [{ city: 'Oslo' }] }, 'homes[0].city'); // 'Oslo'
  */
-export function get<T, const P extends PathInput>(
-  object: T,
-  path: PathIn<T, P>,
-): ValueAt<T, P>;
+export function get<T, const P extends PathInput>(object: T, path: PathIn<T, P>): ValueAt<T, P>;
 /**
  * Reads the value at a path, with a default in the place of `undefined`. `null` is kept.
  *

@@ -1,6 +1,6 @@
 import { type PathKind, type PathUse, paths, quoted, TELLS, targetOf } from './paths';
 import { usesOf } from './results';
-import { type Root, type RootKind, roots } from './roots';
+import { classOf, type Root, type RootKind, roots } from './roots';
 import type { Row } from './rows';
 import { methodStart } from './source';
 
@@ -50,7 +50,7 @@ function linesOf(method: string, row: Row, root: Root, path: PathUse): Cell['lin
 function caller(method: string, row: Row, root: Root, { passed }: PathUse): string {
   const args = [root.argument, quoted(passed), row.call.includes('$value') && '1'].filter(Boolean);
   return [
-    `private ${method}Caller(cells: Cells<Stall, Foreign>, stall: Stall, crate: Crate<Stall>) {`,
+    `private ${method}Caller(cells: ${classOf(root.parameter ? 'known' : 'this', method)}<Stall, Foreign>, stall: Stall, crate: Crate<Stall>) {`,
     `const got = cells.${method}(${args.join(', ')});`,
     usesOf(row, { tells: TELLS.keys, keys: passed }),
     '}',

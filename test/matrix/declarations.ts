@@ -10,8 +10,8 @@ const nameable = ['./model.js', ...entryPoints.map(({ specifier }) => specifier)
 export function returnTypes(declaration: string): Map<string, string> {
   const source = ts.createSourceFile('cells.d.ts', declaration, ts.ScriptTarget.Latest);
   const methods = source.statements
-    .find(ts.isClassDeclaration)
-    .members.filter(ts.isMethodDeclaration);
+    .filter(ts.isClassDeclaration)
+    .flatMap(({ members }) => members.filter(ts.isMethodDeclaration));
   return new Map(
     methods.map(({ name, type }) => [
       name.getText(source),

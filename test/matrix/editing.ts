@@ -28,7 +28,9 @@ export function methodFor(row: Row, root: RootKind, argument: string): string {
 
 /** A whole module, whose line `n + 1` is method `n`. */
 export function moduleFor(entry: string, methods: string[]): string {
-  return [`${importsFor(entry)} ${model.replaceAll('\n', ' ')} ${classHead}`, ...methods, '}'].join(
-    '\n',
-  );
+  return [
+    `${importsFor(entry)} ${model.replaceAll('\n', ' ')} ${classHead('Cells')}`,
+    ...methods,
+    '}',
+  ].join('\n');
 }

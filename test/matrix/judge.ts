@@ -3,7 +3,7 @@ import { compileAsConsumer, type Job } from './consumer';
 import { faultOf, returnTypes } from './declarations';
 import { grouped } from './grouped';
 import { model } from './model';
-import { classHead } from './roots';
+import { classHead, classOf } from './roots';
 import { importsFor } from './source';
 
 export interface Failure {
@@ -85,6 +85,10 @@ function compile(cells: Cell[], version: string, job: Job): Outcome[] {
 }
 
 function sourceOf(cells: Cell[]): string {
-  const head = `${importsFor(cells[0].row.entry)} ${modelImport} ${classHead}`;
-  return [head, ...cells.flatMap(({ lines }) => lines.map(({ text }) => text)), '}'].join('\n');
+  const head = `${importsFor(cells[0].row.entry)} ${modelImport} ${classHead('Cells')}`;
+  const body = cells.flatMap(({ root, method, lines }) => {
+    const start = root === 'this' ? `} ${classHead(classOf(root, method))} ` : '';
+    return lines.map(({ text }, at) => (at === 0 ? start + text : text));
+  });
+  return [head, ...body, '}'].join('\n');
 }

@@ -16,7 +16,7 @@ const exported = entryPoints.flatMap(({ name }) =>
     list.split(',').map((item) => item.trim().split(' ').at(-1)),
   ),
 );
-const users = typesIn(model + classHead);
+const users = typesIn(model + classHead('Cells'));
 
 /** The types that the package declares and does not export. */
 const hidden = new Set(

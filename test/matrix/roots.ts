@@ -29,5 +29,9 @@ export const roots = {
 export type RootKind = keyof typeof roots;
 
 /** Methods share `T`, so that the compiler works out each step into it only once. */
-export const classHead =
-  'export class Cells<T extends Stall, U extends Foreign> extends Stall { declare types: [T, U];';
+export const classHead = (name: string) =>
+  `export class ${name}<T extends Stall, U extends Foreign> extends Stall { declare types: [T, U];`;
+
+/** Every method is a key of `this`, so a cell on that root has a class to itself. */
+export const classOf = (root: RootKind, method: string) =>
+  root === 'this' ? `Cells_${method}` : 'Cells';

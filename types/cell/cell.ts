@@ -1,8 +1,8 @@
 import type { CheckedPath } from '../checked-path';
-import type { Exact, Get, LikeFunctionAt, WithDefault } from '../get';
+import type { Exact, LikeFunctionAt, ValueAt, WithDefault } from '../get';
 import type { PathInput } from '../keys';
 import type { Schema } from '../schema';
-import type { CopyValue, Current, Removable } from '../set-value';
+import type { CurrentValue, NewCopyValue, Removable } from '../set-value';
 
 /**
  * An immutable value that is read, changed and watched by path. Its functions need no `this`.
@@ -15,7 +15,7 @@ export interface Cell<in out T> {
    * @example
    * cell.get('db.port');
    */
-  get<const P extends PathInput>(path: CheckedPath<T, P>): Get<T, P>;
+  get<const P extends PathInput>(path: CheckedPath<T, P>): ValueAt<T, P>;
   /**
    * Reads the value at a path, with a default in the place of `undefined`.
    *
@@ -25,7 +25,7 @@ export interface Cell<in out T> {
   get<const P extends PathInput, Fallback extends Exact>(
     path: CheckedPath<T, P>,
     fallback: Fallback | LikeFunctionAt<T, P>,
-  ): WithDefault<Get<T, P>, Fallback>;
+  ): WithDefault<ValueAt<T, P>, Fallback>;
   /** The whole value. It is the same object until something changes. */
   get(): T;
 
@@ -35,7 +35,7 @@ export interface Cell<in out T> {
    * @example
    * cell.set('db.port', 6543);
    */
-  set<const P extends PathInput>(path: CheckedPath<T, P>, value: CopyValue<T, P>): void;
+  set<const P extends PathInput>(path: CheckedPath<T, P>, value: NewCopyValue<T, P>): void;
   /** Replaces the whole value. */
   set(value: T): void;
 
@@ -47,7 +47,7 @@ export interface Cell<in out T> {
    */
   update<const P extends PathInput>(
     path: CheckedPath<T, P>,
-    updater: NoInfer<(current: Current<T, P>) => CopyValue<T, P>>,
+    updater: NoInfer<(current: CurrentValue<T, P>) => NewCopyValue<T, P>>,
   ): void;
   /** Replaces the whole value with what `updater` makes of it. */
   update(updater: (current: T) => T): void;
@@ -68,8 +68,8 @@ export interface Cell<in out T> {
    */
   compareAndSet<const P extends PathInput>(
     path: CheckedPath<T, P>,
-    expected: NoInfer<Current<T, P>>,
-    next: CopyValue<T, P>,
+    expected: NoInfer<CurrentValue<T, P>>,
+    next: NewCopyValue<T, P>,
   ): boolean;
   /** Replaces the whole value only if it is `expected`. Returns whether it did. */
   compareAndSet(expected: T, next: T): boolean;
@@ -82,7 +82,7 @@ export interface Cell<in out T> {
    */
   watch<const P extends PathInput>(
     path: CheckedPath<T, P>,
-    listener: NoInfer<CellListener<Get<T, P>>>,
+    listener: NoInfer<CellListener<ValueAt<T, P>>>,
   ): () => void;
 
   /**

@@ -14,20 +14,32 @@ export type ListOrIteratee<T, By> = [By, 0] extends [never, 1]
 
 interface ListOrIterateePhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : ListOrChecked<T, By>;
-  open: IterateePhases<T, By, [], Now>['open'] | (Fits<By, PathInput, Now> extends true ? never : Operand);
+  open:
+    | IterateePhases<T, By, [], Now>['open']
+    | (Fits<By, PathInput, Now> extends true ? never : Operand);
 }
 
-type ListOrChecked<T, By> = By extends string ? Iteratee<T, By> : By extends Iterable<unknown> ? By : Iteratee<T, By>;
+type ListOrChecked<T, By> = By extends string
+  ? Iteratee<T, By>
+  : By extends Iterable<unknown>
+    ? By
+    : Iteratee<T, By>;
 
 /** The elements that the last argument adds if it is a list. */
-export type MoreElements<By> = [By, 0] extends [never, 'MoreElements'] ? never : Phased<MorePhases<By, never>, Phase<By>>;
+export type MoreElements<By> = [By, 0] extends [never, 'MoreElements']
+  ? never
+  : Phased<MorePhases<By, never>, Phase<By>>;
 
 interface MorePhases<in out By, in out Now> {
   known: ElementsAdded<By>;
   open: Fits<By, PathInput, Now> extends true ? never : ElementsAdded<By>;
 }
 
-type ElementsAdded<By> = By extends string ? never : By extends Iterable<infer Element> ? Element : never;
+type ElementsAdded<By> = By extends string
+  ? never
+  : By extends Iterable<infer Element>
+    ? Element
+    : never;
 
 /** Any number of lists and then an iteratee. Beside `undefined`, a literal path does not widen. */
 export type Operands<Lists extends readonly Operand[], By> = [

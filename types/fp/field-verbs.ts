@@ -8,7 +8,16 @@ import type { PathInput } from '../keys';
 import type { Flat } from '../paths';
 import type { CurrentValue } from '../set-value';
 import type { Nullish } from '../step';
-import type { Callback, IfSources, Selected, Selector, Selectors, Source, Sources, Target } from './arguments';
+import type {
+  Callback,
+  IfSources,
+  Selected,
+  Selector,
+  Selectors,
+  Source,
+  Sources,
+  Target,
+} from './arguments';
 import type { Held, Merged, PerhapsStored, Replaced, Stored } from './changed';
 import type { Copied, Destination, EachTo, Entries, Moved, Renames } from './moved';
 

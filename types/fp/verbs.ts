@@ -28,7 +28,9 @@ export type Takes<Name extends VerbName, T, Args extends readonly unknown[]> = V
 
 /** What a step gives for data of the type `T`. */
 export type Gives<Name extends VerbName, T, Args extends readonly unknown[]> = [T, 0] extends [
-  never, 'Gives']
+  never,
+  'Gives',
+]
   ? never
   : Phased<GivesPhases<Name, T, Args>, Phase<T>>;
 

@@ -1,5 +1,7 @@
 import type { CheckedPath } from '../checked-path';
-import type { Get } from '../get';
+import type { Fits } from '../compiler/now';
+import type { Phase, Phased } from '../compiler/phase';
+import type { ValueAt } from '../get';
 import type { PathInput } from '../keys';
 import type { AnyFunction } from '../step';
 
@@ -10,9 +12,29 @@ export type KeySource = PathInput | AnyFunction;
  * The type of a parameter that takes a function of `Args`, or a path into `T`. `By` is the argument,
  * and must default to `never`, as for `Iteratee`.
  */
-export type FunctionOrPath<Args extends unknown[], T, By> = [By] extends [never]
-  ? By | NoInfer<(...args: Args) => unknown>
-  : NoInfer<By extends AnyFunction ? (...args: Args) => unknown : CheckedPath<T, By>>;
+export type FunctionOrPath<Args extends unknown[], T, By> = [By, 0] extends [never, 1]
+  ? By
+  : NoInfer<FunctionOrPathPhases<Args, T, By>[Phase<By>]>;
 
-/** What the function or path `By` gives. */
-export type KeyResult<T, By> = By extends (...args: never) => infer Result ? Result : Get<T, By>;
+interface FunctionOrPathPhases<in out Args extends unknown[], in out T, in out By> {
+  known: [By] extends [never]
+    ? PathInput | ((...args: Args) => unknown)
+    : CheckKeySource<Args, T, By>;
+  open: ((...args: Args) => unknown) | CheckedPath<T, By>;
+}
+
+type CheckKeySource<Args extends unknown[], T, By> = By extends AnyFunction
+  ? (...args: Args) => unknown
+  : CheckedPath<T, By>;
+
+/** What the function or path `By` gives, or `T` if there is none. */
+export type KeyResult<T, By> = [By, 0] extends [never, 'KeyResult']
+  ? never
+  : Phased<KeyResultPhases<T, By, never>, Phase<By>>;
+
+interface KeyResultPhases<in out T, in out By, in out Now> {
+  known: [By] extends [never] ? T : ResultOfSource<T, By>;
+  open: Fits<By, PathInput, Now> extends true ? ValueAt<T, By> : ResultOfSource<T, By>;
+}
+
+type ResultOfSource<T, By> = By extends (...args: never) => infer Result ? Result : ValueAt<T, By>;

@@ -8,7 +8,7 @@ import type { Refused } from '../refused';
 import type { ChildAt } from '../select/children';
 import type { IsSelector } from '../select/plan';
 import type { MatchSlotsNow, MatchSlotsOfStandIn, SelectedAt } from '../select/selected';
-import type { FitAll, Slot, SlotsNow } from '../set-value';
+import type { FitAll, NewValue, Slot, SlotsNow } from '../set-value';
 import type { StandIn } from '../stand-in';
 import type { IsOpaque, IsUnion } from '../step';
 
@@ -77,7 +77,9 @@ interface AcceptsPhases<
   in out Now,
 > {
   known: Accepted<KnownMatch<T, P, Now>, MatchedSlots<T, P, Now>>[Name];
-  open: StandIn<T, P, Now>['kind'] extends 'unproven' ? never : this['known'];
+  open:
+    | (StandIn<T, P, Now>['kind'] extends 'unproven' ? never : this['known'])
+    | (Name extends 'storable' ? NewValue<T, P> : never);
 }
 
 /** The members of an interface cost nothing until they are asked for. */

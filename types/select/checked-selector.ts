@@ -21,6 +21,6 @@ export type SelectorIn<T, P> = CheckedSelector<T, P>;
 
 interface SelectorCheck<in out T, in out P, in out Now> {
   known: CheckSelector<T, P, Now>;
-  get open(): P & PathInto<T, unknown>;
+  get open(): Constraint<P, Now> & PathInto<T, unknown>;
   set open(selector: OpenPaths<T, P, CheckSelector<T, Constraint<P, Now>, Now>, Now>);
 }

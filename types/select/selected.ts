@@ -1,7 +1,7 @@
 import type { IsOpen } from '../compiler/now';
 import type { Phase, Phased } from '../compiler/phase';
 import type { AfterError } from '../get';
-import type { Explained, FitAll, OpenSlot, SlotsOf, SlotsOfStandIn } from '../set-value';
+import type { Explained, FitAll, NewValue, OpenSlot, SlotsOf, SlotsOfStandIn } from '../set-value';
 import type { AnyStandIn, StandIn } from '../stand-in';
 import type { IsRightNow, SelectorProgress } from './check';
 import type { Children, HasAnyKeys } from './children';
@@ -75,7 +75,7 @@ export type MatchUpdater<T, P> = NoInfer<
 
 interface MatchValuePhases<in out T, in out P, in out Now> {
   known: false extends IsRightNow<T, P, Now> ? unknown : Explained<MatchSlotsNow<T, P, Now>, Now>;
-  open: FitAll<MatchSlotsOfStandIn<StandIn<T, P, Now>>>;
+  open: FitAll<MatchSlotsOfStandIn<StandIn<T, P, Now>>> | NewValue<T, P>;
 }
 
 /** `MatchSlots` for a known selector, on a root that may be a type parameter. */
