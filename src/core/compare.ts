@@ -1,4 +1,4 @@
-import { type Container, isContainer, ownKeys } from './container';
+import { type Container, hasOwn, isContainer, ownKeys } from './container';
 import { hasPrivateFields, isPlainObject, kindOf, type ValueKind } from './kind';
 
 /** Deep equality, as lodash's `isEqual` has it. */
@@ -22,6 +22,9 @@ type Comparison = Generator<[wanted: unknown, found: unknown, isGuess?: boolean]
 
 /** Comparing this much again costs less than remembering it. */
 const WORTH_REMEMBERING = 64;
+
+/** The work done by all comparisons. How far it rises during one is the size of that one. */
+let steps = 0;
 
 /** The answer, where that needs no look inside. */
 function glance(wanted: unknown, found: unknown): boolean | undefined {
@@ -56,7 +59,6 @@ function compareDeeply(wanted: unknown, found: unknown, partial: boolean): boole
   const answers = new Map<unknown, Map<unknown, boolean>>();
   const assumed: [Map<unknown, boolean>, unknown][] = [];
   const open = new Map<unknown, unknown>();
-  let steps = 0;
 
   function* comparePair(left: unknown, right: unknown, isGuess?: boolean): Comparison {
     // As in lodash, two cycles must close at the same step.
@@ -161,9 +163,14 @@ function* compareKeys(wanted: Container, found: Container, partial: boolean): Co
   const keys = ownKeys(wanted);
   if (!partial && (keys.length !== ownKeys(found).length || !isSameClass(wanted, found)))
     return false;
-  for (const key of keys)
-    if (!(partial ? key in found : Object.hasOwn(found, key)) || !(yield [wanted[key], found[key]]))
-      return false;
+  for (const key of keys) {
+    steps++;
+    if (!(partial ? key in found : hasOwn(found, key))) return false;
+    const left = wanted[key];
+    const right = found[key];
+    // Most values are primitives, and a glance is many times faster than a `yield`.
+    if (!(glance(left, right) ?? (yield [left, right]))) return false;
+  }
   return true;
 }
 

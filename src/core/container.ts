@@ -31,8 +31,8 @@ export function isEnumerable(parent: object, key: PropertyKey): boolean {
 
 /** The own enumerable keys, symbols included. */
 export function ownKeys(source: object): (string | symbol)[] {
-  const symbols = Object.getOwnPropertySymbols(source).filter((symbol) =>
-    isEnumerable(source, symbol),
-  );
-  return [...Object.keys(source), ...symbols];
+  const keys: (string | symbol)[] = Object.keys(source);
+  for (const symbol of Object.getOwnPropertySymbols(source))
+    if (isEnumerable(source, symbol)) keys.push(symbol);
+  return keys;
 }

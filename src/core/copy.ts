@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import { type Container, isContainer, isEnumerable, ownProperty } from './container';
 import { owns } from './guard';
-import { hasPrivateFields, hasProperties, isPlainData, kindOf } from './kind';
+import { hasPrivateFields, isPlainData, kindOf } from './kind';
 import { PathError } from './path-error';
 import { isBookkeeping } from './stores';
 
@@ -21,7 +21,8 @@ export function shallowCopy(source: Container, path: PathInput): Container {
 /** Methods may rely on properties that are not enumerable, so those are copied too. */
 function copyInstance(source: Container, path: PathInput): object {
   const kind = kindOf(source);
-  if (!hasProperties(source)) refuseCopy(`this ${kind}, whose state is hidden`, path);
+  if (kind !== 'instance' && kind !== 'Error')
+    refuseCopy(`this ${kind}, whose state is hidden`, path);
   checkPublic(source, path);
   const keys = Reflect.ownKeys(source);
   const copy: { stack?: string } = kind === 'Error' ? new Error() : {};

@@ -1,8 +1,8 @@
 import type { PathInput } from '../../types/keys';
 import { claimAt } from './claim';
 import { closeGaps } from './close-gaps';
-import { type Container, isContainer } from './container';
-import { checkStep, readData } from './guard';
+import { type Container, hasOwn, isContainer } from './container';
+import { checkStep, dataOf } from './guard';
 import type { Keys } from './parse';
 import { addProperty, movableProperty } from './property';
 import { type Change, checkShrinkable, removeRun, rewriteFrom } from './splice';
@@ -29,12 +29,19 @@ export function ownerOf(
   path: PathInput,
   put: Put,
 ): Container | undefined {
-  const above = keys.slice(0, -1);
-  const key = keys[above.length];
-  const parent = readData(root, above, path);
-  checkStep(parent, key, path);
-  if (keys.length === 0 || parent == null || !Object.hasOwn(parent, key)) return undefined;
-  return isContainer(parent) ? claimAt(root, above, path, put) : Object(parent);
+  const last = keys.length - 1;
+  let parent = root;
+  let isOwned = true;
+  for (let depth = 0; depth < last; depth++) {
+    checkStep(parent, keys[depth], path);
+    isOwned &&= parent != null && hasOwn(parent, keys[depth]);
+    parent = dataOf(parent, keys[depth]);
+  }
+  checkStep(parent, keys[last], path);
+  if (last < 0 || parent == null || !hasOwn(parent, keys[last])) return undefined;
+  if (!isContainer(parent)) return Object(parent);
+  // Own properties all the way leave nothing to claim, which spares a second walk.
+  return isOwned ? parent : claimAt(root, keys.slice(0, last), path, put);
 }
 
 /** Deletes properties and elements in place: all of them, or none. */

@@ -31,8 +31,10 @@ export function keysToDelete(path: PathInput, root: unknown): Keys {
 
 /** Whether one of `keys` is a `__proto__` that the data does not own, as parsed JSON may. */
 export function reachesPrototype(root: unknown, keys: Keys): boolean {
+  const last = keys.lastIndexOf('__proto__');
   let node = root;
-  for (const key of keys.slice(0, keys.lastIndexOf('__proto__') + 1)) {
+  for (let depth = 0; depth <= last; depth++) {
+    const key = keys[depth];
     if (key === '__proto__' && !(isContainer(node) && hasOwn(node, key))) return true;
     node = dataOf(node, key);
   }

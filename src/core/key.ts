@@ -1,5 +1,7 @@
 /** Turns any value into a key, once, so that a key cannot change between its check and its use. */
 export function toKey(given: unknown): PropertyKey {
+  // Nearly every key is text, which needs none of the tests below.
+  if (typeof given === 'string') return given;
   const key = unboxed(given);
   if (Object.is(key, -0)) return '-0';
   // biome-ignore lint/style/useTemplate: `+` asks `valueOf` first, as lodash does

@@ -4,20 +4,29 @@ import { toKey } from './key';
 import { checkLength, MAX_KEYS } from './limits';
 import { type Keys, parse } from './parse';
 
-/** The keys that `path` names in `root`. A whole string that is a key of `root` stays one key. */
+/** The keys that `path` names in `root`. None can change between its check and its use. */
 export function keysOf(path: PathInput, root?: unknown): Keys {
-  if (typeof path === 'string') return keysAt(root, path, parse(path));
-  if (!Array.isArray(path)) {
-    const key = toKey(path);
-    // As in lodash, the text of a boxed string or another object is a path.
-    return typeof key === 'string' ? keysOf(key, root) : [key];
-  }
-  const keys = [...path];
-  checkLength(path, keys.length, MAX_KEYS);
-  // Copying in bulk and converting only the odd key is faster than `map`.
-  for (let at = 0; at < keys.length; at++)
-    if (typeof keys[at] !== 'string') keys[at] = toKey(keys[at]);
+  const given = keysToRead(path, root);
+  if (!Array.isArray(path)) return given;
+  // A loop is faster than spreading, which calls into the engine.
+  const keys = Array(given.length);
+  for (let at = 0; at < keys.length; at++) keys[at] = toKey(given[at]);
   return keys;
+}
+
+/**
+ * The keys for one call of `read`, which checks none and converts each, so that an array needs no
+ * copy. A whole string that is a key of `root` stays one key.
+ */
+export function keysToRead(path: PathInput, root?: unknown): Keys {
+  if (typeof path === 'string') return keysAt(root, path, parse(path));
+  if (Array.isArray(path)) {
+    checkLength(path, path.length, MAX_KEYS);
+    return path;
+  }
+  const key = toKey(path);
+  // As in lodash, the text of a boxed string or another object is a path.
+  return typeof key === 'string' ? keysToRead(key, root) : [key];
 }
 
 /** Chooses between a string as one key of `root` and its parsed `keys`. */

@@ -13,12 +13,14 @@ export type ValueKind = 'plain' | 'array' | 'instance' | (string & {});
 export function kindOf(value: unknown): ValueKind {
   if (typeof value !== 'object' || !value) return typeof value;
   if (Array.isArray(value)) return 'array';
-  const tag = Reflect.get(value, Symbol.toStringTag);
+  // The cast only lets the compiler index it.
+  const tag = (value as Container)[Symbol.toStringTag];
   // The maps and sets of stores are classes of their own, and `Math` and its like have none.
   if (
-    tag === 'Map' || tag === 'Set'
+    typeof tag === 'string' &&
+    (tag === 'Map' || tag === 'Set'
       ? 'has' in value && Symbol.iterator in value
-      : typeof tag === 'string' && globalOf(tag) === value
+      : globalOf(tag) === value)
   )
     return tag;
   // Most objects are literals of this realm, and need no list of prototypes.

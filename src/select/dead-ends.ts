@@ -18,6 +18,8 @@ export class DeadEnds {
   }
 
   has(node: object, states: States): boolean {
+    // Most walks record none, and the size is faster to ask for than an entry.
+    if (this.found.size === 0) return false;
     const isProvisional = this.found.get(node)?.get(states.join());
     if (isProvisional) this.doubts++;
     return isProvisional !== undefined;

@@ -1,4 +1,5 @@
 import type { PathInput } from '../../types/keys';
+import { intern } from '../core/cache';
 import { isContainer, isEnumerable } from '../core/container';
 import { refuse } from '../core/guard';
 import { keysOf } from '../core/keys';
@@ -47,8 +48,7 @@ function planOfText(text: string): Plan {
   const cached = cache.get(text);
   if (cached) return cached;
   if (text.length > LONGEST_CACHED) return parseNew(text);
-  // A slice of a string keeps all of that string alive, so store a copy that stands alone.
-  const copy: string = JSON.parse(JSON.stringify(text));
+  const copy = intern(text);
   const plan = parseNew(copy);
   if (cache.size >= MOST_CACHED) cache.clear();
   cache.set(copy, plan);

@@ -28,8 +28,9 @@ export function advance(
     if (state === plan.length || !plan[state].accepts(key, parent)) continue;
     // A later `**` takes all that the states before it could still lead to, so those are dropped.
     if (plan[state + 1] === DEEP) return statesAt(plan, state + 1);
-    next ??= isDeep ? [states[0], states[1]] : [];
-    next.push(state + 1);
+    // A literal is faster than a first `push`, which makes room for many more.
+    if (next) next.push(state + 1);
+    else next = isDeep ? [states[0], states[1], state + 1] : [state + 1];
   }
   if (next || !isDeep) return next;
   // Most keys below a `**` change nothing, and then need no new array.

@@ -1,7 +1,7 @@
 import type { PathIn } from '../../types/checked-path';
 import type { Exact, LikeFunctionAt, ValueAt, WithDefault } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import { keysOf } from '../core/keys';
+import { keysToRead } from '../core/keys';
 import { read } from '../core/read';
 
 /**
@@ -23,6 +23,6 @@ export function get<T, const P extends PathInput, Fallback extends Exact>(
   fallback: Fallback | LikeFunctionAt<T, P>,
 ): WithDefault<ValueAt<T, P>, Fallback>;
 export function get(object: unknown, path: PathInput, fallback?: unknown): unknown {
-  const value = read(object, keysOf(path, object));
+  const value = read(object, keysToRead(path, object));
   return value === undefined ? fallback : value;
 }

@@ -1,5 +1,9 @@
 import type { PathInput } from '../../../types/keys';
+import { keysToRead } from '../../core/keys';
+import { read } from '../../core/read';
 import type { Place } from '../../select/place';
+import { isSelector, planOf } from '../../select/plan';
+import { collect } from '../../select/walk';
 import type { Kind } from './kinds';
 import { matchesOf, valuesOf } from './matches';
 
@@ -9,9 +13,9 @@ export function askEach(
   path: PathInput,
   answer: (value: unknown) => unknown,
 ): unknown {
-  const { isMany, places } = matchesOf(root, path);
-  const results = places.map(({ value }) => answer(value));
-  return isMany ? results : results[0];
+  return isSelector(path)
+    ? collect(root, planOf(path, root), path, ({ value }) => value).map((value) => answer(value))
+    : answer(read(root, keysToRead(path, root)));
 }
 
 /**
