@@ -63,14 +63,20 @@ function compareDeeply(wanted: unknown, found: unknown, partial: boolean): boole
   function* comparePair(left: unknown, right: unknown, isGuess?: boolean): Comparison {
     // As in lodash, two cycles must close at the same step.
     if (!isGuess && open.has(left)) return open.get(left) === right;
+    const answer = answers.get(left)?.get(right);
+    if (answer !== undefined) return answer;
+    const start = steps;
+    const contents = compareContents(Object(left), Object(right), partial);
+    if (typeof contents === 'boolean') return contents;
+    let next = contents.next();
+    // A small object of primitives ends at once, and is faster with no record made and dropped.
+    if (next.done && steps - start <= WORTH_REMEMBERING) return next.value;
     const known = answers.get(left) ?? new Map();
-    if (known.has(right)) return known.get(right);
     answers.set(left, known.set(right, true));
     const mark = assumed.push([known, right]) - 1;
-    const start = steps;
     open.set(left, right);
-    const contents = compareContents(Object(left), Object(right), partial);
-    const same = typeof contents === 'boolean' ? contents : yield* contents;
+    while (!next.done) next = contents.next(yield next.value);
+    const same = next.value;
     open.delete(left);
     const isLarge = steps - start > WORTH_REMEMBERING;
     // What was found equal since may have counted on this pair.
@@ -163,8 +169,8 @@ function* compareKeys(wanted: Container, found: Container, partial: boolean): Co
   const keys = ownKeys(wanted);
   if (!partial && (keys.length !== ownKeys(found).length || !isSameClass(wanted, found)))
     return false;
-  for (const key of keys) {
-    steps++;
+  for (let at = 0; at < keys.length; at++, steps++) {
+    const key = keys[at];
     if (!(partial ? key in found : hasOwn(found, key))) return false;
     const left = wanted[key];
     const right = found[key];
@@ -176,7 +182,8 @@ function* compareKeys(wanted: Container, found: Container, partial: boolean): Co
 
 /** Plain objects of all realms are of one class. As in lodash, an object of no class fits any. */
 function isSameClass(left: object, right: object): boolean {
-  const [one, other] = [left, right].map((value) => Object.getPrototypeOf(value)?.constructor);
+  const one = Object.getPrototypeOf(left)?.constructor;
+  const other = Object.getPrototypeOf(right)?.constructor;
   return (
     one === other ||
     !one ||

@@ -44,7 +44,8 @@ export function isSelector(path: PathInput): path is string {
   );
 }
 
-function planOfText(text: string): Plan {
+/** The steps of a selector's text, cached. */
+export function planOfText(text: string): Plan {
   const cached = cache.get(text);
   if (cached) return cached;
   if (text.length > LONGEST_CACHED) return parseNew(text);

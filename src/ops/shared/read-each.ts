@@ -2,7 +2,7 @@ import type { PathInput } from '../../../types/keys';
 import { keysToRead } from '../../core/keys';
 import { read } from '../../core/read';
 import type { Place } from '../../select/place';
-import { isSelector, planOf } from '../../select/plan';
+import { isSelector, planOfText } from '../../select/plan';
 import { collect } from '../../select/walk';
 import type { Kind } from './kinds';
 import { matchesOf, valuesOf } from './matches';
@@ -14,7 +14,7 @@ export function askEach(
   answer: (value: unknown) => unknown,
 ): unknown {
   return isSelector(path)
-    ? collect(root, planOf(path, root), path, ({ value }) => value).map((value) => answer(value))
+    ? collect(root, planOfText(path), path, ({ value }) => value).map((value) => answer(value))
     : answer(read(root, keysToRead(path, root)));
 }
 
