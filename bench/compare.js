@@ -1,28 +1,56 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { fork } from 'node:child_process';
+import { BY_HAND } from './libraries.js';
 
-const measure = fileURLToPath(new URL('measure.js', import.meta.url));
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+/** The engine optimises a little differently in each process, so each library gets several. */
+const LAUNCHES = Number(process.env.LAUNCHES ?? 2);
+const TURNS = 6;
+const WARM_UP_MS = 300;
+const TURN_MS = 15;
 
-/** The library whose time is a floor to approach, not a peer to beat. */
-export const FLOOR = 'by hand';
-
-/**
- * Times every library of a workload. The libraries take turns for several rounds, so that a slow
- * spell of the machine hits them alike, and each keeps its best round.
- */
-export function compare(suite, index, workload) {
-  const times = {};
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const library of Object.keys(workload.libraries)) {
-      const printed = execFileSync(process.execPath, [measure, suite, index, library], {
-        env: { ...process.env, NODE_ENV: 'production' },
-      });
-      times[library] = Math.min(times[library] ?? Number.POSITIVE_INFINITY, Number(printed));
-    }
-  }
-  const [peer] = Object.keys(times)
-    .filter((library) => library !== 'keytrail' && library !== FLOOR)
+/** Times every library of a workload, and sets keytrail against the fastest peer. */
+export async function compare(suite, index, { name, libraries }) {
+  const names = Object.keys(libraries);
+  const launches = [];
+  while (launches.length < LAUNCHES) launches.push(await launch(suite, index, names));
+  const times = Object.fromEntries(
+    names.map((library, at) => [library, Math.min(...launches.map((each) => each[at]))]),
+  );
+  const [peer] = names
+    .filter((library) => library !== 'keytrail' && library !== BY_HAND)
     .sort((one, other) => times[one] - times[other]);
-  return { ...workload, times, peer, ratio: times[peer] / times.keytrail };
+  return { name, times, peer, ratio: times[peer] / times.keytrail };
+}
+
+/** The libraries take short turns, so that a slow spell of the machine hits them alike. Each keeps its best. */
+async function launch(suite, index, libraries) {
+  const children = libraries.map((library) =>
+    fork(new URL('measure.js', import.meta.url), [suite, index, library], {
+      env: { ...process.env, NODE_ENV: 'production' },
+    }),
+  );
+  try {
+    await Promise.all(children.map(answerOf));
+    for (const child of children) await time(child, WARM_UP_MS);
+    const turns = children.map(() => []);
+    for (let turn = 0; turn < TURNS; turn++)
+      for (const [at, child] of children.entries()) turns[at].push(await time(child, TURN_MS));
+    return turns.map((times) => Math.min(...times));
+  } finally {
+    for (const child of children) child.kill();
+  }
+}
+
+function time(child, milliseconds) {
+  child.send(milliseconds);
+  return answerOf(child);
+}
+
+function answerOf(child) {
+  return new Promise((resolve, reject) => {
+    const fail = () => reject(new Error(`Failed: ${child.spawnargs.join(' ')}`));
+    child.once('exit', fail).once('message', (answer) => {
+      child.off('exit', fail);
+      resolve(answer);
+    });
+  });
 }

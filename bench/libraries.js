@@ -1,6 +1,9 @@
 // Each library's `(data, path, value?)` form of a verb. A process loads only the one that it times.
 import { require } from './payloads.js';
 
+/** Code written for one path. It is timed for comparison, and is no peer. */
+export const BY_HAND = 'by hand';
+
 const from = (specifier, name) => async () => (await import(specifier))[name];
 
 const common = (verb) => ({
@@ -20,6 +23,28 @@ export const getters = {
 export const checkers = common('has');
 
 export const setters = { ...common('set'), dset: from('dset', 'dset') };
+
+export const deleters = {
+  ...common('unset'),
+  'dot-prop': from('dot-prop', 'deleteProperty'),
+  'object-path': () => require('object-path').del,
+};
+
+const onPair = (load) => async () => {
+  const isEqual = await load();
+  return ({ left, right }) => isEqual(left, right);
+};
+
+/** Each takes `{ left, right }`. */
+export const comparers = {
+  async keytrail() {
+    const { isEqual } = await import('keytrail/ops');
+    return (pair) => isEqual(pair, 'left', 'right');
+  },
+  lodash: onPair(() => require('lodash').isEqual),
+  'es-toolkit': onPair(from('es-toolkit/compat', 'isEqual')),
+  radashi: onPair(from('radashi', 'isEqual')),
+};
 
 export const copiers = {
   keytrail: from('keytrail/immutable', 'set'),

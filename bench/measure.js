@@ -1,4 +1,5 @@
-// Times one library on one workload, in a process of its own, and prints nanoseconds per operation.
+// One library on one workload, in a process of its own. It answers each message with the
+// nanoseconds for an operation, timed over as many milliseconds as the message says.
 import { Bench } from 'tinybench';
 
 const [suite, index, library] = process.argv.slice(2);
@@ -11,13 +12,9 @@ const { operations, run, verify, beforeEach } = workload.prepare(
 
 beforeEach?.();
 verify();
-const bench = new Bench({
-  time: 400,
-  warmupTime: 200,
-  iterations: 8,
-  warmupIterations: 3,
-  throws: true,
+process.on('message', (time) => {
+  const bench = new Bench({ time, iterations: 1, warmup: false, throws: true });
+  const [task] = bench.add(library, run, { beforeEach, async: false }).runSync();
+  process.send((task.result.latency.p50 * 1e6) / operations);
 });
-bench.add(library, run, { beforeEach });
-const [task] = bench.runSync();
-console.log((task.result.latency.p50 * 1e6) / operations);
+process.send('ready');

@@ -34,4 +34,4 @@ const rows = Object.entries(loads).map(([name, [count, pathFor]]) => {
   if (most >= 5e6) process.exitCode = 1;
   return [name, figure(most / 1e6)];
 });
-printTable('Memory held', ['After', 'MB, at most'], rows);
+printTable('Memory', ['After', 'MB, at most'], rows);

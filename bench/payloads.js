@@ -27,6 +27,6 @@ export function realPaths(count) {
 }
 
 /** The engine's one shared copy of a string, as a literal in source code would be. */
-function asLiteral(text) {
+export function asLiteral(text) {
   return Object.keys({ [text]: 0 })[0];
 }

@@ -1,9 +1,11 @@
-/** Prints rows of cells as a Markdown table, ready for the docs. */
+/** Prints rows of cells as a Markdown table under a heading, as docs/performance.md has them. */
 export function printTable(title, header, rows) {
-  const line = (cells) => `| ${cells.join(' | ')} |`;
-  console.log(
-    [`\n${title}\n`, line(header), line(header.map(() => '---')), ...rows.map(line)].join('\n'),
+  const widths = header.map((_, column) =>
+    Math.max(3, ...[header, ...rows].map((cells) => cells[column].length)),
   );
+  const line = (cells) => `| ${cells.map((cell, at) => cell.padEnd(widths[at])).join(' | ')} |`;
+  const rule = widths.map((width) => '-'.repeat(width));
+  console.log([`\n### ${title}\n`, ...[header, rule, ...rows].map(line)].join('\n'));
 }
 
 /** A number to three figures or to the unit, with separators. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 
-export const title = 'A watched cell';
+export const title = 'The cell';
 
 /**
  * Each store watches `rows[group][id].count`, and writes `view.zoom` or the counts of the first
@@ -86,7 +86,7 @@ const WRITES = 100;
 
 function oneWrite(watchers) {
   return {
-    name: `one write, ${watchers.toLocaleString('en')} watchers on other paths`,
+    name: `cell, one write, ${watchers.toLocaleString('en')} watchers on other paths`,
     libraries,
     prepare(create) {
       const { store, heard } = watched(create, watchers);
@@ -108,7 +108,7 @@ function oneWrite(watchers) {
 
 function manyWrites(watchers) {
   return {
-    name: `100 watched values as one change, ${watchers.toLocaleString('en')} watchers in all`,
+    name: `cell, a batch of 100 watched values, ${watchers.toLocaleString('en')} watchers`,
     libraries,
     prepare(create) {
       const { store, heard } = watched(create, watchers);

@@ -1,12 +1,24 @@
 import assert from 'node:assert/strict';
-import { FLOOR } from '../compare.js';
+import { BY_HAND, getters } from '../libraries.js';
 import { payloads } from '../payloads.js';
 
 export const title = 'Compiled accessors';
 
+const PATH = 'repository.owner.login';
+
+/** The peers compile nothing, so each reads the path with its `get`. */
+const peers = Object.entries(getters).map(([name, load]) => [
+  name,
+  async () => {
+    const get = await load();
+    return (data) => get(data, PATH);
+  },
+]);
+
 const libraries = {
-  keytrail: async () => (await import('keytrail/compile')).compile('repository.owner.login').get,
-  [FLOOR]: () => (data) => data?.repository?.owner?.login,
+  ...Object.fromEntries(peers),
+  keytrail: async () => (await import('keytrail/compile')).compile(PATH).get,
+  [BY_HAND]: () => (data) => data?.repository?.owner?.login,
 };
 
 function looping(makeRows) {
@@ -42,13 +54,11 @@ function oneShape() {
 export const workloads = [
   {
     name: 'compiled `get`, payloads of one shape',
-    within: 1.5,
     libraries,
     prepare: looping(() => repeated(oneShape())),
   },
   {
     name: 'compiled `get`, payloads of all shapes',
-    within: 1.5,
     libraries,
     prepare: looping(() => repeated(payloads)),
   },

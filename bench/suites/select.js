@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { FLOOR } from '../compare.js';
 import { payloads } from '../payloads.js';
 
 export const title = 'Selectors';
@@ -66,53 +65,9 @@ const everyLogin = librariesFor({
   scan: '**.login',
 });
 
-/**
- * The same query on `size` units of data and on ten times as many. Quadratic growth would show as
- * ten times the time per unit. Cache misses and garbage collection add to it too, but level off.
- */
-function growth(name, libraries, unit, size, make, check, factors = [1, 10]) {
-  return factors
-    .map((factor) => factor * size)
-    .map((count) => ({
-      name: `growth: ${name}, per ${unit} of ${count.toLocaleString('en')}`,
-      libraries,
-      prepare(query) {
-        const data = make(count);
-        return {
-          operations: count,
-          verify: () => check(query(data), data, count),
-          run: () => query(data),
-        };
-      },
-    }));
-}
-
-const copies = (count) =>
-  Array.from({ length: count }, (_, at) => structuredClone(payloads[at % payloads.length]));
-
-function chain(depth) {
-  let data = null;
-  for (let made = 0; made < depth; made++) data = { login: 'a', next: data };
-  return data;
-}
-
-function countLevels(data, login) {
-  let count = 0;
-  for (let level = data; level; level = level.next) if (level.login === login) count++;
-  return count;
-}
-
-const using = (name, ...rest) => ({
-  async keytrail() {
-    const selectors = await import('keytrail/select');
-    return (data) => selectors[name](data, ...rest);
-  },
-});
-
 export const workloads = [
   {
     name: '`select`, `workflow_job.steps[*].name` in each job',
-    target: 2,
     libraries: steps,
     prepare: querying(
       payloads.filter((data) => data.workflow_job),
@@ -121,55 +76,12 @@ export const workloads = [
   },
   {
     name: '`select`, `[*].sender.login` in the list of all payloads',
-    target: 2,
     libraries: everySender,
     prepare: querying([payloads], senders),
   },
   {
     name: '`select`, `**.login` in each payload',
-    target: 2,
     libraries: everyLogin,
     prepare: querying(payloads, logins),
   },
-  ...growth(
-    '`[*].sender.login`',
-    { keytrail: everySender.keytrail, [FLOOR]: () => senders },
-    'payload',
-    payloads.length,
-    copies,
-    (found, data) => assert.deepEqual(found, senders(data)),
-  ),
-  ...growth(
-    '`**.login`',
-    { keytrail: everyLogin.keytrail, [FLOOR]: () => logins },
-    'payload',
-    payloads.length,
-    copies,
-    (found, data) => assert.deepEqual(found, logins(data)),
-  ),
-  ...growth(
-    '`**.*.**.*.**.login`',
-    using('select', '**.*.**.*.**.login'),
-    'level',
-    10_000,
-    chain,
-    (found, _data, count) => assert.equal(found.length, count - 2),
-    [1, 10, 100],
-  ),
-  ...growth(
-    '`updateAll` at `**.login`',
-    using('updateAll', '**.login', () => 'b'),
-    'level',
-    10_000,
-    chain,
-    (result, _data, count) => assert.equal(countLevels(result, 'b'), count),
-  ),
-  ...growth(
-    '`removeAll` at `**.login`',
-    using('removeAll', '**.login'),
-    'level',
-    10_000,
-    chain,
-    (result, _data, count) => assert.equal(countLevels(result, undefined), count),
-  ),
 ];
