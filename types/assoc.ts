@@ -1,10 +1,10 @@
 import type { Built, BuiltRoot, Widen } from './build';
 import type { Bound } from './compiler/constraint';
-import type { Both, Phase, Phased } from './compiler/phase';
+import type { Both, Phase, Settled } from './compiler/phase';
 import type { IsHole, KeyText } from './keys';
 import type { Flat, KnownPaths } from './paths';
 import type { Declared } from './set-value';
-import type { Progress, StandIn } from './stand-in';
+import type { LeafProgress, StandIn } from './stand-in';
 import type { IsOpaque, KeyIn, Step } from './step';
 import type { Route } from './walk';
 
@@ -12,9 +12,10 @@ import type { Route } from './walk';
  * `T` with `Value` at the path `P`: `Assoc<{ a: { b: 1 } }, 'a.c', string>` is `{ a: { b: 1; c: string } }`.
  * A parent that may be missing adds the one that the write would build in its place.
  */
-export type Assoc<T, P, Value> = [Both<Progress<T, P>, Value>, 0] extends [never, 'Assoc']
-  ? never
-  : Phased<AssocPhases<T, P, Value, never>, Phase<Both<Progress<T, P>, Value>>>;
+export type Assoc<T, P, Value> =
+  Phase<Both<LeafProgress<T, P>, Value>> extends infer When
+    ? AssocPhases<T, P, Value, never>[Settled<When>]
+    : never;
 
 interface AssocPhases<in out T, in out P, in out Value, in out Now> {
   known: AssocKnown<T, P, Value>;
@@ -97,15 +98,10 @@ type Beside<T, Same, Key, Child> = [KeyText<Same> & KeyText<Key>] extends [never
   : Declared<T, Same> | Child;
 
 /** What `zipObjectDeep` returns. */
-export type Zipped<Paths, Values extends readonly unknown[]> = [
-  Both<Paths[keyof Paths & number], Values[number]>,
-  0,
-] extends [never, 'Zipped']
-  ? never
-  : Phased<
-      ZippedPhases<Paths, Values, never>,
-      Phase<Both<Paths[keyof Paths & number], Values[number]>>
-    >;
+export type Zipped<Paths, Values extends readonly unknown[]> =
+  Phase<Both<Paths[keyof Paths & number], Values[number]>> extends infer When
+    ? ZippedPhases<Paths, Values, never>[Settled<When>]
+    : never;
 
 interface ZippedPhases<in out Paths, in out Values extends readonly unknown[], in out Now> {
   known: ZipEach<Paths, Values>;

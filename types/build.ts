@@ -1,4 +1,4 @@
-import type { Both, Phase, Phased } from './compiler/phase';
+import type { Both, Phase, Settled } from './compiler/phase';
 import type { IsHole, KeysOf, KeyText } from './keys';
 import type { AllKeys, IsUnion } from './step';
 import type { Digit } from './tokenize';
@@ -10,9 +10,8 @@ export type Seed<T, Value> = [AllKeys<T>] extends [never] ? Value : unknown;
 export type Written<T, P, Value> = [AllKeys<T>] extends [never] ? T & Grown<P, Value> : T;
 
 /** What a write adds to a root that has no known keys. */
-export type Grown<P, Value> = [Both<P, Value>, 0] extends [never, 'Grown']
-  ? never
-  : Phased<GrownPhases<P, Value>, Phase<Both<P, Value>>>;
+export type Grown<P, Value> =
+  Phase<Both<P, Value>> extends infer When ? GrownPhases<P, Value>[Settled<When>] : never;
 
 interface GrownPhases<in out P, in out Value> {
   known: BuiltRoot<KeysOf<P>, Widen<Value>>;

@@ -1,5 +1,5 @@
-import type { Constraint, Unconstrained } from './compiler/constraint';
-import type { Phase, Phased } from './compiler/phase';
+import type { Bound, Constraint } from './compiler/constraint';
+import type { Phase, Settled } from './compiler/phase';
 import type { Intersect } from './compiler/union';
 import type { ValueAt } from './get';
 import type { Barring, Unless } from './refused';
@@ -31,9 +31,8 @@ export type ArgumentsOf<Method> =
     : unknown[];
 
 /** What a call of `Method` gives, which is `undefined` where there is no method. */
-export type Returned<Method> = [Method, 0] extends [never, 'Returned']
-  ? never
-  : Phased<ReturnedPhases<Method, never>, Phase<Method>>;
+export type Returned<Method> =
+  Phase<Method> extends infer When ? ReturnedPhases<Method, never>[Settled<When>] : never;
 
 interface ReturnedPhases<in out Method, in out Now> {
   known: ResultOf<Method>;
@@ -51,8 +50,18 @@ export type Callable<Method> = NoInfer<CallablePhases<Method, never>[Phase<Metho
 
 interface CallablePhases<in out Method, in out Now> {
   known: Barring<Uncallable<Method>>;
-  open: Barring<Uncallable<Exclude<Constraint<Method, Now>, Unconstrained>>>;
+  open: Barring<Uncallable<Bound<Method, Now>>>;
 }
+
+/** Joined to a path parameter, refuses a path to something that cannot be called with `Args`. */
+export type CallableAt<T, P, Args = never> = NoInfer<CallableAtPhases<T, P, Args, never>[Phase<P>]>;
+
+interface CallableAtPhases<in out T, in out P, in out Args, in out Now> {
+  known: CallableWith<Bound<ValueAt<T, P>, Now>, Args>;
+  open: this['known'];
+}
+
+type CallableWith<Method, Args> = Barring<Uncallable<Method>> & TakesArguments<Method, Args>;
 
 type Uncallable<Method> = unknown extends Method
   ? never

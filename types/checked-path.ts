@@ -1,10 +1,12 @@
 import type { Constraint } from './compiler/constraint';
-import type { Fits, IsKeyof } from './compiler/now';
+import type { Inferred } from './compiler/inference';
+import type { Fits, IsKeyof, IsOpen } from './compiler/now';
 import type { Phase } from './compiler/phase';
+import type { ByStructure } from './compiler/variance';
 import type { IsDynamic, IsHole, IsRunTime, KeysOf, PathInput } from './keys';
-import type { PathInto } from './path-into';
+import type { PathInto, Proven } from './path-into';
 import type { Refused } from './refused';
-import type { KnownPath, KnownRoot } from './stand-in';
+import type { KnownPath, KnownRoot, Progress } from './stand-in';
 import type { DeclaredKeys, IsOpaque } from './step';
 import type { Builtin, Correction, Suggest } from './suggest';
 import type { End, Entered, IsPath, Mode, Quick, Walk } from './walk';
@@ -18,20 +20,26 @@ import type { End, Entered, IsPath, Mode, Quick, Walk } from './walk';
  *   get(object, path);
  */
 export type CheckedPath<T, P> = [P, 0] extends [never, 1]
-  ? // Never taken. `P` is inferred from here, and `const P` reads an array as a tuple for it.
-    P
-  : NoInfer<PathCheck<T, P, never>[Phase<P>]>;
+  ? Inferred<P>
+  : [P, 0] extends [never, 1]
+    ? P
+    : NoInfer<PathCheck<T, P, never>[Quick<T, P> extends Alone ? 'itself' : Phase<P>]>;
 
-/**
- * `CheckedPath` in our own signatures. Under another name, `T` is inferred from the object alone, and
- * not from a `CheckedPath` that a wrapper passes on.
- */
-export type PathIn<T, P> = CheckedPath<T, P>;
+interface Alone {
+  alone: true;
+}
 
 interface PathCheck<in out T, in out P, in out Now> {
+  /** The fast lane. */
+  get itself(): P;
+  set itself(path: unknown);
   known: CheckPath<T, P, Now>;
-  get open(): Constraint<P, Now> & PathInto<T, unknown>;
-  set open(path: OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now>);
+  get open(): Proven<T, P>;
+  set open(path: ByStructure<
+    this,
+    OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now>,
+    Now
+  >);
 }
 
 /**
@@ -53,18 +61,16 @@ export type OpenPaths<T, P, ByConstraint, Now> =
 export type CheckPath<T, P, Now> = P extends string
   ? string extends P
     ? P
-    : // `Alone` is not inferred off the fast lane, nor while the walk waits for a type parameter.
-      [Quick<T, P>] extends [{ alone: infer Alone }] | object | Now
-      ? Alone extends true
-        ? P
-        : Alone extends false
-          ? Taken<P, Quick<T, P>> | Siblings<T, P, Quick<T, P>>
-          : Checked<KnownRoot<T, P, Now>, P>
-      : never
-  : CheckKeys<T, P, KnownPath<P, Now>, Now>;
+    : Quick<T, P> extends Alone
+      ? P
+      : Quick<T, P> extends false
+        ? Checked<KnownRoot<T, P, Now>, P>
+        : Taken<P, Quick<T, P>> | Siblings<T, P, Quick<T, P>>
+  : IsOpen<Progress<T, P>, Now> extends false
+    ? CheckKeys<T, P, P>
+    : CheckKeys<KnownRoot<T, P, Now>, P, KnownPath<P, Now>>;
 
-type CheckKeys<T, P, Known, Now> =
-  true extends IsDynamic<Known> ? P : Checked<KnownRoot<T, P, Now>, Known>;
+type CheckKeys<T, P, Known> = true extends IsDynamic<Known> ? P : Checked<T, Known>;
 
 /** A dictionary has the key `''`, but an editor should not offer it. */
 type Taken<P, Last> = Last extends { parent: infer Parent; key: '' }
@@ -75,8 +81,10 @@ type Taken<P, Last> = Last extends { parent: infer Parent; key: '' }
 
 /** The type of a path parameter that may name new keys. It takes any path, and completes known ones. */
 export type AnyPath<T, P> = [P, 0] extends [never, 1]
-  ? P
-  : NoInfer<AnyPathCheck<T, P, never>[Phase<P>]>;
+  ? Inferred<P>
+  : [P, 0] extends [never, 1]
+    ? P
+    : NoInfer<AnyPathCheck<T, P, never>[Phase<P>]>;
 
 interface AnyPathCheck<in out T, in out P, in out Now> {
   known:
@@ -87,8 +95,10 @@ interface AnyPathCheck<in out T, in out P, in out Now> {
 
 /** `CheckedPath` for `result`, whose paths lead through what functions return. */
 export type ResultPath<T, P> = [P, 0] extends [never, 1]
-  ? P
-  : NoInfer<ResultPathCheck<T, P, never>[Phase<P>]>;
+  ? Inferred<P>
+  : [P, 0] extends [never, 1]
+    ? P
+    : NoInfer<ResultPathCheck<T, P, never>[Phase<P>]>;
 
 interface ResultPathCheck<in out T, in out P, in out Now> {
   known: CheckCalls<T, KnownPath<P, Now>, Now>;

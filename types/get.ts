@@ -1,6 +1,7 @@
 import type { Bound } from './compiler/constraint';
 import type { IsOpen } from './compiler/now';
-import type { Both, Phase, Phased } from './compiler/phase';
+import type { Both, Phase, Settled, TwoWay } from './compiler/phase';
+import type { ByStructure } from './compiler/variance';
 import type { Uninferred } from './generic';
 import type { IsRunTime } from './keys';
 import type { OrElse } from './near';
@@ -17,7 +18,7 @@ import type {
 } from './stand-in';
 import type { AnyFunction, Called } from './step';
 import type { Meant } from './suggest';
-import type { IsPath, Mode, Quick, Route, Walk } from './walk';
+import type { IsPath, Mode, Quick, Reached, Route, Walk } from './walk';
 
 /**
  * The type at a path, as optional chaining gives it, or `never` for a wrong path.
@@ -27,12 +28,16 @@ import type { IsPath, Mode, Quick, Route, Walk } from './walk';
  */
 export type Get<T, P> = [Progress<T, P>, 0] extends [never, 'Get']
   ? never
-  : Phased<GetPhases<T, P, never>, Phase<Progress<T, P>>>;
+  : TwoWay<GetPhases<T, P, never>, Phase<Progress<T, P>>>;
 
 interface GetPhases<in out T, in out P, in out Now> {
   known: KnownGet<T, P>;
   get open(): GetAt<StandIn<T, P, Now>>;
-  set open(value: StandIn<T, P, Now>['kind'] extends 'unproven' ? never : this['open']);
+  set open(value: ByStructure<
+    this,
+    StandIn<T, P, Now>['kind'] extends 'unproven' ? never : this['open'],
+    Now
+  >);
 }
 
 type GetAt<Stand extends AnyStandIn> = KnownGet<Stand['root'], Stand['path']>;
@@ -52,22 +57,26 @@ export type Read<T, P, How extends Mode = 'read'> = P extends readonly []
     : never;
 
 /** `Get<T, P>`, or `Otherwise` where `T` does not declare the path. */
-export type GetOr<T, P, Otherwise> = [Progress<T, P>, 0] extends [never, 'GetOr']
-  ? never
-  : Phased<GetOrPhases<T, P, Otherwise>, Phase<Progress<T, P>>>;
+export type GetOr<T, P, Otherwise> = GetOrPhases<T, P, Otherwise, never>[Phase<Progress<T, P>>];
 
-interface GetOrPhases<in out T, in out P, in out Otherwise> {
+interface GetOrPhases<in out T, in out P, in out Otherwise, in out Now> {
   known: IsPath<T, P> extends true ? KnownGet<T, P> : Otherwise;
-  open: Otherwise;
+  open: ByStructure<this, Otherwise, Now>;
 }
 
 /**
  * What `get` returns, which is `Get<T, P>`. After a wrong path, which is an error already, it is the
  * type at the path that was meant, so that no more errors follow.
  */
-export type ValueAt<T, P> = [P, 0] extends [never, 'ValueAt']
-  ? never
-  : Phased<ValueAtPhases<T, P, never>, Phase<P>>;
+export type ValueAt<T, P> =
+  Quick<T, P> extends Reached<infer Value, infer IsEnd>
+    ? // `IsEnd` is not inferred while `P` is a type parameter, so the other branch is then the constraint.
+      IsEnd extends true
+      ? Value
+      : never
+    : Phase<P> extends infer When
+      ? ValueAtPhases<T, P, never>[Settled<When>]
+      : never;
 
 interface ValueAtPhases<in out T, in out P, in out Now> {
   known: ReadNow<T, P, Now>;
@@ -75,15 +84,13 @@ interface ValueAtPhases<in out T, in out P, in out Now> {
 }
 
 type ReadNow<T, P, Now> = P extends unknown
-  ? [Quick<T, P>] extends [{ key: infer Key; value: infer Value }] | object | Now
-    ? Key extends string
-      ? Value
-      : IsOpen<Progress<T, P>, Now> extends false
-        ? IsPath<T, P> extends true
-          ? Read<T, P>
-          : AtMeant<T, P>
-        : ReadOpen<T, P, KnownRoot<T, P, Now>, KnownPath<P, Now>, Now>
-    : never
+  ? Quick<T, P> extends Reached<infer Value, true>
+    ? Value
+    : IsOpen<Progress<T, P>, Now> extends false
+      ? IsPath<T, P> extends true
+        ? Read<T, P>
+        : AtMeant<T, P>
+      : ReadOpen<T, P, KnownRoot<T, P, Now>, KnownPath<P, Now>, Now>
   : never;
 
 /** The result stays in terms of `T`, so that it grows more exact when `T` is known. */
@@ -106,9 +113,8 @@ type AtMeant<T, P> = OrElse<KnownGet<T, Meant<T, P>>, AfterError>;
 export type AfterError = any;
 
 /** `Result`, in a call whose paths `P` are right. A wrong one is an error already. */
-export type IfPath<T, P, Result> = [P, 0] extends [never, 'IfPath']
-  ? never
-  : Phased<IfPathPhases<T, P, Result, never>, Phase<P>>;
+export type IfPath<T, P, Result> =
+  Phase<P> extends infer When ? IfPathPhases<T, P, Result, never>[Settled<When>] : never;
 
 interface IfPathPhases<in out T, in out P, in out Result, in out Now> {
   known: false extends AreRight<T, P, Now> ? AfterError : Result;
@@ -116,17 +122,16 @@ interface IfPathPhases<in out T, in out P, in out Result, in out Now> {
 }
 
 export type AreRight<T, P, Now> = P extends unknown
-  ? [Quick<T, P>] extends [{ key: infer Key }] | object | Now
-    ? Key extends string
-      ? true
+  ? Quick<T, P> extends false
+    ? IsOpen<Progress<T, P>, Now> extends false
+      ? IsPath<T, P>
       : IsPath<KnownRoot<T, P, Now>, KnownPath<P, Now>>
-    : never
+    : true
   : never;
 
 /** `Value` without `undefined`. */
-export type Defined<Value> = [Value, 0] extends [never, 'Defined']
-  ? never
-  : Phased<DefinedPhases<Value, never>, Phase<Value>>;
+export type Defined<Value> =
+  Phase<Value> extends infer When ? DefinedPhases<Value, never>[Settled<When>] : never;
 
 interface DefinedPhases<in out Value, in out Now> {
   known: NotUndefined<Value>;
@@ -142,11 +147,15 @@ export type NotUndefined<Value> = Value extends undefined | void ? never : Value
 /** `Value` with `Fallback` in the place of `undefined`. A fallback that fits the rest adds nothing. */
 export type WithDefault<Value, Fallback> = [Both<Value, Fallback>, 0] extends [never, 'WithDefault']
   ? never
-  : Phased<DefaultPhases<Value, Fallback, never>, Phase<Both<Value, Fallback>>>;
+  : TwoWay<DefaultPhases<Value, Fallback, never>, Phase<Both<Value, Fallback>>>;
 
 interface DefaultPhases<in out Value, in out Fallback, in out Now> {
   known: Defaulted<Value, NotUndefined<Value>, Fallback>;
-  open: Defined<Value> | (undefined extends Bound<Value, Now> ? NoInfer<Fallback> : never);
+  open: ByStructure<
+    this,
+    Defined<Value> | (undefined extends Bound<Value, Now> ? NoInfer<Fallback> : never),
+    Now
+  >;
 }
 
 type Defaulted<Value, Found, Fallback> = [Fallback] extends [Found]
@@ -168,15 +177,15 @@ export type Exact =
 export type LikeFunctionAt<T, P> = NoInfer<Extract<ValueAt<T, P>, AnyFunction>>;
 
 /** What `result` returns. The fallback stands in for a missing property, not for what a call returns. */
-export type ResultAt<T, P, Fallback = undefined> = [Progress<T, P, 'call'>, 0] extends [
-  never,
-  'ResultAt',
-]
-  ? never
-  : Phased<ResultPhases<T, P, Fallback, never>, Phase<Progress<T, P, 'call'>>>;
+export type ResultAt<T, P, Fallback = undefined> =
+  Phase<
+    string extends P ? true : Both<Progress<T, P, 'call'>, Read<T, P, 'call'>>
+  > extends infer When
+    ? ResultPhases<T, P, Fallback, never>[Settled<When>]
+    : never;
 
 interface ResultPhases<in out T, in out P, in out Fallback, in out Now> {
-  known: Resulting<T, P, Fallback>;
+  known: Resulting<IsOpen<T, Now> extends true ? unknown : T, P, Fallback>;
   open: Resulting<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path'], Fallback>;
 }
 

@@ -1,4 +1,4 @@
-import type { Phase, Phased } from './compiler/phase';
+import type { Phase, Settled } from './compiler/phase';
 import type { KnownPath } from './stand-in';
 import type { Dotted, Split, Tokenize } from './tokenize';
 
@@ -37,9 +37,8 @@ type KeysOfText<P extends string> = Dotted<P> extends false ? Tokenize<P> : Spli
  * @example
  * type Keys = ParsePath<'a[0]["b.c"]'>; // ['a', '0', 'b.c']
  */
-export type ParsePath<P> = [P, 0] extends [never, 'ParsePath']
-  ? never
-  : Phased<ParsePhases<P, never>, Phase<P>>;
+export type ParsePath<P> =
+  Phase<P> extends infer When ? ParsePhases<P, never>[Settled<When>] : never;
 
 interface ParsePhases<in out P, in out Now> {
   known: 0 extends 1 & P ? string[] : ParseEach<P>;

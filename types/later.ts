@@ -1,7 +1,8 @@
 // Functions that have an object or a path, and check the path when they get the other.
 // They are exported, so that a user's declaration files can name them.
-import type { Callable, Returned, TakesArguments } from './call';
+import type { Callable, CallableAt, Returned, TakesArguments } from './call';
 import type { CheckedPath } from './checked-path';
+import type { Inferred } from './compiler/inference';
 import type { Fits } from './compiler/now';
 import type { Phase } from './compiler/phase';
 import type { Get, ValueAt } from './get';
@@ -48,13 +49,15 @@ export type ObjectReader<T> = <const P extends PathInput>(path: CheckedPath<T, P
 
 /** What `methodOf` returns. */
 export type MethodCaller<T, Args> = <const P extends PathInput>(
-  path: CheckedPath<T, P> & Callable<ValueAt<T, P>> & TakesArguments<ValueAt<T, P>, Args>,
+  path: CheckedPath<T, P> & CallableAt<T, P, Args>,
 ) => Returned<ValueAt<T, P>>;
 
 /** A parameter that is `Checked` against the data, or takes anything while the data is unknown. */
-export type OrLater<T, Given, Checked> = [Given, 0] extends [never, 1]
-  ? Given | Checked
-  : NoInfer<OrLaterPhases<T, Given, Checked>[Phase<T>]>;
+export type OrLater<T, Given, Checked> = [NoInfer<Given>, 0] extends [never, 1]
+  ? Inferred<Given> | Checked
+  : [NoInfer<Given>, 0] extends [never, 1]
+    ? Given
+    : NoInfer<OrLaterPhases<T, Given, Checked>[Phase<T>]>;
 
 interface OrLaterPhases<in out T, in out Given, in out Checked> {
   known: unknown extends T ? Given | Checked : Checked;

@@ -1,9 +1,10 @@
 import type { Unconstrained } from './compiler/constraint';
-import type { Phase, Phased } from './compiler/phase';
+import type { Phase } from './compiler/phase';
+import type { ByStructure } from './compiler/variance';
 import type { IsHole } from './keys';
 import type { NarrowedFrom, NarrowedParameter, Unnarrowed } from './narrowed-from';
-import type { Declared, IsReadonly } from './set-value';
-import type { AnyStandIn, BareRoot, Progress, StandIn } from './stand-in';
+import type { Declared, IsFixedKey, IsPlain, IsReadonly, Takers } from './set-value';
+import type { AnyStandIn, BareRoot, LeafProgress, Progress, StandIn } from './stand-in';
 import type { AnyFunction, Holder, IsOpaque, IsUnion, KeyIn, Nullish, WasOpaque } from './step';
 import type { Route } from './walk';
 
@@ -17,13 +18,17 @@ export type Test = 'own' | 'in' | 'value';
  * The compiler takes each member of `T` that fits the result out of the false branch. A member that
  * may fail the check must therefore not fit, and neither may all members together.
  */
-export type Narrowed<T, P, Check extends Test> = [Progress<T, P>, 0] extends [never, 'Narrowed']
-  ? never
-  : Phased<NarrowedPhases<T, P, Check, never>, Phase<Progress<T, P>>>;
+export type Narrowed<T, P, Check extends Test> = NarrowedPhases<T, P, Check, never>[Phase<
+  Check extends 'value' ? LeafProgress<T, P> : Progress<T, P>
+>];
 
 interface NarrowedPhases<in out T, in out P, in out Check extends Test, in out Now> {
   known: NarrowedKnown<T, P, Check>;
-  open: T & Gained<StandIn<T, P, Now>, Check> & NarrowedParameter<BareRoot<T, Now>>;
+  open: ByStructure<
+    this,
+    T & Gained<StandIn<T, P, Now>, Check> & NarrowedParameter<BareRoot<T, Now>>,
+    Now
+  >;
 }
 
 type Gained<Stand extends AnyStandIn, Check extends Test> = Stand['kind'] extends 'path'
@@ -43,11 +48,14 @@ type NarrowedKnown<T, P, Check extends Test> = (
   : T;
 
 /** Of several paths only one is checked, so none of them rules a member out. */
-type MayRuleOut<T, Keys, Check extends Test> =
-  IsUnion<Keys> extends false ? (false extends AlwaysHas<T, Keys, Check> ? true : false) : false;
+type MayRuleOut<T, Keys, Check extends Test> = [IsUnion<T>, IsUnion<Keys>] extends [true, false]
+  ? false extends AlwaysHas<T, Keys, Check>
+    ? true
+    : false
+  : false;
 
 type NarrowRoot<T, Keys, Check extends Test, RulesOut> = T extends unknown
-  ? [RulesOut, AlwaysHas<T, Keys, Check>] extends [true, true]
+  ? (RulesOut extends true ? AlwaysHas<T, Keys, Check> : false) extends true
     ? T
     : Distinct<T, Refine<T, Keys, Check>>
   : never;
@@ -59,17 +67,31 @@ type Distinct<T, Refined> = [T & {}] extends [Refined] ? T & Present : Refined;
 export type Present = { readonly [Symbol.species]: unknown };
 
 /** The members of `T` that can have `Keys`, with those keys required. */
-type Refine<T, Keys, Check extends Test> = Keys extends readonly [infer Key, ...infer Rest]
-  ? Key extends PropertyKey
-    ? IsHole<Key> extends true
-      ? T & {}
+type Refine<T, Keys, Check extends Test> = Keys extends readonly [
+  infer Key extends PropertyKey,
+  ...infer Rest,
+]
+  ? IsHole<Key> extends true
+    ? T & {}
+    : Key extends SharedKeys<T>
+      ? IsUnion<Takers<T & {}, Key>> extends false
+        ? RefineShared<T & {}, Key, Refine<Declared<T & {}, Key>, Rest, Check>>
+        : RefineKey<T, Key, Rest, Check>
       : RefineKey<T, Key, Rest, Check>
-    : never
   : Keys extends readonly []
     ? Check extends 'value'
       ? T & {}
       : T
     : T & {};
+
+type SharedKeys<T> = IsPlain<T> extends true ? keyof (T & {}) : never;
+
+/** Where all members declare a key alike, one look serves the whole union. */
+type RefineShared<T, Key extends keyof T, Value> = [Value] extends [never]
+  ? never
+  : [T] extends [Holder<Key, Value>]
+    ? T
+    : T & Property<Key, Value, IsFixedKey<T, Key>> & NarrowedFrom<T>;
 
 type RefineKey<T, Key extends PropertyKey, Rest, Check extends Test> = T extends Nullish
   ? unknown extends T
@@ -87,9 +109,11 @@ type Require<T, Key extends PropertyKey, Value> = [Value] extends [never]
   ? never
   : T extends Holder<Key, Value>
     ? T
-    : IsReadonly<T, KeyIn<T, Key>> extends true
-      ? T & { readonly [Same in Key]: Value } & NarrowedFrom<Unnarrowed<T>>
-      : T & { [Same in Key]: Value } & NarrowedFrom<Unnarrowed<T>>;
+    : T & Property<Key, Value, IsReadonly<T, KeyIn<T, Key>>> & NarrowedFrom<Unnarrowed<T>>;
+
+type Property<Key extends PropertyKey, Value, IsFixed> = IsFixed extends true
+  ? { readonly [Same in Key]: Value }
+  : { [Same in Key]: Value };
 
 /** `true` if every value of the type `T` passes the check. */
 export type AlwaysHas<T, Keys, Check extends Test> = Keys extends readonly [

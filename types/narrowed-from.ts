@@ -11,7 +11,18 @@ declare class Remembers<Declared> {
 
 /** Each member of `T` as it was declared. */
 export type Unnarrowed<T> =
-  T extends NarrowedFrom<infer Declared> ? (unknown extends Declared ? T : Declared) : T;
+  T extends NarrowedFrom<infer Declared>
+    ? unknown extends Declared
+      ? T
+      : Fitting<Declared, T>
+    : T;
+
+/** Other checks may have ruled out more members of a declared union. */
+type Fitting<Declared, T> = Declared extends unknown
+  ? T extends Declared
+    ? Declared
+    : never
+  : never;
 
 /** As `NarrowedFrom`, for a root that is a type parameter. */
 export interface NarrowedParameter<Declared> extends RemembersParameter<Declared> {}

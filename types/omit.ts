@@ -1,6 +1,6 @@
 import type { Constraint, Unconstrained } from './compiler/constraint';
 import type { Fits } from './compiler/now';
-import type { Phase, Phased } from './compiler/phase';
+import type { Phase, Settled } from './compiler/phase';
 import type { IsHole } from './keys';
 import type {
   AnyPart,
@@ -22,9 +22,10 @@ import type { Builtin } from './suggest';
  * What `omit` returns. A key that is perhaps omitted becomes optional, as one does in the elements
  * of an array: `{ list: { pin: 1 }[] }` with `'list[0].pin'` gives `{ list: { pin?: 1 }[] }`.
  */
-export type Omitted<T, Paths> = [ListProgress<T, Paths>, 0] extends [never, 'Omitted']
-  ? never
-  : Phased<OmittedPhases<T, Paths, never>, Phase<ListProgress<T, Paths>>>;
+export type Omitted<T, Paths> =
+  Phase<ListProgress<T, Paths>> extends infer When
+    ? OmittedPhases<T, Paths, never>[Settled<When>]
+    : never;
 
 interface OmittedPhases<in out T, in out Paths, in out Now> {
   known: OmitKnown<T, Paths>;

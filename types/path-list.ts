@@ -1,5 +1,6 @@
 import type { Phase } from './compiler/phase';
 import type { OneOf } from './compiler/union';
+import type { ByStructure } from './compiler/variance';
 import type { KnownGet } from './get';
 import type { IsHole } from './keys';
 import type { PathInto } from './path-into';
@@ -34,7 +35,7 @@ export type PathTo<T, Value, Depth extends number = number> = ListPhases<
 interface ListPhases<in out T, in out Value, in out Depth, in out Now> {
   known: Listing<T, Value, Depth>;
   get open(): string & PathInto<T, Value>;
-  set open(path: PathInto<T, Value>);
+  set open(path: ByStructure<this, PathInto<T, Value>, Now>);
 }
 
 type Listing<T, Value, Depth> = WithRootKeys<

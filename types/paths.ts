@@ -1,11 +1,10 @@
 import type { CheckedPath, Unchecked } from './checked-path';
 import type { Constraint } from './compiler/constraint';
 import type { Fits, Index, IsOpen } from './compiler/now';
-import type { Both, Phase, Phased } from './compiler/phase';
+import type { Both, Phase, Settled } from './compiler/phase';
 import type { IfPath, ValueAt } from './get';
 import type { IsHole, KeysOf, KeyText, PathInput } from './keys';
-import type { PathInto } from './path-into';
-import type { Grounded, Progress } from './stand-in';
+import type { Grounded, KnownPath, Progress } from './stand-in';
 import type { HasEntries, IsOpaque, IsUnion, Nullish } from './step';
 import type { Builtin } from './suggest';
 import type { Route } from './walk';
@@ -38,9 +37,8 @@ type OpenList<T, Argument, Now> = CheckArgument<T, Extract<Argument, readonly un
 export type ListedPath<T, P, Now> = CheckedPath<T, Unchecked<P, Now>>;
 
 /** The arguments as they will be given, where a wrapper passes on a `CheckedPath`. */
-export type AsGiven<Paths> = [Paths, 0] extends [never, 'AsGiven']
-  ? never
-  : Phased<AsGivenPhases<Paths, never>, Phase<Paths>>;
+export type AsGiven<Paths> =
+  Phase<Paths> extends infer When ? AsGivenPhases<Paths, never>[Settled<When>] : never;
 
 interface AsGivenPhases<in out Paths, in out Now> {
   known: EachUnchecked<Paths, Now>;
@@ -88,9 +86,8 @@ type AsList<Argument> = [Argument] extends [PropertyKey]
     : [Argument];
 
 /** What `at` returns. */
-export type At<T, Paths> = [Paths, 0] extends [never, 'At']
-  ? never
-  : Phased<AtPhases<T, Paths, never>, Phase<Paths>>;
+export type At<T, Paths> =
+  Phase<Paths> extends infer When ? AtPhases<T, Paths, never>[Settled<When>] : never;
 
 interface AtPhases<in out T, in out Paths, in out Now> {
   known: ValuesAt<T, ListedNow<EachUnchecked<Paths, Now>, Now>>;
@@ -198,9 +195,7 @@ export type KnownPaths<Paths, Now> = KnownArguments<Constraint<Paths, Now>, Now>
 
 type KnownArguments<Paths, Now> = Paths extends readonly unknown[]
   ? { [Position in keyof Paths]: KnownArguments<Constraint<Paths[Position], Now>, Now> }
-  : Paths extends PathInto<never, unknown>
-    ? string
-    : Paths;
+  : KnownPath<Paths, Now>;
 
 /** `T` with constraints in the places of the type parameters that the paths lead through. */
 export type KnownListRoot<T, Paths, Now> = Grounded<
@@ -210,9 +205,8 @@ export type KnownListRoot<T, Paths, Now> = Grounded<
 >;
 
 /** `Result`, in a call whose paths are right. A wrong one is an error already. */
-export type IfPaths<T, Paths, Result> = [Paths, 0] extends [never, 'IfPaths']
-  ? never
-  : Phased<IfPathsPhases<T, Paths, Result, never>, Phase<Paths>>;
+export type IfPaths<T, Paths, Result> =
+  Phase<Paths> extends infer When ? IfPathsPhases<T, Paths, Result, never>[Settled<When>] : never;
 
 interface IfPathsPhases<in out T, in out Paths, in out Result, in out Now> {
   known: IfPath<T, EachPath<KnownPaths<Paths, Now>>, Result>;

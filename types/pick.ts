@@ -1,6 +1,6 @@
 import type { Constraint, Unconstrained } from './compiler/constraint';
 import type { Fits } from './compiler/now';
-import type { Phase, Phased } from './compiler/phase';
+import type { Phase, Settled } from './compiler/phase';
 import type { IsHole, KeyText } from './keys';
 import type { AlwaysHas } from './narrow';
 import type {
@@ -23,9 +23,10 @@ import type { KeyIn, Nullish, WasOpaque } from './step';
  * What `pick` returns. A key is optional unless a path through it always exists, because `pick`
  * builds no parent for a missing leaf: `{ a: { b?: 1; c: 2 } }` with `'a.b'` gives `{ a?: { b?: 1 } }`.
  */
-export type Picked<T, Paths> = [ListProgress<T, Paths>, 0] extends [never, 'Picked']
-  ? never
-  : Phased<PickedPhases<T, Paths, never>, Phase<ListProgress<T, Paths>>>;
+export type Picked<T, Paths> =
+  Phase<ListProgress<T, Paths>> extends infer When
+    ? PickedPhases<T, Paths, never>[Settled<When>]
+    : never;
 
 interface PickedPhases<in out T, in out Paths, in out Now> {
   known: PickKnown<T, Paths>;

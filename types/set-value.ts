@@ -1,13 +1,15 @@
 import type { Fits, IsOpen } from './compiler/now';
-import type { Phase, Phased } from './compiler/phase';
-import type { ValueAt } from './get';
-import type { IsHole } from './keys';
+import type { Phase, Settled, TwoWay } from './compiler/phase';
+import type { ByStructure } from './compiler/variance';
+import type { Defined, ValueAt } from './get';
+import type { IsHole, KeysOf } from './keys';
 import type { NarrowedFrom, Unnarrowed } from './narrowed-from';
 import type { Refused } from './refused';
-import type { AnyStandIn, BareRoot, KnownRoot, Progress, StandIn } from './stand-in';
+import type { AnyStandIn, BareRoot, KnownPath, KnownRoot, Progress, StandIn } from './stand-in';
 import type {
   AnyFunction,
   DeclaredKeys,
+  HasEntries,
   Holder,
   IsOpaque,
   IsUnion,
@@ -16,7 +18,7 @@ import type {
   Primitive,
   Step,
 } from './step';
-import type { Quick, Route, Walk } from './walk';
+import type { End, Quick, Route, Walk } from './walk';
 
 /**
  * What a mutating write at a path takes: the declared type, fitting every member of a union.
@@ -27,16 +29,16 @@ import type { Quick, Route, Walk } from './walk';
  */
 export type SetValue<T, P> = [Progress<T, P>, 0] extends [never, 'SetValue']
   ? never
-  : Phased<ValuePhases<T, P, true, never>, Phase<Progress<T, P>>>;
+  : TwoWay<ValuePhases<T, P, true, never>, Phase<Progress<T, P>>>;
 
 /** What a copying write takes. Unlike `SetValue`, it allows `readonly` properties. */
 export type CopyValue<T, P> = [Progress<T, P>, 0] extends [never, 'CopyValue']
   ? never
-  : Phased<ValuePhases<T, P, false, never>, Phase<Progress<T, P>>>;
+  : TwoWay<ValuePhases<T, P, false, never>, Phase<Progress<T, P>>>;
 
 interface ValuePhases<in out T, in out P, in out InPlace, in out Now> {
   known: Assignable<Slots<T, P>, InPlace>;
-  open: Assignable<SlotsOfStandIn<StandIn<T, P, Now>>, InPlace>;
+  open: ByStructure<this, Assignable<SlotsOfStandIn<StandIn<T, P, Now>>, InPlace>, Now>;
 }
 
 type Assignable<Found extends Slot, InPlace> = InPlace extends true
@@ -53,6 +55,14 @@ interface NewValuePhases<in out T, in out P, in out Now> {
   open: SetValue<T, P> | SetValue<BareRoot<T, Now>, P>;
 }
 
+/** `NewValue` without `undefined`. */
+export type NewDefault<T, P> = NoInfer<NewDefaultPhases<T, P, never>[Phase<NewValue<T, P>>]>;
+
+interface NewDefaultPhases<in out T, in out P, in out Now> {
+  known: Defined<NewValuePhases<T, P, Now>['known']>;
+  open: NewValue<T, P> & ({} | null);
+}
+
 /** `NewValue` for a copying write. */
 export type NewCopyValue<T, P> = NoInfer<NewCopyValuePhases<T, P, never>[Phase<P>]>;
 
@@ -65,7 +75,7 @@ interface NewCopyValuePhases<in out T, in out P, in out Now> {
 export type Explained<Found extends Slot, Now> = [Found] extends [never]
   ? never
   : [Found['take']] extends [(value: infer Value) => void]
-    ? IsUnion<Found> extends false
+    ? IsUnion<Found['take']> extends false
       ? Value
       : Fits<Value, never, Now> extends true
         ? Refused<'no value fits every member of the union: write the whole object'>
@@ -88,20 +98,18 @@ export interface Slot {
 
 /** The properties that `P` may name: one for each member of the parent that has the last key. */
 export type Slots<T, P> = P extends unknown
-  ? Quick<T, P> extends { parent: infer Parent; key: infer Key }
+  ? Quick<T, P> extends End<infer Parent, infer Key>
     ? QuickSlots<T, P, Parent, Key>
     : SlotsAt<T, P>
   : never;
 
 /** `Slots` for a known path, on a root that may be a type parameter. */
 export type SlotsNow<T, P, Now> = P extends unknown
-  ? [Quick<T, P>] extends [{ parent: infer Parent; key: infer Key }] | object | Now
-    ? Key extends string
-      ? QuickSlots<T, P, Parent, Key>
-      : IsOpen<Progress<T, P>, Now> extends false
-        ? SlotsAt<T, P>
-        : SlotsOfStandIn<StandIn<T, P, Now>>
-    : never
+  ? Quick<T, P> extends End<infer Parent, infer Key>
+    ? QuickSlots<T, P, Parent, Key>
+    : IsOpen<Progress<T, P>, Now> extends false
+      ? SlotsAt<T, P>
+      : SlotsOfStandIn<StandIn<T, P, Now>>
   : never;
 
 export type SlotsOfStandIn<Stand extends AnyStandIn> = Stand['kind'] extends 'path'
@@ -117,16 +125,35 @@ interface KeySlot<Value> {
   optional: true;
 }
 
-// A plainly declared key of plain data needs none of the tests in `SlotsAt`.
-type QuickSlots<T, P, Parent, Key> = Parent extends Nullish
-  ? never
-  : Parent extends Primitive | AnyFunction | NarrowedFrom<unknown>
-    ? SlotsAt<T, P>
-    : Key extends keyof Parent
-      ? string extends keyof Parent
-        ? SlotsOf<Parent, Key>
-        : PropertySlot<Parent, Key>
-      : SlotsOf<Parent, Key>;
+// A key that plain objects all declare needs none of the tests in `SlotsAt`.
+type QuickSlots<T, P, Parent, Key> =
+  IsPlain<Parent> extends true
+    ? Key extends keyof (Parent & {})
+      ? SharedSlot<Parent & {}, Key>
+      : SlotsOf<Parent, Key>
+    : Extract<Parent, Primitive | AnyFunction> extends never
+      ? SlotsOf<Parent, Key>
+      : SlotsAt<T, P>;
+
+/** Whether a member of a union is missing, or an object that has only the keys that it declares. */
+export type IsPlain<T> = T extends Primitive | AnyFunction | NarrowedFrom<unknown>
+  ? false
+  : HasEntries<T> extends true
+    ? false
+    : true;
+
+/** One slot for all members of a union, since the compiler joins their modifiers itself. */
+interface SharedSlot<in out Parent, in out Key extends keyof Parent> {
+  take: Takers<Parent, Key>;
+  readonly: IsFixedKey<Parent, Key>;
+  optional: IsOptional<Parent, Key>;
+}
+
+export type Takers<Parent, Key> = Parent extends unknown ? Taker<Declared<Parent, Key>> : never;
+
+type Taker<Value> = (value: Value) => void;
+
+type IsOptional<Parent, Key> = Parent extends Holder<Key & PropertyKey> ? false : true;
 
 type SlotsAt<T, P> = string extends P
   ? OpenSlot
@@ -205,9 +232,22 @@ export type IsReadonly<Parent, Key> = Parent extends readonly unknown[]
     ? string extends keyof Parent
       ? IsFixed<Modifiers<Parent, (Key extends DeclaredKeys<Parent> ? Key : string) & keyof Parent>>
       : Key extends keyof Parent
-        ? IsFixed<Modifiers<Parent, Key>>
+        ? IsHole<Key> extends true
+          ? IsFixed<Modifiers<Parent, Key>>
+          : IsFixedKey<Parent, Key>
         : true
     : true;
+
+/** Before it infers to a union, the compiler takes out the members that are identical, `readonly` and all. */
+export type IsFixedKey<Parent, Key extends keyof Parent> = ReadonlyOf<Parent, Key> | 1 extends
+  | infer Rest
+  | { readonly key: 0 }
+  ? [Rest] extends [1]
+    ? true
+    : false
+  : never;
+
+type ReadonlyOf<Parent, Key extends keyof Parent> = { [Same in Key as 'key']-?: 0 };
 
 type Modifiers<Parent, Key extends keyof Parent> = { [Same in Key]: 0 };
 
@@ -248,22 +288,27 @@ type IfRemovable<Found extends Slot> = false extends Found['optional']
 export type Updater<T, P, Value = NewValue<T, P>> = NoInfer<(current: CurrentValue<T, P>) => Value>;
 
 /** The value that a write finds at a path. Unlike `get`, it sees no methods of `Object` or a primitive. */
-export type CurrentValue<T, P> = [P, 0] extends [never, 'CurrentValue']
-  ? never
-  : Phased<CurrentPhases<T, P, never>, Phase<P>>;
+export type CurrentValue<T, P> =
+  Phase<P> extends infer When ? CurrentPhases<T, P, never>[Settled<When>] : never;
 
 interface CurrentPhases<in out T, in out P, in out Now> {
   known: CurrentNow<T, P, Now>;
   open: ValueAt<T, P>;
 }
 
-type CurrentNow<T, P, Now> = P extends keyof Object | `${string}.${keyof Object}`
+type CurrentNow<T, P, Now> = P extends unknown
+  ? Quick<T, P> extends { key: MethodName } | false
+    ? CurrentAt<T, P, KeysOf<KnownPath<P, Now>>, Now>
+    : ValueAt<T, P>
+  : never;
+
+type MethodName = keyof Object | keyof string | keyof number;
+
+type CurrentAt<T, P, Keys, Now> = Keys extends readonly [...unknown[], keyof Object]
   ? CopyValue<T, P> | undefined
-  : P extends `${string}.${PrimitiveMethod}` | readonly [...unknown[], PrimitiveMethod]
+  : Keys extends readonly [...unknown[], MethodName & string]
     ? Walked<KnownRoot<T, P, Now>, P, ValueAt<T, P>>
     : ValueAt<T, P>;
-
-type PrimitiveMethod = Exclude<keyof string | keyof number, number | symbol | 'length'>;
 
 type Walked<T, P, Otherwise> =
   Route<T, P> extends readonly [...infer Above, infer Key]

@@ -1,12 +1,13 @@
 // The walker needs a known root and a known path. In generic code it is given stand-ins for them.
 import type { Constraint } from './compiler/constraint';
 import type { Fits, Index, IsOpen, Without } from './compiler/now';
+import type { Both } from './compiler/phase';
 import type { IsHole, IsRunTime, KeysOf } from './keys';
 import type { NarrowedParameter, Unnarrowed } from './narrowed-from';
 import type { PathInto } from './path-into';
 import type { DeclaredKeys, HasEntries, IsOpaque, Nullish, Step } from './step';
 import type { Builtin } from './suggest';
-import type { IsPath, Mode, Quick } from './walk';
+import type { IsPath, Mode, Quick, Route, Walk } from './walk';
 
 /** Waits for as long as the walk of `P` meets a type parameter. */
 export type Progress<T, P, How extends Mode = 'read'> = P extends unknown
@@ -15,6 +16,9 @@ export type Progress<T, P, How extends Mode = 'read'> = P extends unknown
     : true
   : never;
 
+/** As `Progress`, and for as long as `P` leads to a type parameter. */
+export type LeafProgress<T, P> = Both<Progress<T, P>, Walk<T, Route<T, P>>>;
+
 /** `T`, or if the walk of `P` meets a type parameter, `T` with constraints in their places. */
 export type KnownRoot<T, P, Now, How extends Mode = 'read'> =
   IsOpen<Progress<T, P, How>, Now> extends false ? T : Grounded<T, KeysOf<KnownPath<P, Now>>, Now>;
@@ -22,11 +26,14 @@ export type KnownRoot<T, P, Now, How extends Mode = 'read'> =
 /** `P` with its constraint in the place of each type parameter. */
 export type KnownPath<P, Now> = KnownKeys<Constraint<P, Now>, Now>;
 
-type KnownKeys<P, Now> = P extends readonly unknown[]
-  ? { [Position in keyof P]: Constraint<P[Position], Now> }
-  : P extends PathInto<never, unknown>
-    ? string
-    : P;
+type KnownKeys<P, Now> =
+  P extends PathInto<infer Root, infer Value>
+    ? P extends infer Path & PathInto<Root, Value>
+      ? Path
+      : string
+    : P extends readonly unknown[]
+      ? { [Position in keyof P]: Constraint<P[Position], Now> }
+      : P;
 
 /**
  * `T` with constraints in the places of type parameters, for as many levels as the longest of
@@ -95,18 +102,19 @@ type Untested<T, Now> = [T] extends [infer Bare & {}] | object | Now ? Bare : ne
 export type BareRoot<T, Now> = AsDeclared<Without<T, Nullish, Now>, Now>;
 
 type ForOpenPath<T, P, Now> =
-  Fits<P, PathInto<T & {}, unknown>, Now> extends true
-    ? ByProof<Constraint<P, Now>, Absence<T, Now>, Now>
-    : ByKeys<
-        T,
-        [P],
-        Now,
-        true extends IsRunTime<Constraint<P, Now>>
-          ? true extends IsOpaque<Constraint<T, Now>>
-            ? Holding<unknown, undefined, 'key'>
-            : Holding<unknown, undefined, 'unproven'>
-          : ByConstraints<T, P, Now>
-      >;
+  | Fits<P, PathInto<T & {}, unknown>, Now>
+  | IsRunTime<KnownPath<P, Now>> extends true
+  ? ByProof<Constraint<P, Now>, Absence<T, Now>, Now>
+  : ByKeys<
+      T,
+      [P],
+      Now,
+      true extends IsRunTime<KnownPath<P, Now>>
+        ? true extends IsOpaque<Constraint<T, Now>>
+          ? Holding<unknown, undefined, 'key'>
+          : Holding<unknown, undefined, 'unproven'>
+        : ByConstraints<T, P, Now>
+    >;
 
 /** `Path<T>` leads to `unknown`, which does not mean that anything may be written there. */
 type ByProof<P, Absent, Now> = [P] extends [PathInto<never, infer Value>]

@@ -51,11 +51,11 @@ export type Step<T, Key> = Key extends PropertyKey
   : unknown;
 
 /** `Step` for a literal key that spares the compiler a visit to each member where all have the key. */
-export type QuickStep<T, Key extends PropertyKey> = Key extends keyof (T & {})
-  ? [T] extends [Holder<Key>]
-    ? T[Key]
-    : (T & {})[Key] | undefined
-  : LiteralStep<T, Key>;
+export type QuickStep<T, Key extends PropertyKey> = [T] extends [Holder<Key>]
+  ? T[Key]
+  : Key extends keyof (T & {})
+    ? (T & {})[Key] | undefined
+    : LiteralStep<T, Key>;
 
 type LiteralStep<T, Key extends PropertyKey> =
   T extends Holder<Key>

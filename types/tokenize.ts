@@ -119,15 +119,31 @@ export type IsDigits<Text> = Text extends `${Digit}${infer Rest}`
   : false;
 
 /** `Dotted<'a[0].b'>` is `'a.0.b'`. It is `false` where brackets hold more than a plain index. */
-export type Dotted<Text> = Text extends `${string}${'[' | ']'}${string}`
-  ? Text extends `${infer Head}[${infer Index}]${infer Rest}`
-    ? [Index, Rest] extends [`${bigint}`, '' | `.${string}` | `[${string}`]
-      ? Head extends `${string}.`
-        ? false
-        : Dotted<Head extends '' ? `${Index}${Rest}` : `${Head}.${Index}${Rest}`>
-      : false
+export type Dotted<Text> = Text extends `${infer Head}[${infer Position}]${infer Rest}`
+  ? IsPlainIndex<Position> extends true
+    ? Head extends '' | `${string}.` | `${string}]${string}`
+      ? Head extends ''
+        ? Continued<Position, Rest>
+        : false
+      : Continued<`${Head}.${Position}`, Rest>
     : false
-  : Text;
+  : Text extends WithBracket
+    ? false
+    : Text;
+
+type Continued<Done extends string, Rest extends string> = Rest extends ''
+  ? Done
+  : Rest extends WithBracket
+    ? Rest extends `${'.' | '['}${string}`
+      ? Dotted<`${Done}${Rest}`>
+      : false
+    : Rest extends `.${string}`
+      ? `${Done}${Rest}`
+      : false;
+
+export type WithBracket = `${string}${'[' | ']'}${string}`;
+
+type IsPlainIndex<Text> = Text extends `${bigint}` ? true : false;
 
 /** `Split<'a.0.b'>` is `['a', '0', 'b']`. */
 export type Split<

@@ -1,5 +1,6 @@
 import type { CheckPath, OpenPaths } from './checked-path';
 import type { Constraint } from './compiler/constraint';
+import type { Inferred } from './compiler/inference';
 import type { IsOpen } from './compiler/now';
 import type { Phase } from './compiler/phase';
 import type { MergeValue } from './merge';
@@ -22,8 +23,10 @@ export interface TrySetOptions<Separator = string | undefined, Merge = boolean |
 }
 
 export type TrySetPath<T, P, Separator> = [P, 0] extends [never, 1]
-  ? P
-  : NoInfer<SeparatedCheck<T, P, Separator, never>[Phase<P>]>;
+  ? Inferred<P>
+  : [P, 0] extends [never, 1]
+    ? P
+    : NoInfer<SeparatedCheck<T, P, Separator, never>[Phase<P>]>;
 
 interface SeparatedCheck<in out T, in out P, in out Separator, in out Now> {
   known: CheckSeparated<T, P, Separator, Now> & Writable<T, Separated<P, Separator>>;

@@ -9,7 +9,7 @@ import type {
   QuickStep,
   Step,
 } from './step';
-import type { Dotted } from './tokenize';
+import type { Dotted, WithBracket } from './tokenize';
 
 /** How a walk goes on from a function: into it, or, for `result`, into what it returns. */
 export type Mode = 'read' | 'call';
@@ -82,32 +82,48 @@ export type IsPath<T, P, How extends Mode = 'read'> = [T] extends [Nullish]
 /**
  * The fast lane, for a right path that is a literal string of dots and plain indexes. It walks
  * the text itself, which costs the compiler a fraction of building and taking apart tuples.
- * Every other path gives `false` here, and takes the general walk.
+ * Every other path gives `false` here, as does one that meets a type parameter.
  */
-export type Quick<T, P> =
-  P extends DeepKeys<T>
+export type Quick<T, P> = P extends string ? Ended<QuickText<T, P>, P> : false;
+
+// It asks at once, as `IsOpen` does. `P` stands in for `Now`.
+type Ended<Last, P> = [Last] extends [Ending<infer IsEnd>] | object | P
+  ? IsEnd extends true
+    ? Last
+    : false
+  : never;
+
+type QuickText<T, P extends string> = {} extends { [Key in P]: 0 }
+  ? false
+  : P extends DeepKeys<T>
     ? false
-    : P extends string
-      ? {} extends { [Key in P]: 0 }
-        ? false
-        : P extends `${string}${'[' | ']'}${string}`
-          ? QuickWalk<T, Dotted<P>>
-          : QuickWalk<T, P>
-      : false;
+    : P extends WithBracket
+      ? QuickWalk<T, Dotted<P>>
+      : QuickWalk<T, P>;
 
 type QuickWalk<T, Text> = Text extends `${infer Head}.${infer Rest}`
   ? QuickWalk<QuickStep<T, Head>, Rest>
-  : Text extends AllKeys<T> & string
+  : Text extends AllKeys<T>
     ? End<T, Text>
-    : [Text, Missing<T, Text>] extends [string, never]
-      ? End<T, Text & string>
+    : Text extends string
+      ? Missing<T, Text> extends never
+        ? End<T, Text>
+        : false
       : false;
 
 /** Where a path ends. The members of an interface cost nothing until they are asked for. */
-export interface End<Parent, Key extends string> {
+export interface End<in out Parent, in out Key extends PropertyKey> extends Ending<true> {
   parent: Parent;
   key: Key;
   /** Whether no other key starts with this one. */
-  alone: AllKeys<Parent> & `${Key}${string}` extends Key ? true : false;
+  alone: AllKeys<Parent> & `${Key & string}${string}` extends Key ? true : false;
   value: QuickStep<Parent, Key>;
+}
+
+interface Ending<out IsEnd> {
+  isEnd: IsEnd;
+}
+
+export interface Reached<out Value, out IsEnd> extends Ending<IsEnd> {
+  value: Value;
 }

@@ -17,7 +17,7 @@ import { callbackOf } from './callback';
  */
 export function iteratee<T, const By extends IterateeInput = never>(
   by?: OrLater<T, By, Iteratee<T, By>>,
-): IfUnknown<T, ElementReader<By>, (value: T) => Yield<T, By>>;
+): IfUnknown<T, ElementReader<By>, (value: T) => Yield<T, By>, By>;
 export function iteratee(by?: IterateeInput): unknown {
   return callbackOf(snapshotOf(by));
 }

@@ -1,4 +1,4 @@
-import type { PathIn } from '../../types/checked-path';
+import type { Source } from '../../types/fp/arguments';
 import type { PathTest, Step } from '../../types/fp/step';
 import type { Exact } from '../../types/get';
 import type { PathInput } from '../../types/keys';
@@ -16,7 +16,7 @@ import { dataLast } from './data-last';
  * @example
  * pipe(config, get('server.port'));
  */
-export function get<T, const P extends PathInput>(path: PathIn<T, P>): Step<'get', [P], T>;
+export function get<T, const P extends PathInput>(path: Source<T, P>): Step<'get', [P], T>;
 export function get(path: PathInput): unknown {
   return readerOf(path);
 }
@@ -29,7 +29,7 @@ export function get(path: PathInput): unknown {
  */
 export function getOr<T, const P extends PathInput, Fallback extends Exact>(
   fallback: Fallback,
-  path: PathIn<T, P>,
+  path: Source<T, P>,
 ): Step<'getOr', [Fallback, P], T>;
 export function getOr(fallback: unknown, path: PathInput): unknown {
   return dataLast(getIn, [path, fallback]);
@@ -41,7 +41,7 @@ export function getOr(fallback: unknown, path: PathInput): unknown {
  * @example
  * cars.filter(has('trailer.axles'));
  */
-export function has<T, const P extends PathInput>(path: PathIn<T, P>): PathTest<P, T>;
+export function has<T, const P extends PathInput>(path: Source<T, P>): PathTest<P, T>;
 export function has(...args: unknown[]): unknown {
   return dataLast(hasOwnPath, args);
 }

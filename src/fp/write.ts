@@ -1,5 +1,6 @@
 import type { Literal } from '../../types/assoc';
-import type { AnyPath, PathIn } from '../../types/checked-path';
+import type { AnyPath } from '../../types/checked-path';
+import type { Source } from '../../types/fp/arguments';
 import type { Update } from '../../types/fp/path-verbs';
 import type { Step } from '../../types/fp/step';
 import type { Exact } from '../../types/get';
@@ -17,7 +18,7 @@ import { dataLast } from './data-last';
  * pipe(state, set('view.zoom', 2));
  */
 export function set<T, const P extends PathInput, Value extends Exact>(
-  path: PathIn<T, P>,
+  path: Source<T, P>,
   value: OrLater<T, Value, NewCopyValue<T, P>>,
 ): Step<'set', [P, Value], T>;
 export function set(...args: unknown[]): unknown {
@@ -31,7 +32,7 @@ export function set(...args: unknown[]): unknown {
  * pipe(state, update('view.zoom', (zoom) => zoom * 2));
  */
 export function update<T, const P extends PathInput, Updater = never>(
-  path: PathIn<T, P>,
+  path: Source<T, P>,
   updater: unknown extends T ? Updater | NoInfer<(current: T) => Exact> : Update<T, P>,
 ): Step<'update', [P, Updater], T>;
 export function update(...args: unknown[]): unknown {
@@ -59,7 +60,7 @@ export function assoc(...args: unknown[]): unknown {
  * pipe(user, unset('session.token'));
  */
 export function unset<T, const P extends PathInput>(
-  path: PathIn<T, P> & NoInfer<Removable<T, P>>,
+  path: Source<T, P> & NoInfer<Removable<T, P>>,
 ): Step<'unset', [P], T>;
 export function unset(...args: unknown[]): unknown {
   return dataLast(immutable.unset, args);

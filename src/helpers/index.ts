@@ -1,3 +1,4 @@
+export type { KeyResult } from '../../types/collection/key-result';
 export type { Defaulted } from '../../types/helpers/defaults';
 export type {
   Debounced,
@@ -8,7 +9,6 @@ export type {
   ThrottleOptions,
   TimerId,
 } from '../../types/helpers/functions';
-export type { KeyResult } from '../../types/helpers/key-source';
 export type { Placeholder } from '../../types/helpers/partial';
 export type * from '../../types/inferred';
 export { actions, lift } from './actions';

@@ -1,6 +1,7 @@
 import type { List } from '../../types/collection/element';
+import type { KeyResult } from '../../types/collection/key-result';
 import type { Defined } from '../../types/get';
-import type { FunctionOrPath, KeyResult, KeySource } from '../../types/helpers/key-source';
+import type { FunctionOrPath, KeySource } from '../../types/helpers/key-source';
 import type { PathInput } from '../../types/keys';
 import { toArray } from './arguments';
 import { keyReader } from './key-reader';

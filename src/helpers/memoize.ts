@@ -1,5 +1,6 @@
+import type { KeyResult } from '../../types/collection/key-result';
 import type { MemoCache, Memoized } from '../../types/helpers/functions';
-import type { FunctionOrPath, KeyResult, KeySource } from '../../types/helpers/key-source';
+import type { FunctionOrPath, KeySource } from '../../types/helpers/key-source';
 import type { PathInput } from '../../types/keys';
 import { checkCallable } from './arguments';
 import { keyReader } from './key-reader';

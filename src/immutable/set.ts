@@ -1,5 +1,5 @@
 import type { Assoc, Literal } from '../../types/assoc';
-import type { AnyPath, PathIn } from '../../types/checked-path';
+import type { AnyPath, CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { NewCopyValue, Updater } from '../../types/set-value';
 import { checkFunction } from '../core/arguments';
@@ -14,7 +14,7 @@ import { guardedKeys, readData } from '../core/guard';
  */
 export function set<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
   value: NewCopyValue<T, P>,
 ): T;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {
@@ -29,7 +29,7 @@ export function set(object: unknown, path: PathInput, value: unknown): unknown {
  */
 export function update<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
   updater: Updater<T, P, NewCopyValue<T, P>>,
 ): T;
 export function update(

@@ -1,4 +1,4 @@
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Removable } from '../../types/set-value';
 import { copyErase } from '../core/copy-write';
@@ -12,7 +12,7 @@ import { keysToDelete } from '../core/guard';
  */
 export function unset<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P> & Removable<T, P>,
+  path: CheckedPath<T, P> & Removable<T, P>,
 ): T;
 export function unset(object: unknown, path: PathInput): unknown {
   return copyErase(object, keysToDelete(path, object), path, false);
@@ -26,7 +26,7 @@ export function unset(object: unknown, path: PathInput): unknown {
  */
 export function remove<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P> & Removable<T, P>,
+  path: CheckedPath<T, P> & Removable<T, P>,
 ): T;
 export function remove(object: unknown, path: PathInput): unknown {
   return copyErase(object, keysToDelete(path, object), path, true);

@@ -1,4 +1,4 @@
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { GroupKey } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
@@ -28,7 +28,7 @@ export function group<
   path: PathOf<T, P, 'array'>,
   iteratee:
     | ((element: NoInfer<MatchedElement<T, P>>, index: number) => Key)
-    | PathIn<MatchedElement<T, P>, By>,
+    | CheckedPath<MatchedElement<T, P>, By>,
 ): Reading<T, P, Grouped<MatchedElement<T, P>, Key, By>>;
 export function group(
   object: unknown,

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
-import type { IfAbsent, PerPair, ZippedObject } from '../../types/ops/results';
+import type { IfAbsent, PerPair, SomeKeys } from '../../types/ops/results';
 import type { Matched, MatchedElement } from '../../types/ops/target';
 import type { Place } from '../select/place';
 import { KEY } from './shared/arguments';
@@ -22,7 +22,7 @@ export function zipObject<T, const P extends PathInput, const Other extends Path
   T,
   P,
   Other,
-  | ZippedObject<MatchedElement<T, P>, MatchedElement<T, Other>>
+  | SomeKeys<MatchedElement<T, P>, MatchedElement<T, Other> | undefined>
   | IfAbsent<Matched<T, P> | Matched<T, Other>>
 >;
 export function zipObject(object: unknown, keysPath: PathInput, valuesPath: PathInput): unknown {

@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import type { SelectorIn } from '../../types/select/checked-selector';
+import type { CheckedSelector } from '../../types/select/checked-selector';
 import type { Removed } from '../../types/select/reshape';
 import { closeGaps } from '../core/close-gaps';
 import { type Copies, copyErase } from '../core/copy-write';
@@ -15,7 +15,7 @@ import { walkToDelete } from './walk';
  */
 export function removeAll<T, const P extends PathInput>(
   object: T,
-  selector: SelectorIn<T, P>,
+  selector: CheckedSelector<T, P>,
 ): Removed<T, P>;
 export function removeAll(object: unknown, selector: PathInput): unknown {
   const matches = outermost(walkToDelete(object, selector));

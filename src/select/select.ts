@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import type { SelectorIn } from '../../types/select/checked-selector';
+import type { CheckedSelector } from '../../types/select/checked-selector';
 import type { KeyOfMatch, SelectedAt } from '../../types/select/selected';
 import { keysTo, type Place } from './place';
 import { planOf } from './plan';
@@ -13,7 +13,7 @@ import { collect } from './walk';
  */
 export function select<T, const P extends PathInput>(
   object: T,
-  selector: SelectorIn<T, P>,
+  selector: CheckedSelector<T, P>,
 ): SelectedAt<T, P>[];
 export function select(object: unknown, selector: PathInput): unknown[] {
   // Keeping only the values lets the places die young, which spares the garbage collector.
@@ -28,7 +28,7 @@ export function select(object: unknown, selector: PathInput): unknown[] {
  */
 export function selectEntries<T, const P extends PathInput>(
   object: T,
-  selector: SelectorIn<T, P>,
+  selector: CheckedSelector<T, P>,
 ): [keys: KeyOfMatch<P>[], value: SelectedAt<T, P>][];
 export function selectEntries(object: unknown, selector: PathInput): unknown[] {
   return collect(object, planOf(selector, object), selector, entryOf);

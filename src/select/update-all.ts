@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import type { SelectorIn } from '../../types/select/checked-selector';
+import type { CheckedSelector } from '../../types/select/checked-selector';
 import type { MatchUpdater } from '../../types/select/selected';
 import { checkFunction } from '../core/arguments';
 import { guardedPlan } from './plan';
@@ -14,7 +14,7 @@ import { walk } from './walk';
  */
 export function updateAll<T, const P extends PathInput>(
   object: T,
-  selector: SelectorIn<T, P>,
+  selector: CheckedSelector<T, P>,
   updater: MatchUpdater<T, P>,
 ): T;
 export function updateAll(

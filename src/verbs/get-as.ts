@@ -1,4 +1,4 @@
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { Exact, WithFallback } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { Check, Output } from '../../types/schema';
@@ -16,7 +16,7 @@ import { read } from '../core/read';
  */
 export function getAs<T, const P extends PathInput, Checker extends Check>(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
   check: Checker,
 ): Output<Checker>;
 /**
@@ -27,7 +27,7 @@ export function getAs<T, const P extends PathInput, Checker extends Check>(
  */
 export function getAs<T, const P extends PathInput, Checker extends Check, Fallback extends Exact>(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
   check: Checker,
   fallback: Fallback,
 ): WithFallback<Output<Checker>, Fallback>;
@@ -57,7 +57,7 @@ export function getAs(
  */
 export function getAsAsync<T, const P extends PathInput, Checker extends Check>(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
   check: Checker,
 ): Promise<Output<Checker>>;
 /**
@@ -73,7 +73,7 @@ export function getAsAsync<
   Fallback extends Exact,
 >(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
   check: Checker,
   fallback: Fallback,
 ): Promise<WithFallback<Output<Checker>, Fallback>>;

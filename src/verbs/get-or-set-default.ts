@@ -1,7 +1,7 @@
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { Defined } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import type { CurrentValue, NewValue, Writable } from '../../types/set-value';
+import type { CurrentValue, NewDefault, Writable } from '../../types/set-value';
 import { isContainer } from '../core/container';
 import { checkStep, dataOf, guardedKeys, owns, readData } from '../core/guard';
 import { PathError } from '../core/path-error';
@@ -15,8 +15,8 @@ import { write } from '../core/write';
  */
 export function getOrSetDefault<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P> & Writable<T, P>,
-  value: Defined<NewValue<T, P>>,
+  path: CheckedPath<T, P> & Writable<T, P>,
+  value: NewDefault<T, P>,
 ): Defined<CurrentValue<T, P>>;
 export function getOrSetDefault(object: unknown, path: PathInput, value: unknown): unknown {
   const keys = guardedKeys(path, object);

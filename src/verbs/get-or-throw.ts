@@ -1,4 +1,4 @@
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { Defined, ValueAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import { keysOf } from '../core/keys';
@@ -13,7 +13,7 @@ import { read } from '../core/read';
  */
 export function getOrThrow<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
 ): Defined<ValueAt<T, P>>;
 export function getOrThrow(object: unknown, path: PathInput): unknown {
   const keys = keysOf(path, object);

@@ -1,4 +1,4 @@
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { Exact, LikeFunctionAt, ValueAt, WithDefault } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import { keysToRead } from '../core/keys';
@@ -10,7 +10,10 @@ import { read } from '../core/read';
  * @example
  * get({ homes: [{ city: 'Oslo' }] }, 'homes[0].city'); // 'Oslo'
  */
-export function get<T, const P extends PathInput>(object: T, path: PathIn<T, P>): ValueAt<T, P>;
+export function get<T, const P extends PathInput>(
+  object: T,
+  path: CheckedPath<T, P>,
+): ValueAt<T, P>;
 /**
  * Reads the value at a path, with a default in the place of `undefined`. `null` is kept.
  *
@@ -19,7 +22,7 @@ export function get<T, const P extends PathInput>(object: T, path: PathIn<T, P>)
  */
 export function get<T, const P extends PathInput, Fallback extends Exact>(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
   fallback: Fallback | LikeFunctionAt<T, P>,
 ): WithDefault<ValueAt<T, P>, Fallback>;
 export function get(object: unknown, path: PathInput, fallback?: unknown): unknown {

@@ -1,4 +1,4 @@
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Narrowed } from '../../types/narrow';
 import { hasOwn } from '../core/container';
@@ -14,7 +14,7 @@ import { keysOf } from '../core/keys';
  */
 export function has<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
 ): object is Narrowed<T, P, 'own'>;
 export function has(object: unknown, path: PathInput): boolean {
   return exists(object, keysOf(path, object), hasOwn);
@@ -28,7 +28,7 @@ export function has(object: unknown, path: PathInput): boolean {
  */
 export function hasIn<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
 ): object is Narrowed<T, P, 'in'>;
 export function hasIn(object: unknown, path: PathInput): boolean {
   return exists(object, keysOf(path, object), isIn);
@@ -42,7 +42,7 @@ export function hasIn(object: unknown, path: PathInput): boolean {
  */
 export function hasValue<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
 ): object is Narrowed<T, P, 'value'>;
 export function hasValue(object: unknown, path: PathInput): boolean {
   const keys = keysOf(path, object);

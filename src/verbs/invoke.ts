@@ -1,5 +1,5 @@
-import type { Arguments, Callable, Returned } from '../../types/call';
-import type { PathIn } from '../../types/checked-path';
+import type { Arguments, CallableAt, Returned } from '../../types/call';
+import type { CheckedPath } from '../../types/checked-path';
 import type { IfUnknown } from '../../types/compiler/if-unknown';
 import type { Exact, ValueAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
@@ -15,7 +15,7 @@ import { call } from '../core/call';
  */
 export function invoke<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P> & Callable<ValueAt<T, P>>,
+  path: CheckedPath<T, P> & CallableAt<T, P>,
   ...args: Arguments<T, P>
 ): Returned<ValueAt<T, P>>;
 export function invoke(object: unknown, path: PathInput, ...args: unknown[]): unknown {
@@ -30,9 +30,9 @@ export function invoke(object: unknown, path: PathInput, ...args: unknown[]): un
  * events.map(method('at.toISOString'));
  */
 export function method<T, const P extends PathInput, Args extends Exact[] & Arguments<T, P>>(
-  path: PathIn<T, P> & Callable<ValueAt<T, P>>,
+  path: CheckedPath<T, P> & CallableAt<T, P>,
   ...args: Args
-): IfUnknown<T, PathCaller<P, Args>, (object: T) => Returned<ValueAt<T, P>>>;
+): IfUnknown<T, PathCaller<P, Args>, (object: T) => Returned<ValueAt<T, P>>, P>;
 export function method(path: PathInput, ...args: unknown[]): unknown {
   return (object: unknown) => call(object, path, args);
 }

@@ -1,4 +1,4 @@
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { IfUnknown } from '../../types/compiler/if-unknown';
 import type { Exact, ValueAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
@@ -15,8 +15,8 @@ import { get } from './get';
  * rows.map(property('owner.login')); // string[]
  */
 export function property<T, const P extends PathInput>(
-  path: PathIn<T, P>,
-): IfUnknown<T, PathReader<P>, (object: T) => ValueAt<T, P>>;
+  path: CheckedPath<T, P>,
+): IfUnknown<T, PathReader<P>, (object: T) => ValueAt<T, P>, P>;
 export function property(path: PathInput): unknown {
   return readerOf(path);
 }
@@ -39,9 +39,9 @@ export function propertyOf(object: unknown): unknown {
  * issues.filter(matchesProperty('user.login', 'ada'));
  */
 export function matchesProperty<T, const P extends PathInput, Value extends Exact>(
-  path: PathIn<T, P>,
+  path: CheckedPath<T, P>,
   pattern: OrLater<T, Value, NoInfer<Pattern<ValueAt<T, P>>>>,
-): IfUnknown<T, PathMatcher<P, Value>, (object: T) => boolean>;
+): IfUnknown<T, PathMatcher<P, Value>, (object: T) => boolean, P>;
 export function matchesProperty(path: PathInput, pattern: unknown): unknown {
   return matcherAt(path, pattern);
 }

@@ -1,4 +1,4 @@
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { NewValue, Updater, Writable } from '../../types/set-value';
 import { checkFunction } from '../core/arguments';
@@ -21,7 +21,7 @@ export type Customizer = (found: unknown, key: string | symbol, parent: object) 
  */
 export function setWith<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P> & Writable<T, P>,
+  path: CheckedPath<T, P> & Writable<T, P>,
   value: NewValue<T, P>,
   customizer?: Customizer,
 ): T;
@@ -43,7 +43,7 @@ export function setWith(
  */
 export function updateWith<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P> & Writable<T, P>,
+  path: CheckedPath<T, P> & Writable<T, P>,
   updater: Updater<T, P>,
   customizer?: Customizer,
 ): T;

@@ -1,5 +1,5 @@
 import type { Seed, Written } from '../../types/build';
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { NewValue, Writable } from '../../types/set-value';
 import { guardedKeys } from '../core/guard';
@@ -13,7 +13,7 @@ import { write } from '../core/write';
  */
 export function set<T, const P extends PathInput, Value>(
   object: T,
-  path: PathIn<T, P> & Writable<T, P>,
+  path: CheckedPath<T, P> & Writable<T, P>,
   value: NewValue<T, P> & Seed<T, Value>,
 ): Written<T, P, Value>;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {

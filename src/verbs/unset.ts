@@ -1,4 +1,4 @@
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Removable, Writable } from '../../types/set-value';
 import { ownerOf } from '../core/erase';
@@ -13,7 +13,7 @@ import { transact } from '../core/transact';
  */
 export function unset<T, const P extends PathInput>(
   object: T,
-  path: PathIn<T, P> & Writable<T, P> & Removable<T, P>,
+  path: CheckedPath<T, P> & Writable<T, P> & Removable<T, P>,
 ): boolean;
 export function unset(object: unknown, path: PathInput): boolean {
   const keys = keysToDelete(path, object);

@@ -1,5 +1,5 @@
 import type { Seed, Written } from '../../types/build';
-import type { PathIn } from '../../types/checked-path';
+import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Updater, Writable } from '../../types/set-value';
 import { checkFunction } from '../core/arguments';
@@ -14,7 +14,7 @@ import { write } from '../core/write';
  */
 export function update<T, const P extends PathInput, Value>(
   object: T,
-  path: PathIn<T, P> & Writable<T, P>,
+  path: CheckedPath<T, P> & Writable<T, P>,
   updater: Updater<T, P> & Seed<T, (current: never) => Value>,
 ): Written<T, P, Value>;
 export function update(

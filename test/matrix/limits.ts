@@ -4,5 +4,32 @@ import { seesData } from './rows';
 /** What each limit excuses, by the first column of its line under "Limits" in docs/types.md. */
 export const limits: Record<string, (failure: Failure) => boolean> = {
   'A path that may be new': ({ cell, check }) => check === 'typo' && cell.row.open === true,
-  'A function that is given no data': ({ cell, check }) => check === 'typo' && !seesData(cell.row),
+  'A function that is given no data': ({ cell, check }) =>
+    check === 'typo' &&
+    (!seesData(cell.row) || (cell.row.name === 'compile' && cell.path === 'CheckedPath')),
+  'A key or a wrapped path given to `result`': ({ cell, check }) =>
+    check === 'usable' &&
+    cell.row.name === 'result' &&
+    ['keyof', 'CheckedPath'].includes(cell.path),
+  'A root that may be missing, given to `pick` or `omit`': ({ cell, check }) =>
+    check === 'usable' &&
+    cell.root === 'optional' &&
+    ['pick', 'omit'].includes(cell.row.name) &&
+    cell.row.entry !== 'ops',
+  'A stored path as a selector': ({ cell, check }) =>
+    check === 'compiles' &&
+    cell.row.entry === 'select' &&
+    cell.root === 'known' &&
+    cell.path.startsWith('Path'),
+  'A wrapped path given to `keytrail/ops`': ({ cell, check }) =>
+    check === 'usable' &&
+    cell.row.entry === 'ops' &&
+    cell.path === 'CheckedPath' &&
+    cell.row.leaf === 'any',
+  'A stored path into a list whose elements may be missing': ({ cell, check }) =>
+    check === 'compiles' &&
+    cell.row.intoRows === true &&
+    cell.root === 'optional' &&
+    cell.path.includes('Path'),
+  'An object type that holds `this`': ({ message }) => message.includes("inaccessible 'this' type"),
 };

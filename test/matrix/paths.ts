@@ -129,7 +129,7 @@ function stored(row: Row, type: string, all: string, fitting: string, stores: st
  */
 function oneOf(row: Row, type: string, all: string): Spelling {
   const builds = ['changed', 'picked', 'keys'].includes(row.result);
-  return builds && type === 'Stall'
+  return builds && ['Stall', 'Crate<T>'].includes(type)
     ? { ...declared('P'), typeParameter: `P extends ${all}` }
     : declared(all);
 }

@@ -68,7 +68,7 @@ export interface Cell<in out T> {
    */
   compareAndSet<const P extends PathInput>(
     path: CheckedPath<T, P>,
-    expected: NoInfer<CurrentValue<T, P>>,
+    expected: NoInfer<CurrentValue<T, P>> | NewCopyValue<T, P>,
     next: NewCopyValue<T, P>,
   ): boolean;
   /** Replaces the whole value only if it is `expected`. Returns whether it did. */

@@ -1,5 +1,6 @@
 import type { CheckedPath, Unchecked } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
+import type { Inferred } from '../compiler/inference';
 import type { IsOpen } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
 import type { AnyFunction } from '../step';
@@ -10,8 +11,10 @@ export type Orders = 'asc' | 'desc' | readonly ('asc' | 'desc' | undefined)[];
 
 /** The type of a parameter that takes one criterion or a list of them. See `Iteratee` for its first branch. */
 export type Criteria<T, By> = [By, 0] extends [never, 1]
-  ? By | OneByOne<By>
-  : NoInfer<CriteriaPhases<T, By, never>[Phase<By>]>;
+  ? Inferred<By> | OneByOne<By>
+  : [By, 0] extends [never, 1]
+    ? By
+    : NoInfer<CriteriaPhases<T, By, never>[Phase<By>]>;
 
 interface CriteriaPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Unread<T> | readonly Unread<T>[] : CheckCriteria<T, By, Now>;

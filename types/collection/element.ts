@@ -1,6 +1,7 @@
 import type { Constraint, Unconstrained } from '../compiler/constraint';
 import type { Fits, Index } from '../compiler/now';
-import type { Phase, Phased } from '../compiler/phase';
+import type { Phase, Settled, TwoWay } from '../compiler/phase';
+import type { ByStructure } from '../compiler/variance';
 import type { Flat } from '../paths';
 import type { IsOpaque, Nullish } from '../step';
 
@@ -16,15 +17,19 @@ export type Dictionary = (object & { readonly [Symbol.toStringTag]?: never }) | 
 /** The elements of a list, or the values of an object. */
 export type ElementOf<Items> = [Items, 0] extends [never, 'ElementOf']
   ? never
-  : Phased<ElementPhases<Items, never>, Phase<Items>>;
+  : TwoWay<ElementPhases<Items, never>, Phase<Items>>;
 
 interface ElementPhases<in out Items, in out Now> {
   known: KnownElement<Items>;
-  open: Fits<Items, readonly unknown[], Now> extends true
-    ? Index<Items, number, Now>
-    : Constraint<Items, Now> extends Unconstrained
-      ? Items[keyof Items]
-      : KnownElement<Constraint<Items, Now>>;
+  open: ByStructure<
+    this,
+    Fits<Items, readonly unknown[], Now> extends true
+      ? Index<Items, number, Now>
+      : Constraint<Items, Now> extends Unconstrained
+        ? Items[keyof Items]
+        : KnownElement<Constraint<Items, Now>>,
+    Now
+  >;
 }
 
 type KnownElement<Items> = unknown extends Items
@@ -36,9 +41,8 @@ type KnownElement<Items> = unknown extends Items
       : KnownValue<Items>;
 
 /** The values of an object. A key that is absent is not visited, so it adds no `undefined`. */
-export type ValueOf<Items> = [Items, 0] extends [never, 'ValueOf']
-  ? never
-  : Phased<ValueOfPhases<Items, never>, Phase<Items>>;
+export type ValueOf<Items> =
+  Phase<Items> extends infer When ? ValueOfPhases<Items, never>[Settled<When>] : never;
 
 interface ValueOfPhases<in out Items, in out Now> {
   known: KnownValue<Items>;
@@ -58,9 +62,8 @@ type KnownValue<Items> = unknown extends Items
         : Required<Items>[Exclude<keyof Items, symbol>];
 
 /** The keys of an object as `Object.keys` spells them. */
-export type NameOf<Items> = [Items, 0] extends [never, 'NameOf']
-  ? never
-  : Phased<NamePhases<Items, never>, Phase<Items>>;
+export type NameOf<Items> =
+  Phase<Items> extends infer When ? NamePhases<Items, never>[Settled<When>] : never;
 
 interface NamePhases<in out Items, in out Now> {
   known: KnownName<Items>;
@@ -79,7 +82,7 @@ type KnownName<Items> = unknown extends Items
 
 /** What a callback gets after an element: its index or key, and the collection. */
 export type Place<Items> = [
-  key: Phased<PositionPhases<Items, never>, Phase<Items>>,
+  key: TwoWay<PositionPhases<Items, never>, Phase<Items>>,
   collection: NonNullable<Items>,
 ];
 
@@ -105,9 +108,8 @@ type KeyOf<Items> =
 export type NamedPlace<Items> = [key: NameOf<Items>, object: NonNullable<Items>];
 
 /** What `mapValues` returns. It visits no symbols. */
-export type WithValues<Items, Value> = [Items, 0] extends [never, 'WithValues']
-  ? never
-  : Phased<WithValuesPhases<Items, Value, never>, Phase<Items>>;
+export type WithValues<Items, Value> =
+  Phase<Items> extends infer When ? WithValuesPhases<Items, Value, never>[Settled<When>] : never;
 
 interface WithValuesPhases<in out Items, in out Value, in out Now> {
   known: Revalued<Items, Value>;

@@ -1,7 +1,8 @@
 import type { CheckedPath, OpenPaths, Unchecked } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
+import type { Inferred } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
-import type { Phase, Phased } from '../compiler/phase';
+import type { Phase, Settled } from '../compiler/phase';
 import type { Get, ValueAt } from '../get';
 import type { PathInput } from '../keys';
 import type { PathReader } from '../later';
@@ -22,8 +23,10 @@ export type IterateeInput = PropertyKey | object | null | undefined;
  * has yet to read, which gets the types of its parameters from it.
  */
 export type Iteratee<T, By, Rest extends unknown[] = []> = [By, 0] extends [never, 1]
-  ? By
-  : NoInfer<IterateePhases<T, By, Rest, never>[Phase<By>]>;
+  ? Inferred<By>
+  : [By, 0] extends [never, 1]
+    ? By
+    : NoInfer<IterateePhases<T, By, Rest, never>[Phase<By>]>;
 
 export interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in out Now> {
   known: [By] extends [never]
@@ -59,9 +62,8 @@ type StrayKeys<T, Given, Depth extends 0[] = []> = Depth['length'] extends 5
       }[keyof Given];
 
 /** What the iteratee `By` gives for an element of the type `T`. */
-export type Yield<T, By> = [By, 0] extends [never, 'Yield']
-  ? never
-  : Phased<YieldPhases<T, By, never>, Phase<By>>;
+export type Yield<T, By> =
+  Phase<By> extends infer When ? YieldPhases<T, By, never>[Settled<When>] : never;
 
 interface YieldPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? T : YieldOfForm<T, By>;
@@ -69,9 +71,8 @@ interface YieldPhases<in out T, in out By, in out Now> {
 }
 
 /** `Yield` in a signature that has `By` already. It waits for the element. */
-export type YieldLater<T, By> = [T, 0] extends [never, 'YieldLater']
-  ? never
-  : Phased<YieldLaterPhases<T, By>, Phase<T>>;
+export type YieldLater<T, By> =
+  Phase<T> extends infer When ? YieldLaterPhases<T, By>[Settled<When>] : never;
 
 interface YieldLaterPhases<in out T, in out By> {
   known: Yield<T, By>;
@@ -101,7 +102,7 @@ export type Returns<Callback, T> = Callback extends {
 }
   ? (Types & { input: T })['result']
   : Callback extends (...args: never) => infer Result
-    ? unknown extends Result
+    ? Fits<unknown, Result, Callback> extends true
       ? ReadBy<Callback, T, Result>
       : Result
     : never;

@@ -1,5 +1,5 @@
 import type { Constraint } from '../compiler/constraint';
-import type { Phase, Phased } from '../compiler/phase';
+import type { Phase, Settled } from '../compiler/phase';
 import type { IsHole } from '../keys';
 import type { Flat } from '../paths';
 
@@ -7,9 +7,8 @@ import type { Flat } from '../paths';
  * An object with `Value` under the keys that values of the type `Key` turn into. The data need not
  * hold each literal, so those are optional: `'a' | null` gives `{ a?: Value; null?: Value }`.
  */
-export type Keyed<Key, Value> = [Key, 0] extends [never, 'Keyed']
-  ? never
-  : Phased<KeyedPhases<Key, Value, never>, Phase<Key>>;
+export type Keyed<Key, Value> =
+  Phase<Key> extends infer When ? KeyedPhases<Key, Value, never>[Settled<When>] : never;
 
 interface KeyedPhases<in out Key, in out Value, in out Now> {
   known: KeyedBy<AsKey<Key>, Value>;

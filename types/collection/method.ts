@@ -1,32 +1,34 @@
-import type { ArgumentsPhases, Callable, Returned } from '../call';
+import type { ArgumentsPhases, CallableAt, Returned } from '../call';
 import type { CheckedPath, CheckPath, OpenPaths } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
+import type { Inferred } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
-import type { Phase, Phased } from '../compiler/phase';
+import type { Phase, Settled } from '../compiler/phase';
 import type { Get, ValueAt } from '../get';
 import type { PathInput } from '../keys';
 import type { AnyFunction } from '../step';
 
 /** The type of a parameter that takes the path of a method of `T`, or a function to call on a `T`. */
 export type Method<T, P> = [P, 0] extends [never, 1]
-  ? P
-  : NoInfer<MethodPhases<T, P, never>[Phase<P>]>;
+  ? Inferred<P>
+  : [P, 0] extends [never, 1]
+    ? P
+    : NoInfer<MethodPhases<T, P, never>[Phase<P>]>;
 
 interface MethodPhases<in out T, in out P, in out Now> {
   known: [P] extends [AnyFunction]
     ? ((this: T, ...args: never) => unknown) | ([P] extends [never] ? PathInput : never)
-    : CheckedPath<T, P> & Callable<ValueAt<T, P>>;
+    : CheckedPath<T, P> & CallableAt<T, P>;
   open:
     | ((this: T, ...args: never) => unknown)
-    | (OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & Callable<Get<T, P>>);
+    | (OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & CallableAt<T, P>);
 }
 
 export type MethodArguments<T, P> = ArgumentsPhases<MethodOf<T, P>, never>[Phase<P>];
 
 /** What `invokeMap` gives for each element. */
-export type Invoked<T, P> = [P, 0] extends [never, 'Invoked']
-  ? never
-  : Phased<InvokedPhases<T, P>, Phase<P>>;
+export type Invoked<T, P> =
+  Phase<P> extends infer When ? InvokedPhases<T, P>[Settled<When>] : never;
 
 interface InvokedPhases<in out T, in out P> {
   known: Returned<MethodOf<T, P>>;

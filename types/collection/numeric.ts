@@ -1,5 +1,6 @@
 import type { Constraint } from '../compiler/constraint';
-import type { Phase, Phased } from '../compiler/phase';
+import type { Inferred } from '../compiler/inference';
+import type { Phase, Settled } from '../compiler/phase';
 import type { Barring } from '../refused';
 import type { Nullish } from '../step';
 import type { Iteratee, IterateePhases, Yield } from './iteratee';
@@ -9,8 +10,10 @@ export type Numeric = number | Nullish;
 
 /** `Iteratee`, for one that must give numbers. */
 export type NumericIteratee<T, By> = [By, 0] extends [never, 1]
-  ? By
-  : NoInfer<NumericPhases<T, By, never>[Phase<By>]>;
+  ? Inferred<By>
+  : [By, 0] extends [never, 1]
+    ? By
+    : NoInfer<NumericPhases<T, By, never>[Phase<By>]>;
 
 interface NumericPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : this['open'];
@@ -26,9 +29,8 @@ type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends Property
     : 'this is not a number';
 
 /** What `sumBy` returns. As in lodash, values that are all missing add up to a missing one. */
-export type Sum<Value> = [Value, 0] extends [never, 'Sum']
-  ? never
-  : Phased<SumPhases<Value, never>, Phase<Value>>;
+export type Sum<Value> =
+  Phase<Value> extends infer When ? SumPhases<Value, never>[Settled<When>] : never;
 
 interface SumPhases<in out Value, in out Now> {
   known: SumOf<Value>;

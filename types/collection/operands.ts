@@ -1,5 +1,6 @@
+import type { Inferred } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
-import type { Phase, Phased } from '../compiler/phase';
+import type { Phase, Settled } from '../compiler/phase';
 import type { PathInput } from '../keys';
 import type { ElementOf } from './element';
 import type { Iteratee, IterateePhases } from './iteratee';
@@ -9,8 +10,10 @@ export type Operand<Element = unknown> = (Iterable<Element> & object) | null | u
 
 /** The last parameter of a function of several lists. As in lodash, an array there is one more list. */
 export type ListOrIteratee<T, By> = [By, 0] extends [never, 1]
-  ? By
-  : NoInfer<ListOrIterateePhases<T, By, never>[Phase<By>]>;
+  ? Inferred<By>
+  : [By, 0] extends [never, 1]
+    ? By
+    : NoInfer<ListOrIterateePhases<T, By, never>[Phase<By>]>;
 
 interface ListOrIterateePhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : ListOrChecked<T, By>;
@@ -26,9 +29,8 @@ type ListOrChecked<T, By> = By extends string
     : Iteratee<T, By>;
 
 /** The elements that the last argument adds if it is a list. */
-export type MoreElements<By> = [By, 0] extends [never, 'MoreElements']
-  ? never
-  : Phased<MorePhases<By, never>, Phase<By>>;
+export type MoreElements<By> =
+  Phase<By> extends infer When ? MorePhases<By, never>[Settled<When>] : never;
 
 interface MorePhases<in out By, in out Now> {
   known: ElementsAdded<By>;

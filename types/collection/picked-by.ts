@@ -1,4 +1,4 @@
-import type { Both, Phase, Phased } from '../compiler/phase';
+import type { Both, Phase, Settled } from '../compiler/phase';
 import type { IsHole } from '../keys';
 import type { Flat } from '../paths';
 import type { IsOpaque, Nullish } from '../step';
@@ -6,9 +6,8 @@ import type { NameOf, ValueOf } from './element';
 import type { Dropped, Kept } from './kept';
 
 /** The values that `pickBy` and `omitBy` visit. Unlike the other functions, they visit symbols. */
-export type PropertyOf<Items> = [Items, 0] extends [never, 'PropertyOf']
-  ? never
-  : Phased<PropertyPhases<Items>, Phase<Items>>;
+export type PropertyOf<Items> =
+  Phase<Items> extends infer When ? PropertyPhases<Items>[Settled<When>] : never;
 
 interface PropertyPhases<in out Items> {
   known: ValueOf<Items> | AtSymbols<Items>[keyof AtSymbols<Items>];
@@ -30,14 +29,12 @@ type SymbolOf<Items> = unknown extends Items
 type SymbolValue<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
 
 /** What `pickBy` returns. */
-export type PickedBy<Items, By> = [Both<Items, By>, 0] extends [never, 'PickedBy']
-  ? never
-  : Phased<SiftedPhases<Items, By, true>, Phase<Both<Items, By>>>;
+export type PickedBy<Items, By> =
+  Phase<Both<Items, By>> extends infer When ? SiftedPhases<Items, By, true>[Settled<When>] : never;
 
 /** What `omitBy` returns. */
-export type OmittedBy<Items, By> = [Both<Items, By>, 0] extends [never, 'OmittedBy']
-  ? never
-  : Phased<SiftedPhases<Items, By, false>, Phase<Both<Items, By>>>;
+export type OmittedBy<Items, By> =
+  Phase<Both<Items, By>> extends infer When ? SiftedPhases<Items, By, false>[Settled<When>] : never;
 
 interface SiftedPhases<in out Items, in out By, in out Passes> {
   known: Sifted<Items, By, Passes>;

@@ -1,15 +1,22 @@
+// A type with two definitions: `known` for known types, and `open` for generic code. They are the
+// members of an interface, so the compiler works out only the one that is asked for. `in out` on its
+// parameters spares the compiler a study of their variance.
+//
+//     interface SizePhases<in out T> { known: ExactSize<T>; open: number }
+//
+// In generic code the type keeps its name. It has one of three forms:
+//
+//     a parameter, which takes what `open` can be set to
+//       SizePhases<T>[Phase<T>]
+//     a result, which can be used as what `open` reads as
+//       Phase<T> extends infer When ? SizePhases<T>[Settled<When>] : never
+//     both, at a higher cost; the condition is never true, and its text is the type's own name
+//       [T, 0] extends [never, 'Size'] ? never : TwoWay<SizePhases<T>, Phase<T>>
+
 /**
  * `'known'` once `Type` no longer depends on a type parameter, and until then a type whose
- * constraint is `'open'`. As the index of an interface it chooses between two definitions:
- *
- *     type Size<T> = SizePhases<T>[Phase<T>];
- *     interface SizePhases<in out T> { known: ExactSize<T>; open: number }
- *
- * In generic code `Size<T>` keeps its name, and takes what `open` can be set to. The compiler does
- * not look at `known` before its time, and `in out` spares it a study of the members' variance.
- *
- * It works since the compiler infers nothing from a condition that it has put off, so that `Filled`
- * is `unknown` in the constraint.
+ * constraint is `'open'`. The compiler infers nothing from a condition that it has put off, so
+ * `Filled` is `unknown` in the constraint.
  */
 export type Phase<Type> = [Type, 0] extends [unknown, infer Filled]
   ? Filled extends 0
@@ -17,14 +24,16 @@ export type Phase<Type> = [Type, 0] extends [unknown, infer Filled]
     : 'open'
   : never;
 
+/** The phase that was inferred, or `'open'` while there is none. */
+export type Settled<When> = When extends 'known' ? 'known' : 'open';
+
 /**
- * `Phases[When]`, for a result. In generic code a value of it can be used as one of `open`.
- * A bare indexed access could not be assigned to another, such as `T[K]`, by its constraint.
+ * `Phases[When]` as a condition, since one indexed access cannot be assigned to another, such as
+ * `T[K]`, by its constraint. Nothing could be assigned to it if its branches named `When`.
  */
-export type Phased<
+export type TwoWay<
   Phases extends { known: unknown; open: unknown },
   When extends 'known' | 'open',
-  // Under a second name, or nothing could be assigned to a condition that distributes over it.
   Same extends 'known' | 'open' = When,
 > = When extends 'open' ? Phases['open'] : Phases[Same];
 

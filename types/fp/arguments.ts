@@ -1,15 +1,19 @@
 // The parameter types of the field helpers. Each infers its argument from the first branch, as
 // `Iteratee` does, and checks it in the second.
 import type { AnyPath, CheckedPath, Unchecked } from '../checked-path';
-import type { Returns } from '../collection/iteratee';
 import type { Constraint } from '../compiler/constraint';
+import type { Inferred } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
-import type { IfPath, ValueAt } from '../get';
+import type { IfPath } from '../get';
 import type { PathInput } from '../keys';
 import type { AnyFunction } from '../step';
 
 /** A path that must exist in `T`. */
-export type Source<T, P> = [P, 0] extends [never, 1] ? P : NoInfer<SourcePhases<T, P>[Phase<P>]>;
+export type Source<T, P> = [P, 0] extends [never, 1]
+  ? Inferred<P>
+  : [P, 0] extends [never, 1]
+    ? P
+    : NoInfer<SourcePhases<T, P>[Phase<P>]>;
 
 interface SourcePhases<in out T, in out P> {
   known: [P] extends [PathInput] ? CheckedPath<T, P> : PathInput;
@@ -18,8 +22,10 @@ interface SourcePhases<in out T, in out P> {
 
 /** A list of paths that must exist in `T`. */
 export type Sources<T, Paths> = [Paths, 0] extends [never, 1]
-  ? Paths
-  : NoInfer<SourcesPhases<T, Paths, never>[Phase<Paths>]>;
+  ? Inferred<Paths>
+  : [Paths, 0] extends [never, 1]
+    ? Paths
+    : NoInfer<SourcesPhases<T, Paths, never>[Phase<Paths>]>;
 
 interface SourcesPhases<in out T, in out Paths, in out Now> {
   known: EachSource<T, Paths, Now>;
@@ -31,7 +37,11 @@ type EachSource<T, Paths, Now> = [Paths] extends [readonly unknown[]]
   : readonly PathInput[];
 
 /** A path that may name new keys. */
-export type Target<T, P> = [P, 0] extends [never, 1] ? P : NoInfer<TargetPhases<T, P>[Phase<P>]>;
+export type Target<T, P> = [P, 0] extends [never, 1]
+  ? Inferred<P>
+  : [P, 0] extends [never, 1]
+    ? P
+    : NoInfer<TargetPhases<T, P>[Phase<P>]>;
 
 interface TargetPhases<in out T, in out P> {
   known: [P] extends [PathInput] ? AnyPath<T, P> : PathInput;
@@ -45,20 +55,22 @@ export type Callback<Value, Given, Result = unknown> = [Given] extends [never]
 
 /** A path into `T`, or a function of a `T`. */
 export type Selector<T, Given> = [Given, 0] extends [never, 1]
-  ? Given
-  : NoInfer<SelectorPhases<T, Given, never>[Phase<Given>]>;
+  ? Inferred<Given>
+  : [Given, 0] extends [never, 1]
+    ? Given
+    : NoInfer<SelectorPhases<T, Given, never>[Phase<Given>]>;
 
 interface SelectorPhases<in out T, in out Given, in out Now> {
   known: [Given] extends [AnyFunction] ? (value: T) => unknown : Source<T, Given>;
   open: ((value: T) => unknown) | CheckedPath<T, Unchecked<Given, Now>>;
 }
 
-export type Selected<T, Given> = Given extends AnyFunction ? Returns<Given, T> : ValueAt<T, Given>;
-
 /** An object of selectors. */
 export type Selectors<T, Given> = [Given] extends [never]
   ? Given | NoInfer<{ readonly [name: PropertyKey]: PathInput | ((value: T) => unknown) }>
-  : NoInfer<object & { [Name in keyof Given]: Selector<T, Given[Name]> }>;
+  : NoInfer<
+      object & { [Name in keyof Given]: SelectorPhases<T, Given[Name], never>[Phase<Given[Name]>] }
+    >;
 
 /** `Result`, unless one of a list of paths is wrong, which is an error at that argument. */
 export type IfSources<T, Paths, Result> = IfPath<T, Paths[keyof Paths & number], Result>;

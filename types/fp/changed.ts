@@ -1,9 +1,12 @@
 import type { Assoc } from '../assoc';
 import type { Built, Widen } from '../build';
+import type { Bound } from '../compiler/constraint';
+import type { Both, Phase, Settled } from '../compiler/phase';
 import type { Defined } from '../get';
 import type { IsHole, KeyText } from '../keys';
 import type { Flat, IsSure } from '../paths';
 import type { Declared } from '../set-value';
+import type { LeafProgress, StandIn } from '../stand-in';
 import type { Holder, IsOpaque, KeyIn, Nullish } from '../step';
 import type { Route, Walk } from '../walk';
 
@@ -21,7 +24,19 @@ export type Replaced<T, P, Value> = Amended<T, P, Value, false>;
 /** `T` after a write that may not happen: `{ a: 1 }` becomes `{ a: 1 | Value }` or `{ a: 1; b?: Value }`. */
 export type PerhapsStored<T, P, Value> = Amended<T, P, Value, true>;
 
-type Amended<T, P, Value, Builds> = T extends object
+type Amended<T, P, Value, Builds> =
+  Phase<LeafProgress<T, P>> extends infer When
+    ? AmendedPhases<T, P, Value, Builds, never>[Settled<When>]
+    : never;
+
+interface AmendedPhases<in out T, in out P, in out Value, in out Builds, in out Now> {
+  known: AmendedKnown<T, P, Value, Builds>;
+  open: StandIn<T, P, Now>['kind'] extends 'path'
+    ? AmendedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path'], Value, Builds>
+    : unknown;
+}
+
+type AmendedKnown<T, P, Value, Builds> = T extends object
   ? IsSure<Route<T, P>> extends true
     ? Amend<T, Route<T, P>, Value, Builds>
     : T | Assoc<T, P, Value>
@@ -55,7 +70,15 @@ type AmendKey<T, Key extends PropertyKey, Rest, Value, Builds> = [KeyIn<T, Key>]
 type Joined<T, More> = T extends readonly unknown[] ? T & More : Flat<T & More>;
 
 /** `T` with the properties of `Source` on top. An optional one may leave the old value in place. */
-export type Merged<T, Source> = 0 extends 1 & (T | Source)
+export type Merged<T, Source> =
+  Phase<Both<T, Source>> extends infer When ? MergedPhases<T, Source, never>[Settled<When>] : never;
+
+interface MergedPhases<in out T, in out Source, in out Now> {
+  known: MergedKnown<T, Source>;
+  open: MergedKnown<Bound<T, Now>, Bound<Source, Now>>;
+}
+
+type MergedKnown<T, Source> = 0 extends 1 & (T | Source)
   ? T | Source
   : T extends unknown
     ? Source extends Nullish

@@ -1,4 +1,3 @@
-import type { Uninferred } from '../generic';
 import type { OrLater } from '../later';
 import type { Unless } from '../refused';
 import type { FieldVerbs } from './field-verbs';
@@ -35,7 +34,7 @@ interface Completing<Name extends ItemLast, Given extends unknown[]> {
       ...Rest<Name, T, Given, [A, B, C]>,
       item: T & NoInfer<Unless<Unsuited<Name, T> | GivenUnfit<Name, T, Given, [A, B, C]>>>,
     ]
-  ): Uninferred<Gives<Name, T, Join<Given, [A, B, C]>>>;
+  ): Gives<Name, T, Join<Given, [A, B, C]>>;
 }
 
 /** The calls that give fewer. Their arguments are checked once the item is known. */

@@ -2,16 +2,16 @@ import type { Assoc } from '../assoc';
 import type { Collection, ElementOf } from '../collection/element';
 import type { Returns } from '../collection/iteratee';
 import type { Dropped, Falsy, Kept } from '../collection/kept';
+import type { KeyResult } from '../collection/key-result';
 import type { Keyed } from '../collection/keyed';
 import type { Defined, IfPath, ValueAt } from '../get';
 import type { PathInput } from '../keys';
-import type { Flat } from '../paths';
+import type { AsGiven, Flat } from '../paths';
 import type { CurrentValue } from '../set-value';
 import type { Nullish } from '../step';
 import type {
   Callback,
   IfSources,
-  Selected,
   Selector,
   Selectors,
   Source,
@@ -91,12 +91,12 @@ export interface FieldVerbs<T, A, B, C> {
   findValueAt: { takes: [paths: Sources<T, A>]; gives: First<T, A, undefined | ''> };
   getFields: {
     takes: [selectors: Selectors<T, A>];
-    gives: Flat<{ -readonly [Name in keyof A]: Selected<T, A[Name]> }>;
+    gives: Flat<{ -readonly [Name in keyof A]: KeyResult<T, AsGiven<A[Name]>> }>;
   };
   toObject: {
     needs: Collection;
     takes: [key: Selector<ElementOf<T>, A>, value: Selector<ElementOf<T>, B>];
-    gives: Keyed<Selected<ElementOf<T>, A>, Selected<ElementOf<T>, B>>;
+    gives: Keyed<KeyResult<ElementOf<T>, A>, KeyResult<ElementOf<T>, B>>;
   };
   doProp: {
     takes: [transformer: Callback<ValueAt<T, B>, A>, path: Source<T, B>];

@@ -1,30 +1,46 @@
 import type { Returns } from '../collection/iteratee';
+import type { Inferred } from '../compiler/inference';
+import type { Phase } from '../compiler/phase';
 import type { OneOf } from '../compiler/union';
-import type { Defined } from '../get';
+import type { AreRight, Defined } from '../get';
 import type { KeysOf, PathInput } from '../keys';
 import type { OmitBelow } from '../omit';
 import type { HasDynamic, Routes } from '../paths';
-import type { Unless } from '../refused';
+import type { Refused } from '../refused';
 import type { AnyFunction } from '../step';
-import type { IsPath, Route } from '../walk';
-import type { Callback, Source, Target } from './arguments';
+import type { Route } from '../walk';
+import type { Source, Target } from './arguments';
 import type { Held, PerhapsStored, Stored } from './changed';
 
 /** Where a value goes: a path, or a function that makes one of the path that it came from. */
-export type Destination<T, From, To> = [To] extends [never]
-  ? Callback<From, To, PathInput>
-  : NoInfer<[To] extends [AnyFunction] ? (value: From) => PathInput : Target<T, To>>;
+export type Destination<T, From, To> = [To, 0] extends [never, 1]
+  ? Inferred<To>
+  : [To, 0] extends [never, 1]
+    ? To
+    : NoInfer<DestinationPhases<T, From, To>[Phase<To>]>;
+
+interface DestinationPhases<in out T, in out From, in out To> {
+  known: [To] extends [AnyFunction] ? (value: From) => PathInput : Target<T, To>;
+  open: PathInput | ((value: From) => PathInput);
+}
 
 /** An object whose keys are paths into `T`, and whose values are their destinations. */
-export type Renames<T, Given> = [Given] extends [never]
-  ? Given | NoInfer<{ readonly [from: string]: PathInput | ((from: string) => PathInput) }>
-  : NoInfer<
-      object & {
-        [From in keyof Given]-?: IsPath<T, From> extends true
-          ? Destination<T, string, Given[From]>
-          : Unless<{ wrongKey: From; expected: Source<T, From> }>;
-      }
-    >;
+export type Renames<T, Given> = [Given, 0] extends [never, 1]
+  ? Inferred<Given>
+  : [Given, 0] extends [never, 1]
+    ? Given
+    : NoInfer<RenamesPhases<T, Given, never>[Phase<Given>]>;
+
+interface RenamesPhases<in out T, in out Given, in out Now> {
+  known: [Given] extends [never] ? this['open'] : CheckRenames<T, Given, Now>;
+  open: { readonly [from: string]: PathInput | ((from: string) => PathInput) };
+}
+
+type CheckRenames<T, Given, Now> = object & {
+  [From in keyof Given]-?: AreRight<T, From, Now> extends true
+    ? Destination<T, string, Given[From]>
+    : Refused<{ wrongKey: From; expected: Source<T, From> }>;
+};
 
 /** `T` with what it has at `From` also at `To`. */
 export type Copied<T, From, To> = T extends unknown ? Place<T, To, Held<T, From>> : never;

@@ -1,8 +1,7 @@
 // The helpers that do not take the item last, or that take a plain value, whose literals must widen.
 import type { Assoc, Literal } from '../assoc';
-import type { AnyPath, CheckedPath, PathIn } from '../checked-path';
+import type { AnyPath, CheckedPath } from '../checked-path';
 import type { Returns } from '../collection/iteratee';
-import type { Uninferred } from '../generic';
 import type { ValueAt } from '../get';
 import type { PathInput } from '../keys';
 import type { Unless } from '../refused';
@@ -91,8 +90,8 @@ interface DoPropOf {
   <T, const P extends PathInput, Transformer = never>(
     transformer: Callback<ValueAt<T, P>, Transformer>,
     object: T,
-    path: PathIn<T, P>,
-  ): Uninferred<Returns<Transformer, ValueAt<T, P>>>;
+    path: CheckedPath<T, P>,
+  ): Returns<Transformer, ValueAt<T, P>>;
 }
 
 interface DoPropOfWith<Transformer> {
@@ -116,10 +115,10 @@ type PathFor<Transformer, T, P> = CheckedPath<T, P> &
 
 interface HasMethodOf {
   <T>(object: T): Curried<'hasMethodOf', [T]>;
-  <T, const P extends PathInput>(object: T, path: PathIn<T, P>): boolean;
+  <T, const P extends PathInput>(object: T, path: CheckedPath<T, P>): boolean;
 }
 
-type HasMethodOfAt<T> = <const P extends PathInput>(path: PathIn<T, P>) => boolean;
+type HasMethodOfAt<T> = <const P extends PathInput>(path: CheckedPath<T, P>) => boolean;
 
 interface MergeWith {
   <T, Source extends object | null | undefined>(source: Source): Step<'mergeWith', [Source], T>;

@@ -42,7 +42,10 @@ export type Unfit<Args, Expected> = Args extends Expected
   : { given: Args; expected: Expected };
 
 /** `Data` is inferred from the first branch. To infer `T`, the compiler makes it `any`, and takes the second. */
-type Input<Name extends VerbName, Args extends readonly unknown[], T, Data> = [Data] extends [never]
+type Input<Name extends VerbName, Args extends readonly unknown[], T, Data> = [
+  NoInfer<Data>,
+  0,
+] extends [never, 1]
   ? Data
   : T & Unless<unknown extends T ? Problem<Name, Args, Data> : Unsuited<Name, Data>>;
 

@@ -1,7 +1,8 @@
 // Each data-last function has one entry in these tables, for data of the type `T` and its arguments
 // `A`, `B` and `C`: what the data `needs` to be, which arguments it `takes`, and what it `gives`.
 // The members of an interface cost nothing until they are asked for.
-import type { Phase, Phased } from '../compiler/phase';
+import type { Both, Phase, TwoWay } from '../compiler/phase';
+import type { ByStructure } from '../compiler/variance';
 import type { CollectionVerbs } from './collection-verbs';
 import type { FieldVerbs } from './field-verbs';
 import type { PathVerbs } from './path-verbs';
@@ -27,18 +28,27 @@ export type Takes<Name extends VerbName, T, Args extends readonly unknown[]> = V
 >[Name]['takes'];
 
 /** What a step gives for data of the type `T`. */
-export type Gives<Name extends VerbName, T, Args extends readonly unknown[]> = [T, 0] extends [
-  never,
-  'Gives',
-]
+export type Gives<Name extends VerbName, T, Args extends readonly unknown[]> = [
+  StepProgress<Name, T, Args>,
+  0,
+] extends [never, 'Gives']
   ? never
-  : Phased<GivesPhases<Name, T, Args>, Phase<T>>;
+  : TwoWay<GivesPhases<Name, T, Args, never>, Phase<StepProgress<Name, T, Args>>>;
+
+/** Waits for the data, the arguments and the result. */
+type StepProgress<Name extends VerbName, T, Args extends readonly unknown[]> = [
+  T,
+  Args[number],
+] extends [unknown, unknown]
+  ? Both<GivesPhases<Name, T, Args, never>['known'], 0>
+  : never;
 
 interface GivesPhases<
   in out Name extends VerbName,
   in out T,
   in out Args extends readonly unknown[],
+  in out Now,
 > {
   known: Verbs<T, Args[0], Args[1], Args[2]>[Name]['gives'];
-  open: this['known'];
+  open: ByStructure<this, this['known'], Now>;
 }

@@ -1,7 +1,6 @@
 import type { CheckedPath } from '../checked-path';
-import type { Fits } from '../compiler/now';
-import type { Phase, Phased } from '../compiler/phase';
-import type { ValueAt } from '../get';
+import type { Inferred } from '../compiler/inference';
+import type { Phase } from '../compiler/phase';
 import type { PathInput } from '../keys';
 import type { AnyFunction } from '../step';
 
@@ -13,8 +12,10 @@ export type KeySource = PathInput | AnyFunction;
  * and must default to `never`, as for `Iteratee`.
  */
 export type FunctionOrPath<Args extends unknown[], T, By> = [By, 0] extends [never, 1]
-  ? By
-  : NoInfer<FunctionOrPathPhases<Args, T, By>[Phase<By>]>;
+  ? Inferred<By>
+  : [By, 0] extends [never, 1]
+    ? By
+    : NoInfer<FunctionOrPathPhases<Args, T, By>[Phase<By>]>;
 
 interface FunctionOrPathPhases<in out Args extends unknown[], in out T, in out By> {
   known: [By] extends [never]
@@ -26,15 +27,3 @@ interface FunctionOrPathPhases<in out Args extends unknown[], in out T, in out B
 type CheckKeySource<Args extends unknown[], T, By> = By extends AnyFunction
   ? (...args: Args) => unknown
   : CheckedPath<T, By>;
-
-/** What the function or path `By` gives, or `T` if there is none. */
-export type KeyResult<T, By> = [By, 0] extends [never, 'KeyResult']
-  ? never
-  : Phased<KeyResultPhases<T, By, never>, Phase<By>>;
-
-interface KeyResultPhases<in out T, in out By, in out Now> {
-  known: [By] extends [never] ? T : ResultOfSource<T, By>;
-  open: Fits<By, PathInput, Now> extends true ? ValueAt<T, By> : ResultOfSource<T, By>;
-}
-
-type ResultOfSource<T, By> = By extends (...args: never) => infer Result ? Result : ValueAt<T, By>;

@@ -1,13 +1,13 @@
 // As `../inferred.ts`, for operations.
-export type { Selected } from '../fp/arguments';
+
 export type { Renamed } from '../select/reshape';
+export type { Selected } from '../select/selected';
 export type {
   FilteredObject,
-  Grouped,
   IfAbsent,
   MappedObject,
   PerMatch,
   PerPair,
-  ZippedObject,
+  SomeKeys,
 } from './results';
 export type { ListElement, Matched } from './target';

@@ -30,7 +30,9 @@ export type PathOf<T, P, Demand extends DemandName = 'anything', Other = never> 
   1,
 ]
   ? P
-  : NoInfer<OperandCheck<T, P, Demand, Other, never>[Phase<P>]>;
+  : [P, 0] extends [never, 1]
+    ? P
+    : NoInfer<OperandCheck<T, P, Demand, Other, never>[Phase<P>]>;
 
 interface OperandCheck<
   in out T,

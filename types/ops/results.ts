@@ -1,6 +1,7 @@
 import type { AsKey } from '../collection/keyed';
+import type { Bound } from '../compiler/constraint';
 import type { Fits } from '../compiler/now';
-import type { Both, Phase, Phased } from '../compiler/phase';
+import type { Both, Phase, Settled } from '../compiler/phase';
 import type { ValueAt } from '../get';
 import type { IsHole } from '../keys';
 import type { PathInto } from '../path-into';
@@ -10,9 +11,8 @@ import type { IsOpaque } from '../step';
 import type { Matched, MatchedElement } from './target';
 
 /** One result for a plain path and an array for a selector. A `string` may be either. */
-export type PerMatch<T, P, Result> = [P, 0] extends [never, 'PerMatch']
-  ? never
-  : Phased<PerMatchPhases<T, P, Result, never>, Phase<P>>;
+export type PerMatch<T, P, Result> =
+  Phase<P> extends infer When ? PerMatchPhases<T, P, Result, never>[Settled<When>] : never;
 
 interface PerMatchPhases<in out T, in out P, in out Result, in out Now> {
   known: OneOrMany<IsSelector<P>, Result>;
@@ -20,9 +20,10 @@ interface PerMatchPhases<in out T, in out P, in out Result, in out Now> {
 }
 
 /** `PerMatch` for two paths: an array if either is a selector. */
-export type PerPair<T, P, Other, Result> = [Both<P, Other>, 0] extends [never, 'PerPair']
-  ? never
-  : Phased<PerPairPhases<T, P, Other, Result, never>, Phase<Both<P, Other>>>;
+export type PerPair<T, P, Other, Result> =
+  Phase<Both<P, Other>> extends infer When
+    ? PerPairPhases<T, P, Other, Result, never>[Settled<When>]
+    : never;
 
 interface PerPairPhases<in out T, in out P, in out Other, in out Result, in out Now> {
   known: OneOrMany<Either<IsSelector<P>, IsSelector<Other>>, Result>;
@@ -85,17 +86,20 @@ export type MappedObject<Source, Result> = Source extends unknown
 
 /** What `group` returns: by the `Key` that a function gives, or by the path `By`. */
 export type Grouped<Item, Key, By> = SomeKeys<
-  AsKey<[Key] extends [never] ? ValueAt<Item, By> : Key>,
+  [Key] extends [never] ? ValueAt<Item, By> : Key,
   Item[]
 >;
 
-/** What `zipObject` returns. There may be fewer values than keys. */
-export type ZippedObject<Key, Value> = SomeKeys<
-  unknown extends Key ? string : Key,
-  Value | undefined
->;
+/** An object with some of the keys that values of the type `Key` turn into. */
+export type SomeKeys<Key, Value> =
+  Phase<Key> extends infer When ? SomeKeysPhases<Key, Value, never>[Settled<When>] : never;
 
-/** An object with some of the keys. A dictionary is one already. */
-type SomeKeys<Key, Value> = [IsHole<Key>] extends [true]
-  ? { [Same in Key & PropertyKey]: Value }
-  : { [Same in Key & PropertyKey]?: Value };
+interface SomeKeysPhases<in out Key, in out Value, in out Now> {
+  known: WithSome<AsKey<Key>, Value>;
+  open: WithSome<AsKey<Bound<Key, Now>>, Value>;
+}
+
+/** A dictionary has only some of its keys already. */
+type WithSome<Key extends PropertyKey, Value> = [IsHole<Key>] extends [true]
+  ? Record<Key, Value>
+  : { [Same in Key]?: Value };

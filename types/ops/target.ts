@@ -1,21 +1,21 @@
 import type { Constraint } from '../compiler/constraint';
 import type { IsOpen } from '../compiler/now';
-import type { Phase, Phased } from '../compiler/phase';
+import type { Phase, Settled } from '../compiler/phase';
 import type { Intersect } from '../compiler/union';
 import type { Defined, NotUndefined, ValueAt } from '../get';
+import type { IsRunTime } from '../keys';
 import type { PartOf } from '../merge';
 import type { Refused } from '../refused';
 import type { ChildAt } from '../select/children';
 import type { IsSelector } from '../select/plan';
 import type { MatchSlotsNow, MatchSlotsOfStandIn, SelectedAt } from '../select/selected';
 import type { FitAll, NewValue, Slot, SlotsNow } from '../set-value';
-import type { StandIn } from '../stand-in';
+import type { KnownPath, StandIn } from '../stand-in';
 import type { IsOpaque, IsUnion } from '../step';
 
 /** The type of each match of a path or a selector. */
-export type Matched<T, P> = [P, 0] extends [never, 'Matched']
-  ? never
-  : Phased<MatchedPhases<T, P, never>, Phase<P>>;
+export type Matched<T, P> =
+  Phase<P> extends infer When ? MatchedPhases<T, P, never>[Settled<When>] : never;
 
 interface MatchedPhases<in out T, in out P, in out Now> {
   known: MatchedKnown<T, P>;
@@ -95,7 +95,11 @@ export type KnownMatch<T, P, Now> = NotUndefined<Constraint<Matched<T, P>, Now>>
 
 /** The properties that a path or a selector may name. */
 export type MatchedSlots<T, P, Now> =
-  IsOpen<P, Now> extends true ? MatchSlotsOfStandIn<StandIn<T, P, Now>> : SlotsOfEach<T, P, Now>;
+  IsOpen<P, Now> extends false
+    ? SlotsOfEach<T, P, Now>
+    : true extends IsRunTime<KnownPath<P, Now>>
+      ? MatchSlotsOfStandIn<StandIn<T, P, Now>>
+      : SlotsOfEach<T, KnownPath<P, Now>, Now>;
 
 type SlotsOfEach<T, P, Now> = P extends unknown
   ? IsSelector<P> extends true

@@ -1,7 +1,9 @@
 import type { OpenPaths } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
+import type { Inferred } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
-import type { PathInto } from '../path-into';
+import type { ByStructure } from '../compiler/variance';
+import type { Proven } from '../path-into';
 import type { CheckSelector } from './check';
 
 /**
@@ -13,14 +15,17 @@ import type { CheckSelector } from './check';
  *   select(object, selector).at(0);
  */
 export type CheckedSelector<T, P> = [P, 0] extends [never, 1]
-  ? P
-  : NoInfer<SelectorCheck<T, P, never>[Phase<P>]>;
-
-/** `CheckedSelector` in our own signatures. `PathIn` says why. */
-export type SelectorIn<T, P> = CheckedSelector<T, P>;
+  ? Inferred<P>
+  : [P, 0] extends [never, 1]
+    ? P
+    : NoInfer<SelectorCheck<T, P, never>[Phase<P>]>;
 
 interface SelectorCheck<in out T, in out P, in out Now> {
   known: CheckSelector<T, P, Now>;
-  get open(): Constraint<P, Now> & PathInto<T, unknown>;
-  set open(selector: OpenPaths<T, P, CheckSelector<T, Constraint<P, Now>, Now>, Now>);
+  get open(): P | Proven<T, P>;
+  set open(selector: ByStructure<
+    this,
+    OpenPaths<T, P, CheckSelector<T, Constraint<P, Now>, Now>, Now>,
+    Now
+  >);
 }

@@ -1,4 +1,5 @@
-import type { Both, Phase, Phased } from '../compiler/phase';
+import type { Both, Phase, Settled, TwoWay } from '../compiler/phase';
+import type { ByStructure } from '../compiler/variance';
 import type { IsDynamic, IsHole, KeyText } from '../keys';
 import type { StandIn } from '../stand-in';
 import type { IsUnion } from '../step';
@@ -17,18 +18,23 @@ import type { Deep, Indexes, KeyStep, Name, Names } from './steps';
  */
 export type Removed<T, P> = [Both<T, SelectorProgress<T, P>>, 0] extends [never, 'Removed']
   ? never
-  : Phased<RenamedPhases<T, P, never, never>, Phase<Both<T, SelectorProgress<T, P>>>>;
+  : TwoWay<RenamedPhases<T, P, never, never>, Phase<Both<T, SelectorProgress<T, P>>>>;
 
 /** `T` with the matches of `P` moved to the key `To` of their parents, or to nowhere for `never`. */
-export type Renamed<T, P, To> = [Both<T, SelectorProgress<T, P>>, 0] extends [never, 'Renamed']
-  ? never
-  : Phased<RenamedPhases<T, P, To, never>, Phase<Both<T, SelectorProgress<T, P>>>>;
+export type Renamed<T, P, To> =
+  Phase<Both<T, SelectorProgress<T, P>>> extends infer When
+    ? RenamedPhases<T, P, To, never>[Settled<When>]
+    : never;
 
 interface RenamedPhases<in out T, in out P, in out To, in out Now> {
   known: RenamedKnown<T, P, To>;
-  open: StandIn<T, P, Now>['kind'] extends 'path'
-    ? RenamedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path'], To>
-    : unknown;
+  open: ByStructure<
+    this,
+    StandIn<T, P, Now>['kind'] extends 'path'
+      ? RenamedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path'], To>
+      : unknown,
+    Now
+  >;
 }
 
 type RenamedKnown<T, P, To> = P extends unknown

@@ -1,5 +1,6 @@
 import type { IsOpen } from '../compiler/now';
-import type { Phase, Phased } from '../compiler/phase';
+import type { Phase, Settled, TwoWay } from '../compiler/phase';
+import type { ByStructure } from '../compiler/variance';
 import type { AfterError } from '../get';
 import type { Explained, FitAll, NewValue, OpenSlot, SlotsOf, SlotsOfStandIn } from '../set-value';
 import type { AnyStandIn, StandIn } from '../stand-in';
@@ -17,11 +18,15 @@ import type { Deep } from './steps';
  */
 export type Selected<T, P> = [SelectorProgress<T, P>, 0] extends [never, 'Selected']
   ? never
-  : Phased<SelectedPhases<T, P, never>, Phase<SelectorProgress<T, P>>>;
+  : TwoWay<SelectedPhases<T, P, never>, Phase<SelectorProgress<T, P>>>;
 
 interface SelectedPhases<in out T, in out P, in out Now> {
   known: SelectedKnown<T, P>;
-  open: SelectedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>;
+  open: ByStructure<
+    this,
+    SelectedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>,
+    Now
+  >;
 }
 
 type SelectedKnown<T, P> = P extends readonly []
@@ -31,9 +36,8 @@ type SelectedKnown<T, P> = P extends readonly []
     : never;
 
 /** `Selected` in a call. After a wrong selector, which is an error already, no more errors follow. */
-export type SelectedAt<T, P> = [P, 0] extends [never, 'SelectedAt']
-  ? never
-  : Phased<SelectedAtPhases<T, P, never>, Phase<P>>;
+export type SelectedAt<T, P> =
+  Phase<P> extends infer When ? SelectedAtPhases<T, P, never>[Settled<When>] : never;
 
 interface SelectedAtPhases<in out T, in out P, in out Now> {
   known: false extends IsRightNow<T, P, Now> ? AfterError : Selected<T, P>;

@@ -4,7 +4,7 @@ export const table: Table = {
   calls: {
     'createCell and compareAndSet': [
       'number',
-      'createCell($root).compareAndSet($path, 0, 1)',
+      'createCell($root).compareAndSet($path, $value, $value)',
       'boolean',
     ],
     'createCell and get with a default': ['any', 'createCell($root).get($path, 0)', 'derived'],

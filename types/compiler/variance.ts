@@ -1,0 +1,12 @@
+/**
+ * `Type`, for the `open` member of the interface `Phases`. It has the compiler compare two types of
+ * one name, such as `Get<T, 'a'>` and `Get<U, 'a'>`, by what they stand for. Else it goes by their
+ * arguments alone, except while it words an error, and crashes when the two answers differ.
+ *
+ * The compiler distrusts the variance of a type in which it has compared a generic rest parameter.
+ */
+export type ByStructure<Phases, Type, Now> = ((...rest: Phases & unknown[]) => void) extends
+  | ((...rest: never) => void)
+  | Now
+  ? Type
+  : never;
