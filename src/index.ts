@@ -10,7 +10,14 @@ export type {
   PathReader,
 } from '../types/later';
 export type { Path, PathTo } from '../types/path-list';
-export type { CopyValue, NewCopyValue, NewValue, Removable, SetValue } from '../types/set-value';
+export type {
+  CopyUpdater,
+  CopyValue,
+  NewCopyValue,
+  NewValue,
+  Removable,
+  SetValue,
+} from '../types/set-value';
 export { PathError, type PathErrorCode } from './core/path-error';
 export { at } from './verbs/at';
 export { flattenPaths } from './verbs/flatten-paths';

@@ -159,16 +159,16 @@ describe('errors', () => {
     "has(o, 'trailer.axels')",
     "pick(o, 'iban', 'trailer.axels')",
     "getOrThrow(o, 'trailer.axels')",
-  ])('%s names the keys that exist', (call) => {
+  ])('%s names the path that was meant', (call) => {
     expect(onlyError(call)).toMatchObject({
       at: "'trailer.axels'",
-      message: `Argument of type '"trailer.axels"' is not assignable to parameter of type '"trailer.axles" | "trailer.note"'.`,
+      message: `Argument of type '"trailer.axels"' is not assignable to parameter of type '"trailer.axles"'.`,
     });
   });
 
-  test('a typo in mid-path names the keys at that level', () => {
+  test('a typo in mid-path names the whole path that was meant', () => {
     expect(onlyError("get(folder, 'subs[0].sbus[1].label')").message).toMatch(
-      /type '"subs\[0\]\.label" \| "subs\[0\]\.subs"'/,
+      /type '"subs\[0\]\.subs\[1\]\.label"'/,
     );
   });
 

@@ -56,15 +56,18 @@ const calls = [
   'f.hasMethodOf(repo)($)',
 ];
 
-test.each(calls)('a typo in %s gives one error, at the path, naming the keys', (call) => {
-  const errors = project.errors(setup + call.replace('$', "'owner.idd'"));
-  expect(errors).toHaveLength(1);
-  // In an object, the compiler marks the key of a wrong value.
-  expect(errors[0].at).toBe(call.includes('getFields') ? 'id' : "'owner.idd'");
-  expect(errors[0].message).toMatch(
-    /^(Argument of t|T)ype '"owner.idd"' is not assignable to [a-z ]+'"owner.id" \| "owner.login"( \| undefined)?'/,
-  );
-});
+test.each(calls)(
+  'a typo in %s gives one error, at the path, naming the path that was meant',
+  (call) => {
+    const errors = project.errors(setup + call.replace('$', "'owner.idd'"));
+    expect(errors).toHaveLength(1);
+    // In an object, the compiler marks the key of a wrong value.
+    expect(errors[0].at).toBe(call.includes('getFields') ? 'id' : "'owner.idd'");
+    expect(errors[0].message).toMatch(
+      /^(Argument of t|T)ype '"owner.idd"' is not assignable to [a-z ]+'"owner.id"( \| undefined)?'/,
+    );
+  },
+);
 
 describe.each(editorsWith(project))('completions in $editor', ({ completions }) => {
   test.each(calls)('completes in %s', async (call) => {
@@ -104,12 +107,9 @@ describe.each(editorsWith(project))('completions in $editor', ({ completions }) 
 test.each([
   ["pipe(repos, f.sumBy('name'))", 'this is not a number'],
   ["pipe(repo, f.unset('name'))", 'this property is required'],
-  ["f.map('owner.idd')(repos)", 'expected: ["owner.id" | "owner.login"]'],
-  ["flow(f.take(1), f.map('owner.idd'))(repos)", 'expected: ["owner.id" | "owner.login"]'],
-  [
-    "pipe(repo, f.renameFields({ 'owner.idd': 'id' }), f.get('id'))",
-    'expected: "owner.id" | "owner.login"',
-  ],
+  ["f.map('owner.idd')(repos)", 'expected: ["owner.id"]'],
+  ["flow(f.take(1), f.map('owner.idd'))(repos)", 'expected: ["owner.id"]'],
+  ["pipe(repo, f.renameFields({ 'owner.idd': 'id' }), f.get('id'))", 'expected: "owner.id";'],
 ])('%s says why it is refused', (call, reason) => {
   expect(project.errors(setup + call).map(({ message }) => message)).toEqual([
     expect.stringContaining(reason),

@@ -64,15 +64,15 @@ describe.each(editorsWith(project))('completions in $editor', ({ completions }) 
 });
 
 test.each([
-  ["select(o, 'users[*].nam')", '"users[*].name"', '"users[*].home"'],
-  ["select(o, 'users[*].hoem.city')", '"users[*].name"', '"users[*].home"'],
+  ["select(o, 'users[*].nam')", `'"users[*].name"'`],
+  ["select(o, 'users[*].hoem.city')", `'"users[*].home.city"'`],
   ["select(o, 'users[*].name|hoem')", '"users[*].name|home"'],
-  ["select(o, 'feed[type=replay]')", '"feed[type=reply]"', '"feed[type=post]"'],
-  ["select(o, 'feed[typ=reply]')", '"feed[type="'],
+  ["select(o, 'feed[type=replay]')", `'"feed[type=reply]"'`],
+  ["select(o, 'feed[typ=reply]')", `'"feed[type=reply]"'`],
   ["select(o, 'gauges[*]')", '"gauges.*"'],
   ["select(o, 'users[*]name')", 'this selector is malformed'],
-  ["ops.trim(o, 'users[*].nam')", '"users[*].name"', '"users[*].home"'],
-  ["ops.trim(o, 'users[0].nam')", '"users[0].name"', '"users[0].home"'],
+  ["ops.trim(o, 'users[*].nam')", `'"users[*].name"'`],
+  ["ops.trim(o, 'users[0].nam')", `'"users[0].name"'`],
   ["ops.increment(o, 'users[*].name')", 'this is not a number'],
   ["ops.increment(o, 'fixed[*]')", 'this property is readonly'],
   ['ops.increment(o, \'gauges.*["a*"]\')', 'the result may not fit the type of this property'],

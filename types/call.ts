@@ -46,7 +46,7 @@ type ResultOf<Method> = unknown extends Method
     : Signatures<Method>['result'];
 
 /** Joined to a path parameter, refuses a path to something that cannot be called. */
-export type Callable<Method> = NoInfer<CallablePhases<Method, never>[Phase<Method>]>;
+export type Callable<Method> = CallablePhases<Method, never>[Phase<Method>];
 
 interface CallablePhases<in out Method, in out Now> {
   known: Barring<Uncallable<Method>>;
@@ -54,7 +54,7 @@ interface CallablePhases<in out Method, in out Now> {
 }
 
 /** Joined to a path parameter, refuses a path to something that cannot be called with `Args`. */
-export type CallableAt<T, P, Args = never> = NoInfer<CallableAtPhases<T, P, Args, never>[Phase<P>]>;
+export type CallableAt<T, P, Args = never> = CallableAtPhases<T, P, Args, never>[Phase<P>];
 
 interface CallableAtPhases<in out T, in out P, in out Args, in out Now> {
   known: CallableWith<Bound<ValueAt<T, P>, Now>, Args>;

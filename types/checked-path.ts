@@ -84,7 +84,7 @@ export type AnyPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : NoInfer<AnyPathCheck<T, P, never>[Phase<P>]>;
+    : AnyPathCheck<T, P, never>[Phase<P>];
 
 interface AnyPathCheck<in out T, in out P, in out Now> {
   known:
@@ -98,7 +98,7 @@ export type ResultPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : NoInfer<ResultPathCheck<T, P, never>[Phase<P>]>;
+    : ResultPathCheck<T, P, never>[Phase<P>];
 
 interface ResultPathCheck<in out T, in out P, in out Now> {
   known: CheckCalls<T, KnownPath<P, Now>, Now>;

@@ -1,7 +1,8 @@
+import type { Once } from './generic';
 import type { Exact, Get, WithDefault } from './get';
 import type { HasPath } from './later';
 import type { Narrowed } from './narrow';
-import type { SetValue, Writable } from './set-value';
+import type { NewValue, Writable } from './set-value';
 
 /** The accessors for the path `P`. Each checks the path against the object that it is given. */
 export interface Compiled<P> {
@@ -13,5 +14,5 @@ export interface Compiled<P> {
     ): WithDefault<Get<T, P>, Fallback>;
   };
   has: <T>(object: T & HasPath<T, P>) => object is Narrowed<T, P, 'own'> & HasPath<T, P>;
-  set: <T>(object: T & HasPath<T, P> & Writable<T, P>, value: NoInfer<SetValue<T, P>>) => T;
+  set: <T>(object: T & HasPath<T, P> & Writable<T, P>, value: Once<T, NewValue<T, P>>) => T;
 }

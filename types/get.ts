@@ -1,8 +1,8 @@
 import type { Bound } from './compiler/constraint';
 import type { IsOpen } from './compiler/now';
-import type { Both, Phase, Settled, TwoWay } from './compiler/phase';
+import type { Both, Phase, Settled, Stage, TwoWay } from './compiler/phase';
 import type { ByStructure } from './compiler/variance';
-import type { Uninferred } from './generic';
+import type { Once, Uninferred } from './generic';
 import type { IsRunTime } from './keys';
 import type { OrElse } from './near';
 import type {
@@ -57,11 +57,11 @@ export type Read<T, P, How extends Mode = 'read'> = P extends readonly []
     : never;
 
 /** `Get<T, P>`, or `Otherwise` where `T` does not declare the path. */
-export type GetOr<T, P, Otherwise> = GetOrPhases<T, P, Otherwise, never>[Phase<Progress<T, P>>];
+export type GetOr<T, P, Otherwise> = GetOrStages<T, P, Otherwise, never>[Stage<Progress<T, P>>];
 
-interface GetOrPhases<in out T, in out P, in out Otherwise, in out Now> {
-  known: IsPath<T, P> extends true ? KnownGet<T, P> : Otherwise;
-  open: ByStructure<this, Otherwise, Now>;
+interface GetOrStages<in out T, in out P, in out Otherwise, in out Now> {
+  exact: IsPath<T, P> extends true ? KnownGet<T, P> : Otherwise;
+  bound: ByStructure<this, Otherwise, Now>;
 }
 
 /**
@@ -174,7 +174,7 @@ export type Exact =
   '' | 0 | 0n | boolean | [] | Exact[] | { [key: string]: Exact } | {} | null | undefined;
 
 /** Beside a default's own type, gives a function passed as default the types of its parameters. */
-export type LikeFunctionAt<T, P> = NoInfer<Extract<ValueAt<T, P>, AnyFunction>>;
+export type LikeFunctionAt<T, P> = Once<P, Extract<ValueAt<T, P>, AnyFunction>>;
 
 /** What `result` returns. The fallback stands in for a missing property, not for what a call returns. */
 export type ResultAt<T, P, Fallback = undefined> =

@@ -57,7 +57,7 @@ export type OrLater<T, Given, Checked> = [NoInfer<Given>, 0] extends [never, 1]
   ? Inferred<Given> | Checked
   : [NoInfer<Given>, 0] extends [never, 1]
     ? Given
-    : NoInfer<OrLaterPhases<T, Given, Checked>[Phase<T>]>;
+    : OrLaterPhases<T, Given, Checked>[Phase<T>];
 
 interface OrLaterPhases<in out T, in out Given, in out Checked> {
   known: unknown extends T ? Given | Checked : Checked;

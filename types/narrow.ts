@@ -1,5 +1,5 @@
 import type { Unconstrained } from './compiler/constraint';
-import type { Phase } from './compiler/phase';
+import type { Stage } from './compiler/phase';
 import type { ByStructure } from './compiler/variance';
 import type { IsHole } from './keys';
 import type { NarrowedFrom, NarrowedParameter, Unnarrowed } from './narrowed-from';
@@ -18,13 +18,13 @@ export type Test = 'own' | 'in' | 'value';
  * The compiler takes each member of `T` that fits the result out of the false branch. A member that
  * may fail the check must therefore not fit, and neither may all members together.
  */
-export type Narrowed<T, P, Check extends Test> = NarrowedPhases<T, P, Check, never>[Phase<
+export type Narrowed<T, P, Check extends Test> = NarrowedStages<T, P, Check, never>[Stage<
   Check extends 'value' ? LeafProgress<T, P> : Progress<T, P>
 >];
 
-interface NarrowedPhases<in out T, in out P, in out Check extends Test, in out Now> {
-  known: NarrowedKnown<T, P, Check>;
-  open: ByStructure<
+interface NarrowedStages<in out T, in out P, in out Check extends Test, in out Now> {
+  exact: NarrowedKnown<T, P, Check>;
+  bound: ByStructure<
     this,
     T & Gained<StandIn<T, P, Now>, Check> & NarrowedParameter<BareRoot<T, Now>>,
     Now

@@ -2,7 +2,7 @@
  * The members of `Keys` that the text `Typed` probably meant: those that differ by case, by `_` and
  * `-`, or by one slip, or else by two neighbouring characters. `never` if there are none.
  */
-export type Near<Keys, Typed extends string> = Typed extends ''
+export type Near<Keys, Typed extends string> = Typed extends '' | ' ' | '"' | "'"
   ? never
   : OrElse<
       OrElse<Like<Keys, Folded<Typed>>, OneSlipFrom<Keys, Folded<Typed>>>,

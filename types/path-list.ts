@@ -1,10 +1,10 @@
-import type { Phase } from './compiler/phase';
+import type { Stage } from './compiler/phase';
 import type { OneOf } from './compiler/union';
 import type { ByStructure } from './compiler/variance';
 import type { KnownGet } from './get';
 import type { IsHole } from './keys';
 import type { PathInto } from './path-into';
-import type { AllKeys, Primitive, Step } from './step';
+import type { AllKeys, HasIndexes, Primitive, Step } from './step';
 import type { Append, Suggested } from './suggest';
 import type { DeepKeys } from './walk';
 
@@ -15,7 +15,7 @@ import type { DeepKeys } from './walk';
  * @example
  * type Column = Path<{ id: number; tags: string[] }>; // 'id' | 'tags' | `tags[${number}]` | 'tags.length'
  */
-export type Path<T, Depth extends number = number> = ListPhases<T, unknown, Depth, never>[Phase<
+export type Path<T, Depth extends number = number> = ListStages<T, unknown, Depth, never>[Stage<
   Listing<T, unknown, Depth>
 >];
 
@@ -25,17 +25,17 @@ export type Path<T, Depth extends number = number> = ListPhases<T, unknown, Dept
  * @example
  * type Label = PathTo<{ id: number; owner: { name: string } }, string>; // 'owner.name'
  */
-export type PathTo<T, Value, Depth extends number = number> = ListPhases<
+export type PathTo<T, Value, Depth extends number = number> = ListStages<
   T,
   Value,
   Depth,
   never
->[Phase<Listing<T, Value, Depth>>];
+>[Stage<Listing<T, Value, Depth>>];
 
-interface ListPhases<in out T, in out Value, in out Depth, in out Now> {
-  known: Listing<T, Value, Depth>;
-  get open(): string & PathInto<T, Value>;
-  set open(path: ByStructure<this, PathInto<T, Value>, Now>);
+interface ListStages<in out T, in out Value, in out Depth, in out Now> {
+  exact: Listing<T, Value, Depth>;
+  get bound(): string & PathInto<T, Value>;
+  set bound(path: ByStructure<this, PathInto<T, Value>, Now>);
 }
 
 type Listing<T, Value, Depth> = WithRootKeys<
@@ -120,13 +120,14 @@ type KeysToList<T> = T extends unknown
   ? Suggested<T> | (string extends keyof T ? AnyEntry : AnyIndex<T>)
   : never;
 
-type AnyIndex<T> = number extends keyof T
-  ? T extends { length: infer Length }
-    ? number extends Length
-      ? number
-      : never
-    : number
-  : never;
+type AnyIndex<T> =
+  HasIndexes<T> extends true
+    ? T extends { length: infer Length }
+      ? number extends Length
+        ? number
+        : never
+      : number
+    : never;
 
 /** Any key of a dictionary. It is boxed, since `string` would swallow the declared keys. */
 type AnyEntry = [string];

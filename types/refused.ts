@@ -9,7 +9,7 @@ export interface Refused<Reason> {
 export type Barring<Reason> = [Reason] extends [never] ? unknown : Refused<Reason>;
 
 /** `Barring` that gives way while `Reason` depends on a type parameter. */
-export type Unless<Reason> = NoInfer<UnlessPhases<Reason>[Phase<Reason>]>;
+export type Unless<Reason> = UnlessPhases<Reason>[Phase<Reason>];
 
 interface UnlessPhases<in out Reason> {
   known: Barring<Reason>;

@@ -48,7 +48,7 @@ type Assignable<Found extends Slot, InPlace> = InPlace extends true
   : FitAll<Found>;
 
 /** The value parameter of a write. It says why if nothing fits. The path parameter minds `readonly`. */
-export type NewValue<T, P> = NoInfer<NewValuePhases<T, P, never>[Phase<P>]>;
+export type NewValue<T, P> = NewValuePhases<T, P, never>[Phase<P>];
 
 interface NewValuePhases<in out T, in out P, in out Now> {
   known: Explained<SlotsNow<T, P, Now>, Now>;
@@ -56,7 +56,7 @@ interface NewValuePhases<in out T, in out P, in out Now> {
 }
 
 /** `NewValue` without `undefined`. */
-export type NewDefault<T, P> = NoInfer<NewDefaultPhases<T, P, never>[Phase<NewValue<T, P>>]>;
+export type NewDefault<T, P> = NewDefaultPhases<T, P, never>[Phase<NewValue<T, P>>];
 
 interface NewDefaultPhases<in out T, in out P, in out Now> {
   known: Defined<NewValuePhases<T, P, Now>['known']>;
@@ -64,7 +64,7 @@ interface NewDefaultPhases<in out T, in out P, in out Now> {
 }
 
 /** `NewValue` for a copying write. */
-export type NewCopyValue<T, P> = NoInfer<NewCopyValuePhases<T, P, never>[Phase<P>]>;
+export type NewCopyValue<T, P> = NewCopyValuePhases<T, P, never>[Phase<P>];
 
 interface NewCopyValuePhases<in out T, in out P, in out Now> {
   known: Explained<SlotsNow<T, P, Now>, Now>;
@@ -258,11 +258,12 @@ type IsFixed<Shape> =
     : false;
 
 /** Joined to a path parameter, refuses a path to a `readonly` property. */
-export type Writable<T, P> = NoInfer<WritablePhases<T, P, never>[Phase<P>]>;
+export type Writable<T, P> = WritablePhases<T, P, never>[Phase<P>];
 
 interface WritablePhases<in out T, in out P, in out Now> {
   known: IfWritable<SlotsNow<T, P, Now>>;
-  open: IfWritable<SlotsOfStandIn<StandIn<T, P, Now>>>;
+  get open(): unknown;
+  set open(path: IfWritable<SlotsOfStandIn<StandIn<T, P, Now>>>);
 }
 
 type IfWritable<Found extends Slot> = true extends Found['readonly']
@@ -270,11 +271,12 @@ type IfWritable<Found extends Slot> = true extends Found['readonly']
   : unknown;
 
 /** Joined to a path parameter, refuses a path to a property that must be there. */
-export type Removable<T, P> = NoInfer<RemovablePhases<T, P, never>[Phase<P>]>;
+export type Removable<T, P> = RemovablePhases<T, P, never>[Phase<P>];
 
 interface RemovablePhases<in out T, in out P, in out Now> {
   known: IfRemovable<SlotsNow<T, P, Now>>;
-  open: IfRemovable<SlotsOfStandIn<StandIn<T, P, Now>>>;
+  get open(): unknown;
+  set open(path: IfRemovable<SlotsOfStandIn<StandIn<T, P, Now>>>);
 }
 
 type IfRemovable<Found extends Slot> = false extends Found['optional']
@@ -282,10 +284,23 @@ type IfRemovable<Found extends Slot> = false extends Found['optional']
   : unknown;
 
 /**
- * The callback of `update`. `NoInfer` has the compiler fill in `T` and `P` before it reads the
- * callback, so that the literals and tuples that it returns keep their types.
+ * The callback of `update`. It waits for `P`, so that the compiler fills that in before it reads the
+ * callback, and the literals and tuples that it returns keep their types.
  */
-export type Updater<T, P, Value = NewValue<T, P>> = NoInfer<(current: CurrentValue<T, P>) => Value>;
+export type Updater<T, P> = UpdaterPhases<T, P, never>[Phase<P>];
+
+interface UpdaterPhases<in out T, in out P, in out Now> {
+  known: (current: CurrentNow<T, P, Now>) => Explained<SlotsNow<T, P, Now>, Now>;
+  open: (current: ValueAt<T, P>) => NewValue<T, P>;
+}
+
+/** `Updater` for a copying write. */
+export type CopyUpdater<T, P> = CopyUpdaterPhases<T, P>[Phase<P>];
+
+interface CopyUpdaterPhases<in out T, in out P> {
+  known: (current: CurrentValue<T, P>) => NewCopyValue<T, P>;
+  open: this['known'];
+}
 
 /** The value that a write finds at a path. Unlike `get`, it sees no methods of `Object` or a primitive. */
 export type CurrentValue<T, P> =

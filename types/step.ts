@@ -82,7 +82,7 @@ export type WasOpaque<T> = IsOpaque<Unnarrowed<T>>;
 /** The key of `T` that is the same property as `Key`, but is a number, a text or a member of an enum. */
 type Alias<T, Key> = Key extends string | number
   ? `${Key}` extends `${keyof T & (string | number)}`
-    ? number extends keyof T
+    ? HasIndexes<T> extends true
       ? Respelled<Key> & keyof T
       : WithText<keyof T, `${Key}`>
     : never
@@ -164,7 +164,10 @@ export type Called<T> = T extends (...args: never) => infer Returned ? Returned 
 
 /** Whether a member of `T` has an index signature. */
 export type HasEntries<T> = T extends unknown
-  ? [Extract<string | number, keyof T>] extends [never]
-    ? false
-    : true
+  ? string extends keyof T
+    ? true
+    : HasIndexes<T>
   : never;
+
+/** Whether any number is a key of `T`. Asked as text, since `number` fits a numeric enum. */
+export type HasIndexes<T> = `${number}` extends `${keyof T & number}` ? true : false;

@@ -1,8 +1,7 @@
 import type { Unconstrained } from './compiler/constraint';
 import type { IsHole } from './keys';
 import type { Continuing, IsLong, Near } from './near';
-import type { Refused } from './refused';
-import type { AnyFunction, DeclaredKeys, Missing, Nullish, Primitive } from './step';
+import type { AnyFunction, DeclaredKeys, HasIndexes, Missing, Nullish, Primitive } from './step';
 import type { Tokens } from './tokenize';
 import type { Mode, Next } from './walk';
 
@@ -64,16 +63,19 @@ export type Likely<Keys, Typed extends string> = [Near<Keys, Typed>] extends [ne
 export type Cause<Parent, Keys, Typed extends string> = Typed extends '' | ' '
   ? never
   : [Parent] extends [Nullish]
-    ? Refused<`the value before '${Typed}' is always null or undefined`>
+    ? Because<`the value before '${Typed}' is always null or undefined`>
     : [Extract<Parent, PromiseLike<unknown>>] extends [never]
       ? [Extract<Parent, ReadonlyMap<unknown, unknown>>] extends [never]
         ? [Parent] extends [Unconstrained]
-          ? Refused<`a type parameter needs a constraint to have the key '${Typed}'`>
+          ? Because<`a type parameter needs a constraint to have the key '${Typed}'`>
           : [Near<Keys, Typed>] extends [never]
-            ? Refused<`there is no key '${Typed}'`>
+            ? Because<`there is no key '${Typed}'`>
             : never
-        : Refused<'the keys of a Map are not properties: use its get and set methods'>
-      : Refused<'this is a Promise: await it first'>;
+        : Because<'the keys of a Map are not properties: use its get and set methods'>
+      : Because<'this is a Promise: await it first'>;
+
+/** Text with a hole, which an editor does not offer as a path. An object would hide those that it should. */
+type Because<Reason extends string> = `(${Reason})${string}`;
 
 /** The wrong key of a path or else its last, with the value and the text before it, and the text after. */
 interface Slip<Parent, Key extends string, Before extends string, After extends string> {
@@ -136,7 +138,7 @@ export type Suggested<T> = T extends unknown
     : T extends object
       ?
           | Named<DeclaredKeys<T>>
-          | (string extends keyof T ? never : number extends keyof T ? 0 : never)
+          | (string extends keyof T ? never : HasIndexes<T> extends true ? 0 : never)
       : never
   : never;
 

@@ -21,10 +21,7 @@ import { transact } from '../core/transact';
 export function pullAt<
   Items extends unknown[] | null | undefined,
   const Paths extends PathArguments,
->(
-  array: Items & NoInfer<Pullable<Items, Paths>>,
-  ...indexes: CheckedPaths<Items, Paths>
-): At<Items, Paths>;
+>(array: Items & Pullable<Items, Paths>, ...indexes: CheckedPaths<Items, Paths>): At<Items, Paths>;
 export function pullAt(array: unknown, ...indexes: PathArguments): unknown[] {
   const targets = pathsIn<PathInput>(indexes).map((path) => ({
     path,

@@ -1,5 +1,6 @@
 import type { ElementOf, List } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
+import type { Once } from '../../types/generic';
 import { ascending } from './ascending';
 import { callbackOf } from './callback';
 import { listOf } from './elements';
@@ -12,7 +13,7 @@ import { listOf } from './elements';
  */
 export function sortedIndexBy<Items extends List, const By extends IterateeInput = never>(
   list: Items,
-  value: NoInfer<ElementOf<Items>>,
+  value: Once<By, ElementOf<Items>>,
   iteratee?: Iteratee<ElementOf<Items>, By>,
 ): number;
 export function sortedIndexBy(list: List, value: unknown, by?: IterateeInput): number {
@@ -27,7 +28,7 @@ export function sortedIndexBy(list: List, value: unknown, by?: IterateeInput): n
  */
 export function sortedLastIndexBy<Items extends List, const By extends IterateeInput = never>(
   list: Items,
-  value: NoInfer<ElementOf<Items>>,
+  value: Once<By, ElementOf<Items>>,
   iteratee?: Iteratee<ElementOf<Items>, By>,
 ): number;
 export function sortedLastIndexBy(list: List, value: unknown, by?: IterateeInput): number {

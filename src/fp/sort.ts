@@ -3,6 +3,7 @@ import type { Collection, ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
 import type { Reader } from '../../types/fp/collection-verbs';
 import type { Step } from '../../types/fp/step';
+import type { Once } from '../../types/generic';
 import type { Exact } from '../../types/get';
 import type { OrLater } from '../../types/later';
 import * as collection from '../collection';
@@ -42,7 +43,7 @@ export function sortBy(...args: unknown[]): unknown {
  * pipe(events, sortedIndexBy(event, 'at'));
  */
 export function sortedIndexBy<T, Value extends Exact, const By extends IterateeInput = never>(
-  value: OrLater<T, Value, NoInfer<ElementOf<T>>>,
+  value: OrLater<T, Value, Once<Value, ElementOf<T>>>,
   iteratee?: OrLater<T, By, Reader<T, By>>,
 ): Step<'sortedIndexBy', [Value, By], T>;
 export function sortedIndexBy(...args: unknown[]): unknown {
@@ -56,7 +57,7 @@ export function sortedIndexBy(...args: unknown[]): unknown {
  * pipe(events, sortedLastIndexBy(event, 'at'));
  */
 export function sortedLastIndexBy<T, Value extends Exact, const By extends IterateeInput = never>(
-  value: OrLater<T, Value, NoInfer<ElementOf<T>>>,
+  value: OrLater<T, Value, Once<Value, ElementOf<T>>>,
   iteratee?: OrLater<T, By, Reader<T, By>>,
 ): Step<'sortedLastIndexBy', [Value, By], T>;
 export function sortedLastIndexBy(...args: unknown[]): unknown {

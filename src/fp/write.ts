@@ -1,12 +1,11 @@
 import type { Literal } from '../../types/assoc';
 import type { AnyPath } from '../../types/checked-path';
 import type { Source } from '../../types/fp/arguments';
-import type { Update } from '../../types/fp/path-verbs';
 import type { Step } from '../../types/fp/step';
 import type { Exact } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { OrLater } from '../../types/later';
-import type { NewCopyValue, Removable } from '../../types/set-value';
+import type { CopyUpdater, NewCopyValue, Removable } from '../../types/set-value';
 
 import * as immutable from '../immutable';
 import { dataLast } from './data-last';
@@ -33,7 +32,7 @@ export function set(...args: unknown[]): unknown {
  */
 export function update<T, const P extends PathInput, Updater = never>(
   path: Source<T, P>,
-  updater: unknown extends T ? Updater | NoInfer<(current: T) => Exact> : Update<T, P>,
+  updater: unknown extends T ? Updater | NoInfer<(current: T) => Exact> : CopyUpdater<T, P>,
 ): Step<'update', [P, Updater], T>;
 export function update(...args: unknown[]): unknown {
   return dataLast(immutable.update, args);
@@ -60,7 +59,7 @@ export function assoc(...args: unknown[]): unknown {
  * pipe(user, unset('session.token'));
  */
 export function unset<T, const P extends PathInput>(
-  path: Source<T, P> & NoInfer<Removable<T, P>>,
+  path: Source<T, P> & Removable<T, P>,
 ): Step<'unset', [P], T>;
 export function unset(...args: unknown[]): unknown {
   return dataLast(immutable.unset, args);

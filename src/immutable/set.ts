@@ -1,7 +1,7 @@
 import type { Assoc, Literal } from '../../types/assoc';
 import type { AnyPath, CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
-import type { NewCopyValue, Updater } from '../../types/set-value';
+import type { CopyUpdater, NewCopyValue } from '../../types/set-value';
 import { checkFunction } from '../core/arguments';
 import { copyWrite } from '../core/copy-write';
 import { guardedKeys, readData } from '../core/guard';
@@ -30,7 +30,7 @@ export function set(object: unknown, path: PathInput, value: unknown): unknown {
 export function update<T, const P extends PathInput>(
   object: T,
   path: CheckedPath<T, P>,
-  updater: Updater<T, P, NewCopyValue<T, P>>,
+  updater: CopyUpdater<T, P>,
 ): T;
 export function update(
   object: unknown,

@@ -1,3 +1,4 @@
+import type { Once } from '../../types/generic';
 import type { Defined } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { Omitted } from '../../types/omit';
@@ -47,7 +48,7 @@ export function filterObject(
 export function mapObject<T, const P extends PathInput, Result>(
   object: T,
   path: PathOf<T, P, 'object'>,
-  mapper: (value: NoInfer<MatchedEntry<T, P>>, key: string) => Result,
+  mapper: (value: Once<P, MatchedEntry<T, P>>, key: string) => Result,
 ): Reading<T, P, MappedObject<Defined<Matched<T, P>>, Result>>;
 export function mapObject(
   object: unknown,

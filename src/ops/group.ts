@@ -1,4 +1,5 @@
 import type { CheckedPath } from '../../types/checked-path';
+import type { Once } from '../../types/generic';
 import type { PathInput } from '../../types/keys';
 import type { GroupKey } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
@@ -27,7 +28,7 @@ export function group<
   object: T,
   path: PathOf<T, P, 'array'>,
   iteratee:
-    | ((element: NoInfer<MatchedElement<T, P>>, index: number) => Key)
+    | ((element: Once<P, MatchedElement<T, P>>, index: number) => Key)
     | CheckedPath<MatchedElement<T, P>, By>,
 ): Reading<T, P, Grouped<MatchedElement<T, P>, Key, By>>;
 export function group(

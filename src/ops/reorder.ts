@@ -18,7 +18,7 @@ import { type Comparator, orderOf } from './shared/order';
 export function sortArray<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P, 'sortable'>,
-  comparator?: Comparer<MatchedElement<T, P>>,
+  comparator?: Comparer<P, MatchedElement<T, P>>,
 ): T;
 export function sortArray(object: unknown, path: PathInput, comparator?: Comparator): unknown {
   const order = orderOf(comparator, path);

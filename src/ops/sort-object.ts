@@ -17,7 +17,7 @@ import { rekey } from './shared/rekey';
 export function sortObjectKeys<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P, 'object'>,
-  comparator?: Comparer<string>,
+  comparator?: Comparer<P, string>,
 ): T;
 export function sortObjectKeys(
   object: unknown,
@@ -37,7 +37,7 @@ export function sortObjectKeys(
 export function sortObjectValues<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P, 'object'>,
-  comparator?: Comparer<MatchedEntry<T, P>>,
+  comparator?: Comparer<P, MatchedEntry<T, P>>,
 ): T;
 export function sortObjectValues(
   object: unknown,

@@ -40,7 +40,7 @@ export function propertyOf(object: unknown): unknown {
  */
 export function matchesProperty<T, const P extends PathInput, Value extends Exact>(
   path: CheckedPath<T, P>,
-  pattern: OrLater<T, Value, NoInfer<Pattern<ValueAt<T, P>>>>,
+  pattern: OrLater<T, Value, Pattern<ValueAt<T, P>>>,
 ): IfUnknown<T, PathMatcher<P, Value>, (object: T) => boolean, P>;
 export function matchesProperty(path: PathInput, pattern: unknown): unknown {
   return matcherAt(path, pattern);

@@ -1,3 +1,4 @@
+import type { Once } from '../../types/generic';
 import type { PathInput } from '../../types/keys';
 import type { TrySetOptions, TrySetPath, TrySetValue } from '../../types/try-set';
 import { isContainer } from '../core/container';
@@ -24,7 +25,7 @@ export function trySet<
 >(
   object: T,
   path: TrySetPath<T, P, NoInfer<Separator>>,
-  value: NoInfer<TrySetValue<T, P, Separator, Merge>>,
+  value: Once<P, TrySetValue<T, P, Separator, Merge>>,
   options?: TrySetOptions<Separator, Merge>,
 ): boolean;
 export function trySet(

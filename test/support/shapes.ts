@@ -151,8 +151,13 @@ export function pathsOf(shape: Shape): Keys[] {
 
 /** A value as code, with `list` around the elements of each array. A hole reads as `undefined`. */
 export function literalOf(value: unknown, list = (elements: string) => `[${elements}]`): string {
-  if (Array.isArray(value))
-    return list(Array.from(value, (child) => literalOf(child, list)).join(', '));
+  if (Array.isArray(value)) {
+    const elements = list(Array.from(value, (child) => literalOf(child, list)).join(', '));
+    const named = Object.entries(value).filter(([key]) => !/^\d+$/.test(key));
+    return named.length === 0
+      ? elements
+      : `Object.assign(${elements}, ${literalOf(Object.fromEntries(named), list)} as const)`;
+  }
   if (typeof value !== 'object' || value === null)
     return nominal.get(value) ?? JSON.stringify(value) ?? 'undefined';
   const entries = Object.entries(value).map(([key, child]) => `${key}: ${literalOf(child, list)}`);

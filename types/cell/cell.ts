@@ -2,7 +2,7 @@ import type { CheckedPath } from '../checked-path';
 import type { Exact, LikeFunctionAt, ValueAt, WithDefault } from '../get';
 import type { PathInput } from '../keys';
 import type { Schema } from '../schema';
-import type { CurrentValue, NewCopyValue, Removable } from '../set-value';
+import type { CopyUpdater, CurrentValue, NewCopyValue, Removable } from '../set-value';
 
 /**
  * An immutable value that is read, changed and watched by path. Its functions need no `this`.
@@ -45,10 +45,7 @@ export interface Cell<in out T> {
    * @example
    * cell.update('visits', (visits) => visits + 1);
    */
-  update<const P extends PathInput>(
-    path: CheckedPath<T, P>,
-    updater: NoInfer<(current: CurrentValue<T, P>) => NewCopyValue<T, P>>,
-  ): void;
+  update<const P extends PathInput>(path: CheckedPath<T, P>, updater: CopyUpdater<T, P>): void;
   /** Replaces the whole value with what `updater` makes of it. */
   update(updater: (current: T) => T): void;
 
@@ -68,7 +65,7 @@ export interface Cell<in out T> {
    */
   compareAndSet<const P extends PathInput>(
     path: CheckedPath<T, P>,
-    expected: NoInfer<CurrentValue<T, P>> | NewCopyValue<T, P>,
+    expected: CurrentValue<T, P> | NewCopyValue<T, P>,
     next: NewCopyValue<T, P>,
   ): boolean;
   /** Replaces the whole value only if it is `expected`. Returns whether it did. */
@@ -82,7 +79,7 @@ export interface Cell<in out T> {
    */
   watch<const P extends PathInput>(
     path: CheckedPath<T, P>,
-    listener: NoInfer<CellListener<ValueAt<T, P>>>,
+    listener: CellListener<ValueAt<T, P>>,
   ): () => void;
 
   /**

@@ -26,7 +26,7 @@ export type Iteratee<T, By, Rest extends unknown[] = []> = [By, 0] extends [neve
   ? Inferred<By>
   : [By, 0] extends [never, 1]
     ? By
-    : NoInfer<IterateePhases<T, By, Rest, never>[Phase<By>]>;
+    : IterateePhases<T, By, Rest, never>[Phase<By>];
 
 export interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in out Now> {
   known: [By] extends [never]
@@ -101,10 +101,13 @@ export type Returns<Callback, T> = Callback extends {
   readonly '~types': infer Types extends TypeFunction;
 }
   ? (Types & { input: T })['result']
-  : Callback extends (...args: never) => infer Result
-    ? Fits<unknown, Result, Callback> extends true
-      ? ReadBy<Callback, T, Result>
-      : Result
+  : Callback extends AnyFunction
+    ? // It asks at once, as `IsOpen` does. `Callback` stands in for `Now`.
+      [Callback] extends [(...args: never) => infer Result] | object | Callback
+      ? Fits<unknown, Result, Callback> extends true
+        ? ReadBy<Callback, T, Result>
+        : Result
+      : never
     : never;
 
 /** A stored `property(path)` shows its path. */

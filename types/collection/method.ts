@@ -13,7 +13,7 @@ export type Method<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : NoInfer<MethodPhases<T, P, never>[Phase<P>]>;
+    : MethodPhases<T, P, never>[Phase<P>];
 
 interface MethodPhases<in out T, in out P, in out Now> {
   known: [P] extends [AnyFunction]

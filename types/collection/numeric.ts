@@ -13,7 +13,7 @@ export type NumericIteratee<T, By> = [By, 0] extends [never, 1]
   ? Inferred<By>
   : [By, 0] extends [never, 1]
     ? By
-    : NoInfer<NumericPhases<T, By, never>[Phase<By>]>;
+    : NumericPhases<T, By, never>[Phase<By>];
 
 interface NumericPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : this['open'];

@@ -13,7 +13,7 @@ export type ListOrIteratee<T, By> = [By, 0] extends [never, 1]
   ? Inferred<By>
   : [By, 0] extends [never, 1]
     ? By
-    : NoInfer<ListOrIterateePhases<T, By, never>[Phase<By>]>;
+    : ListOrIterateePhases<T, By, never>[Phase<By>];
 
 interface ListOrIterateePhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : ListOrChecked<T, By>;

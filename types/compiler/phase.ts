@@ -24,6 +24,16 @@ export type Phase<Type> = [Type, 0] extends [unknown, infer Filled]
     : 'open'
   : never;
 
+/**
+ * `Phase` for a type of the first form that is also an argument's. Its names and its length differ,
+ * or the compiler would pair it off with the parameter's `Phase`, and infer from their insides.
+ */
+export type Stage<Type> = [Type, 0, 0] extends [unknown, infer Filled, 0]
+  ? Filled extends 0
+    ? 'exact'
+    : 'bound'
+  : never;
+
 /** The phase that was inferred, or `'open'` while there is none. */
 export type Settled<When> = When extends 'known' ? 'known' : 'open';
 

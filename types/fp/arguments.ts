@@ -4,6 +4,7 @@ import type { AnyPath, CheckedPath, Unchecked } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
+import type { Once } from '../generic';
 import type { IfPath } from '../get';
 import type { PathInput } from '../keys';
 import type { AnyFunction } from '../step';
@@ -13,7 +14,7 @@ export type Source<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : NoInfer<SourcePhases<T, P>[Phase<P>]>;
+    : SourcePhases<T, P>[Phase<P>];
 
 interface SourcePhases<in out T, in out P> {
   known: [P] extends [PathInput] ? CheckedPath<T, P> : PathInput;
@@ -25,7 +26,7 @@ export type Sources<T, Paths> = [Paths, 0] extends [never, 1]
   ? Inferred<Paths>
   : [Paths, 0] extends [never, 1]
     ? Paths
-    : NoInfer<SourcesPhases<T, Paths, never>[Phase<Paths>]>;
+    : SourcesPhases<T, Paths, never>[Phase<Paths>];
 
 interface SourcesPhases<in out T, in out Paths, in out Now> {
   known: EachSource<T, Paths, Now>;
@@ -41,7 +42,7 @@ export type Target<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : NoInfer<TargetPhases<T, P>[Phase<P>]>;
+    : TargetPhases<T, P>[Phase<P>];
 
 interface TargetPhases<in out T, in out P> {
   known: [P] extends [PathInput] ? AnyPath<T, P> : PathInput;
@@ -49,16 +50,16 @@ interface TargetPhases<in out T, in out P> {
 }
 
 /** A function of one value. */
-export type Callback<Value, Given, Result = unknown> = [Given] extends [never]
-  ? Given | NoInfer<(value: Value) => Result>
-  : NoInfer<(value: Value) => Result>;
+export type Callback<Value, Given, Result = unknown> = [Given, 0] extends [never, 1]
+  ? Given
+  : Once<Given, (value: Value) => Result>;
 
 /** A path into `T`, or a function of a `T`. */
 export type Selector<T, Given> = [Given, 0] extends [never, 1]
   ? Inferred<Given>
   : [Given, 0] extends [never, 1]
     ? Given
-    : NoInfer<SelectorPhases<T, Given, never>[Phase<Given>]>;
+    : SelectorPhases<T, Given, never>[Phase<Given>];
 
 interface SelectorPhases<in out T, in out Given, in out Now> {
   known: [Given] extends [AnyFunction] ? (value: T) => unknown : Source<T, Given>;

@@ -32,7 +32,7 @@ interface Completing<Name extends ItemLast, Given extends unknown[]> {
   <T, const A = never, const B = never, const C = never>(
     ...args: [
       ...Rest<Name, T, Given, [A, B, C]>,
-      item: T & NoInfer<Unless<Unsuited<Name, T> | GivenUnfit<Name, T, Given, [A, B, C]>>>,
+      item: T & Unless<Unsuited<Name, T> | GivenUnfit<Name, T, Given, [A, B, C]>>,
     ]
   ): Gives<Name, T, Join<Given, [A, B, C]>>;
 }

@@ -17,7 +17,7 @@ export type Destination<T, From, To> = [To, 0] extends [never, 1]
   ? Inferred<To>
   : [To, 0] extends [never, 1]
     ? To
-    : NoInfer<DestinationPhases<T, From, To>[Phase<To>]>;
+    : DestinationPhases<T, From, To>[Phase<To>];
 
 interface DestinationPhases<in out T, in out From, in out To> {
   known: [To] extends [AnyFunction] ? (value: From) => PathInput : Target<T, To>;
@@ -29,7 +29,7 @@ export type Renames<T, Given> = [Given, 0] extends [never, 1]
   ? Inferred<Given>
   : [Given, 0] extends [never, 1]
     ? Given
-    : NoInfer<RenamesPhases<T, Given, never>[Phase<Given>]>;
+    : RenamesPhases<T, Given, never>[Phase<Given>];
 
 interface RenamesPhases<in out T, in out Given, in out Now> {
   known: [Given] extends [never] ? this['open'] : CheckRenames<T, Given, Now>;

@@ -4,17 +4,15 @@ import type { ValueAt, WithDefault } from '../get';
 import type { Omitted } from '../omit';
 import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../paths';
 import type { Picked } from '../pick';
-import type { CurrentValue, NewCopyValue, Removable } from '../set-value';
+import type { CopyUpdater, NewCopyValue, Removable } from '../set-value';
 import type { Flowed } from './flow';
-
-export type Update<T, P> = NoInfer<(current: CurrentValue<T, P>) => NewCopyValue<T, P>>;
 
 export interface PathVerbs<T, A, B> {
   get: { takes: [CheckedPath<T, A>]; gives: ValueAt<T, A> };
   getOr: { takes: [unknown, CheckedPath<T, B>]; gives: WithDefault<ValueAt<T, B>, A> };
   has: { takes: [CheckedPath<T, A>]; gives: boolean };
   set: { takes: [CheckedPath<T, A>, NewCopyValue<T, A>]; gives: T };
-  update: { takes: [CheckedPath<T, A>, Update<T, A>]; gives: T };
+  update: { takes: [CheckedPath<T, A>, CopyUpdater<T, A>]; gives: T };
   unset: { takes: [CheckedPath<T, A> & Removable<T, A>]; gives: T };
   assoc: { takes: [unknown, unknown]; gives: Assoc<T, A, B> };
   pick: { takes: [PathList<T, A>]; gives: IfPaths<T, A, Picked<T, AsGiven<A>>> };

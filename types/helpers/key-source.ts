@@ -15,7 +15,7 @@ export type FunctionOrPath<Args extends unknown[], T, By> = [By, 0] extends [nev
   ? Inferred<By>
   : [By, 0] extends [never, 1]
     ? By
-    : NoInfer<FunctionOrPathPhases<Args, T, By>[Phase<By>]>;
+    : FunctionOrPathPhases<Args, T, By>[Phase<By>];
 
 interface FunctionOrPathPhases<in out Args extends unknown[], in out T, in out By> {
   known: [By] extends [never]

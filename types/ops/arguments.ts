@@ -1,21 +1,23 @@
+import type { Once } from '../generic';
 import type { Unless } from '../refused';
 import type { Slot, SlotsOf } from '../set-value';
 import type { Locked, Misfit } from './reasons';
 import type { MatchedElement, MatchedEntry } from './target';
 
-export type Comparer<Value> = NoInfer<(left: Value, right: Value) => number>;
+export type Comparer<P, Value> = Once<P, (left: Value, right: Value) => number>;
 
-export type ElementCallback<T, P> = NoInfer<
+export type ElementCallback<T, P> = Once<
+  P,
   (element: MatchedElement<T, P>, index: number) => unknown
 >;
 
-export type EntryCallback<T, P> = NoInfer<(value: MatchedEntry<T, P>, key: string) => unknown>;
+export type EntryCallback<T, P> = Once<P, (value: MatchedEntry<T, P>, key: string) => unknown>;
 
 /** What has a text that can name a group. */
 export type GroupKey = PropertyKey | boolean | bigint | null | undefined;
 
 /** Joined to a key parameter, refuses two keys whose values cannot change places. */
-export type Swappable<Parent, First, Second> = NoInfer<Unless<Unswappable<Parent, First, Second>>>;
+export type Swappable<Parent, First, Second> = Unless<Unswappable<Parent, First, Second>>;
 
 type Unswappable<Parent, First, Second> = Parent extends unknown
   ? Mismatch<SlotsOf<Parent, First>, SlotsOf<Parent, Second>>

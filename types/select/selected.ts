@@ -1,6 +1,7 @@
 import type { IsOpen } from '../compiler/now';
 import type { Phase, Settled, TwoWay } from '../compiler/phase';
 import type { ByStructure } from '../compiler/variance';
+import type { Once } from '../generic';
 import type { AfterError } from '../get';
 import type { Explained, FitAll, NewValue, OpenSlot, SlotsOf, SlotsOfStandIn } from '../set-value';
 import type { AnyStandIn, StandIn } from '../stand-in';
@@ -73,7 +74,8 @@ type SlotsIn<Parent, Step> = Parent extends unknown
 type SlotsAt<Parent, Key> = Key extends unknown ? SlotsOf<Parent, Key> : never;
 
 /** The callback of `updateAll`. What it returns must fit every place that the selector may match. */
-export type MatchUpdater<T, P> = NoInfer<
+export type MatchUpdater<T, P> = Once<
+  P,
   (current: SelectedAt<T, P>) => MatchValuePhases<T, P, never>[Phase<P>]
 >;
 
