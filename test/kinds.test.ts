@@ -252,3 +252,16 @@ test('a merge ends on a cycle of inherited instances', () => {
     undefined,
   ]);
 });
+
+test('a wide object that is shared many times is compared once', () => {
+  let reads = 0;
+  const wide = () => ({
+    ...Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`k${at}`, at])),
+    get counted() {
+      return reads++ >= 0;
+    },
+  });
+  const data = { left: Array(50).fill(wide()), right: Array(50).fill(wide()) };
+  expect(ops.isEqual(data, 'left', 'right')).toBe(true);
+  expect(reads).toBe(2);
+});

@@ -63,3 +63,10 @@ test('changing what toPath returned does not change later reads', () => {
   expect(get(data, 'a.b')).toBe(1);
   expect(toPath('a.b')).toEqual(['a', 'b']);
 });
+
+test('each key of an array path is converted once, at any depth', () => {
+  const convert = vi.fn(() => 'k');
+  const path = [{ valueOf: convert }, -0, { valueOf: convert }, Object(-0)];
+  expect(get({ k: { '-0': { k: { '-0': 1 } } } }, path)).toBe(1);
+  expect(convert).toHaveBeenCalledTimes(2);
+});

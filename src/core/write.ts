@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import { type Container, isContainer } from './container';
+import { type Container, hasOwn, isContainer } from './container';
 import { deepCopy } from './copy';
 import { checkGap, checkStep, containerFor, dataOf, hasSetter, owns, type Tally } from './guard';
 import { isPlainData } from './kind';
@@ -42,6 +42,17 @@ export function write(
       break;
     }
     let child = dataOf(parent, key);
+    // Most parents are own objects, which are faster without the tests below.
+    if (
+      typeof child === 'object' &&
+      child !== null &&
+      !inherited &&
+      !choose &&
+      hasOwn(parent, key)
+    ) {
+      parent = child;
+      continue;
+    }
     let isNew = !isContainer(child) || !owns(parent, key);
     if (isContainer(child) && (isNew || (inherited && !isPlainData(child)))) {
       // Deep, or a later write would find the prototype's data under own keys and change it.
