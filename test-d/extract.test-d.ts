@@ -79,7 +79,7 @@ toPointer({});
 expectTypeOf(toPath('a[0].b')).toEqualTypeOf<['a', '0', 'b']>();
 expectTypeOf(toPath(['a', 0])).toEqualTypeOf<['a', '0']>();
 expectTypeOf(toPath(text)).toEqualTypeOf<string[]>();
-expectTypeOf(toPath(null)).toEqualTypeOf<[]>();
+expectTypeOf(toPath(null)).toEqualTypeOf<string[]>();
 expectTypeOf(formatPath(['a', 0])).toEqualTypeOf<string>();
 // @ts-expect-error
 formatPath([Symbol()]);

@@ -1,7 +1,7 @@
 import type { Bound, Constraint } from './compiler/constraint';
 import type { Phase, Settled } from './compiler/phase';
 import type { Intersect } from './compiler/union';
-import type { ValueAt } from './get';
+import type { UnlessWrong, ValueAt } from './get';
 import type { Barring, Unless } from './refused';
 import type { Nullish } from './step';
 
@@ -57,8 +57,9 @@ interface CallablePhases<in out Method, in out Now> {
 export type CallableAt<T, P, Args = never> = CallableAtPhases<T, P, Args, never>[Phase<P>];
 
 interface CallableAtPhases<in out T, in out P, in out Args, in out Now> {
-  known: CallableWith<Bound<ValueAt<T, P>, Now>, Args>;
-  open: this['known'];
+  known: UnlessWrong<T, P, CallableWith<Bound<ValueAt<T, P>, Now>, Args>, Now>;
+  get open(): unknown;
+  set open(argument: this['known']);
 }
 
 type CallableWith<Method, Args> = Barring<Uncallable<Method>> & TakesArguments<Method, Args>;

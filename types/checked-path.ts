@@ -102,7 +102,8 @@ export type ResultPath<T, P> = [P, 0] extends [never, 1]
 
 interface ResultPathCheck<in out T, in out P, in out Now> {
   known: CheckCalls<T, KnownPath<P, Now>, Now>;
-  open: OpenPaths<T, P, this['known'], Now>;
+  get open(): never;
+  set open(argument: OpenPaths<T, P, this['known'], Now>);
 }
 
 type CheckCalls<T, P, Now> = P extends unknown

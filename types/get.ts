@@ -121,6 +121,11 @@ interface IfPathPhases<in out T, in out P, in out Result, in out Now> {
   open: Result;
 }
 
+/** Joined to a path parameter, `Demand`, unless the path is wrong and has an error of its own. */
+export type UnlessWrong<T, P, Demand, Now> = IsOpen<P, Now> extends true
+  ? Demand
+  : false extends AreRight<T, Extract<P, string>, Now> ? unknown : Demand;
+
 export type AreRight<T, P, Now> = P extends unknown
   ? Quick<T, P> extends false
     ? IsOpen<Progress<T, P>, Now> extends false

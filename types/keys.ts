@@ -56,7 +56,7 @@ type ParseEach<P> = P extends string
     : P extends number
       ? ParseEach<number extends P ? string : `${P}`>
       : P extends null | undefined
-        ? []
+        ? string[]
         : [P];
 
 type NumberText<Key> = Key extends number ? `${Key}` : Key;

@@ -2,18 +2,7 @@ import type { Constraint, Unconstrained } from './compiler/constraint';
 import type { Fits } from './compiler/now';
 import type { Phase, Settled } from './compiler/phase';
 import type { IsHole } from './keys';
-import type {
-  AnyPart,
-  EachPathNow,
-  Flat,
-  HasDynamic,
-  KnownListRoot,
-  KnownPaths,
-  Listed,
-  ListProgress,
-  Routes,
-  Tails,
-} from './paths';
+import type { AnyPart, EachPathNow, Flat, HasDynamic, KnownListRoot, KnownPaths, ListProgress, Listed, Routes, Sparse, Tails } from './paths';
 import type { Declared } from './set-value';
 import type { IsOpaque, Nullish } from './step';
 import type { Builtin } from './suggest';
@@ -36,7 +25,7 @@ interface OmittedPhases<in out T, in out Paths, in out Now> {
 }
 
 /** As `Omit` has it, where the paths are keys of `T`. */
-type OmitOwn<T, Keys, Now> = Fits<Keys, keyof T, Now> extends true ? OmitNow<T, Keys, Now> : {};
+type OmitOwn<T, Keys, Now> = Fits<Keys, keyof T, Now> extends true ? OmitNow<T, Keys, Now> : Sparse<T, Now>;
 
 type OmitNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | object | Now
   ? Omit<T, Key>

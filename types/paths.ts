@@ -242,3 +242,11 @@ type PartOfValue<T> = unknown extends T
   : T extends Exclude<Builtin, readonly unknown[]>
     ? T
     : DeepPart<T>;
+
+/** A type whose keys are all optional, at any depth, is any part of itself. */
+export type Sparse<T, Now> =
+  Fits<Partial<T>, T, Now> extends true
+    ? Fits<DeepPart<Constraint<T, Now>>, Constraint<T, Now>, Now> extends true
+      ? T & {}
+      : {}
+    : {};

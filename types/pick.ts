@@ -3,19 +3,7 @@ import type { Fits } from './compiler/now';
 import type { Phase, Settled } from './compiler/phase';
 import type { IsHole, KeyText } from './keys';
 import type { AlwaysHas } from './narrow';
-import type {
-  AnyPart,
-  EachPathNow,
-  Flat,
-  HasDynamic,
-  Heads,
-  KnownListRoot,
-  KnownPaths,
-  Listed,
-  ListProgress,
-  Routes,
-  Tails,
-} from './paths';
+import type { AnyPart, EachPathNow, Flat, HasDynamic, Heads, KnownListRoot, KnownPaths, ListProgress, Listed, Routes, Sparse, Tails } from './paths';
 import type { Declared } from './set-value';
 import type { KeyIn, Nullish, WasOpaque } from './step';
 
@@ -42,7 +30,7 @@ type PickOwn<T, Keys, Now> =
     ? Fits<keyof T, Keys, Now> extends true
       ? Partial<T>
       : PickNow<T, Keys, Now>
-    : {};
+    : Sparse<T, Now>;
 
 type PickNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | object | Now
   ? Pick<T, Key>

@@ -1,4 +1,5 @@
 import type { Unconstrained } from './compiler/constraint';
+import type { Unnamed } from './compiler/union';
 import type { IsHole } from './keys';
 import type { Continuing, IsLong, Near } from './near';
 import type { AnyFunction, DeclaredKeys, HasIndexes, Missing, Nullish, Primitive } from './step';
@@ -126,7 +127,9 @@ type CorrectKey<T, Keys, Typed> = Typed extends string
   : Keys;
 
 /** The keys worth offering. Indexes are numbers, and `0` stands for them all where there is no end. */
-export type Suggested<T> = T extends unknown
+export type Suggested<T> = Unnamed<SuggestedKeys<T>>;
+
+type SuggestedKeys<T> = T extends unknown
   ? // With `T extends Builtin`, the compiler would try the branch on every key of every built-in
     // type, and take a second over each completion.
     [T, 0] extends [Builtin, 0]
@@ -142,8 +145,7 @@ export type Suggested<T> = T extends unknown
       : never
   : never;
 
-// Mapped in one go, the keys would keep the name `keyof T`, and an error would show that.
-type Named<Keys> = (Keys extends string | number ? [`${Keys}`] : never)[0];
+type Named<Key> = Key extends string | number ? `${Key}` : never;
 
 type DataKeys<T, Key extends keyof T> = Key extends symbol
   ? never

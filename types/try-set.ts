@@ -30,9 +30,10 @@ export type TrySetPath<T, P, Separator> = [P, 0] extends [never, 1]
 
 interface SeparatedCheck<in out T, in out P, in out Separator, in out Now> {
   known: CheckSeparated<T, P, Separator, Now> & Writable<T, Separated<P, Separator>>;
-  open: [Separator] extends [undefined]
+  get open(): never;
+  set open(argument: [Separator] extends [undefined]
     ? OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & Writable<T, P>
-    : CheckSeparated<T, Constraint<P, Now>, Separator, Now>;
+    : CheckSeparated<T, Constraint<P, Now>, Separator, Now>);
 }
 
 export type TrySetValue<T, P, Separator, Merge> = [Merge] extends [true]

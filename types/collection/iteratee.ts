@@ -28,12 +28,15 @@ export type Iteratee<T, By, Rest extends unknown[] = []> = [By, 0] extends [neve
     ? By
     : IterateePhases<T, By, Rest, never>[Phase<By>];
 
-export interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in out Now> {
+interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in out Now> {
   known: [By] extends [never]
     ? PathInput | ((value: T, ...rest: Rest) => unknown)
     : CheckForm<T, By, Rest, Now>;
-  open: OpenPaths<T, By, CheckForm<T, Constraint<By, Now>, Rest, Now>, Now>;
+  get open(): never;
+  set open(argument: OpenIteratee<T, By, Rest, Now>);
 }
+
+export type OpenIteratee<T, By, Rest extends unknown[], Now> = OpenPaths<T, By, CheckForm<T, Constraint<By, Now>, Rest, Now>, Now>;
 
 type CheckForm<T, By, Rest extends unknown[], Now> = By extends PropertyKey
   ? CheckedPath<T, By>

@@ -19,9 +19,9 @@ interface MethodPhases<in out T, in out P, in out Now> {
   known: [P] extends [AnyFunction]
     ? ((this: T, ...args: never) => unknown) | ([P] extends [never] ? PathInput : never)
     : CheckedPath<T, P> & CallableAt<T, P>;
-  open:
-    | ((this: T, ...args: never) => unknown)
-    | (OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & CallableAt<T, P>);
+  get open(): never;
+  set open(argument:     | ((this: T, ...args: never) => unknown)
+    | (OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & CallableAt<T, P>));
 }
 
 export type MethodArguments<T, P> = ArgumentsPhases<MethodOf<T, P>, never>[Phase<P>];

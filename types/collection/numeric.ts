@@ -1,9 +1,10 @@
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { Phase, Settled } from '../compiler/phase';
+import type { UnlessWrong } from '../get';
 import type { Barring } from '../refused';
 import type { Nullish } from '../step';
-import type { Iteratee, IterateePhases, Yield } from './iteratee';
+import type { Iteratee, OpenIteratee, Yield } from './iteratee';
 
 /** A number, which may be missing. */
 export type Numeric = number | Nullish;
@@ -16,10 +17,12 @@ export type NumericIteratee<T, By> = [By, 0] extends [never, 1]
     : NumericPhases<T, By, never>[Phase<By>];
 
 interface NumericPhases<in out T, in out By, in out Now> {
-  known: [By] extends [never] ? Iteratee<T, By> : this['open'];
-  open: IterateePhases<T, By, [], Now>[Phase<By>] &
-    Barring<NotNumeric<Constraint<Yield<T, By>, Now>, Constraint<By, Now>>>;
+  known: [By] extends [never] ? Iteratee<T, By> : Iteratee<T, By> & IfNumeric<T, By, Now>;
+  get open(): never;
+  set open(argument: OpenIteratee<T, By, [], Now> & IfNumeric<T, By, Now>);
 }
+
+type IfNumeric<T, By, Now> = UnlessWrong<T, By, Barring<NotNumeric<Constraint<Yield<T, By>, Now>, Constraint<By, Now>>>, Now>;
 
 // What lies at a path that is known only at run time cannot be checked.
 type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends PropertyKey ? true : false]

@@ -3,7 +3,7 @@ import type { Fits } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { PathInput } from '../keys';
 import type { ElementOf } from './element';
-import type { Iteratee, IterateePhases } from './iteratee';
+import type { Iteratee, OpenIteratee } from './iteratee';
 
 /** One of several lists. A string is not one, as it would be read as a path. */
 export type Operand<Element = unknown> = (Iterable<Element> & object) | null | undefined;
@@ -17,9 +17,9 @@ export type ListOrIteratee<T, By> = [By, 0] extends [never, 1]
 
 interface ListOrIterateePhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : ListOrChecked<T, By>;
-  open:
-    | IterateePhases<T, By, [], Now>['open']
-    | (Fits<By, PathInput, Now> extends true ? never : Operand);
+  get open(): never;
+  set open(argument:     | OpenIteratee<T, By, [], Now>
+    | (Fits<By, PathInput, Now> extends true ? never : Operand));
 }
 
 type ListOrChecked<T, By> = By extends string

@@ -4,6 +4,7 @@
 //
 //     interface SizePhases<in out T> { known: ExactSize<T>; open: number }
 //
+// Every call with a literal has the compiler read its parameter's `open`, so a costly one is a setter.
 // In generic code the type keeps its name. It has one of three forms:
 //
 //     a parameter, which takes what `open` can be set to

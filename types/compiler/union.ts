@@ -6,3 +6,6 @@ export type OneOf<Union> =
 
 /** What all of a union of functions take. Inferring a parameter from them intersects the parameters. */
 export type Intersect<Takers> = [Takers] extends [(value: infer Value) => void] ? Value : never;
+
+/** A union without the name that it came by, such as `keyof Config`, so that an error lists its members. */
+export type Unnamed<Union> = (Union extends unknown ? [Union] : never)[0];

@@ -42,8 +42,9 @@ interface OperandCheck<
   in out Now,
 > {
   known: string extends P ? P : CheckOperand<T, P, Now> & Met<T, P, Demand, Other, Now>;
-  open: OpenPaths<T, P, CheckOperand<T, Constraint<P, Now>, Now>, Now> &
-    Met<T, P, Demand, Other, Now>;
+  get open(): never;
+  set open(argument: OpenPaths<T, P, CheckOperand<T, Constraint<P, Now>, Now>, Now> &
+    Met<T, P, Demand, Other, Now>);
 }
 
 type DemandName = keyof Demands<never, never, never>;
