@@ -26,10 +26,12 @@ const prelude = [
   shapePrelude,
   "type Precise<T> = unknown extends T ? 'any or unknown' : true;",
   // An array literal would forget its indexes where the type that it must fit is `{ 1: null }`.
-  'declare function tuple<const Items extends unknown[]>(...items: Items): NoInfer<Items>;',
+  'declare function tuple<const Items extends unknown[]>(...items: Items): Uninferred<Items>;',
+  // Around a tuple, `NoInfer` would keep the mark from the `this` of its methods.
+  'type Uninferred<T> = [T][T extends unknown ? 0 : never];',
   // A narrowed type may carry the mark `Present`, which stands for no data.
   'type Mark = { [Symbol.species]: never };',
-  'declare function marked<const Data>(data: Data): NoInfer<Data> & Mark;',
+  'declare function marked<const Data>(data: Data): Uninferred<Data> & Mark;',
 ].join(' ');
 
 const keyCode = (key: string | number) => nominal.get(key) ?? JSON.stringify(key);

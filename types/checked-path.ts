@@ -1,6 +1,6 @@
 import type { Constraint } from './compiler/constraint';
 import type { Inferred } from './compiler/inference';
-import type { Fits, IsKeyof, IsOpen } from './compiler/now';
+import type { AtOnce, Fits, IsKeyof, IsOpen } from './compiler/now';
 import type { Phase } from './compiler/phase';
 import type { ByStructure } from './compiler/variance';
 import type { IsDynamic, IsHole, IsRunTime, KeysOf, PathInput } from './keys';
@@ -166,7 +166,6 @@ type Longer<T, P, Parent, Rest extends string, How extends Mode> = [Rest] extend
 /** `P` for a `CheckedPath<T, P>` that was inferred whole, as an element of a list is. */
 export type Unchecked<Argument, Now> = [Argument] extends
   | [CheckedPath<infer _Root, infer P>]
-  | object
-  | Now
+  | AtOnce<infer _, Now>
   ? P
   : never;

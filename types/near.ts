@@ -4,10 +4,15 @@
  */
 export type Near<Keys, Typed extends string> = Typed extends '' | ' ' | '"' | "'"
   ? never
-  : OrElse<
-      OrElse<Like<Keys, Folded<Typed>>, OneSlipFrom<Keys, Folded<Typed>>>,
-      IsLong<Typed> extends true ? Like<Keys, TwoBlanks<Folded<Typed>>> : never
-    >;
+  : Nearest<Like<Keys, Folded<Typed> | TwoBlanks<Folded<Typed>> | Short<Typed>>, Typed>;
+
+type Nearest<Keys, Typed extends string> = OrElse<
+  OrElse<Like<Keys, Folded<Typed>>, OneSlipFrom<Keys, Folded<Typed>>>,
+  IsLong<Typed> extends true ? Keys : never
+>;
+
+/** One character has no two to leave out. */
+type Short<Typed> = Typed extends `${infer _}${infer Rest}` ? (Rest extends '' ? string : never) : never;
 
 /** The keys that `Typed` may be the start of. An editor must offer them beside the near ones. */
 export type Continuing<Keys, Typed extends string> = Like<Keys, `${Folded<Typed>}${string}`>;

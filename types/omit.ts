@@ -1,10 +1,10 @@
 import type { Constraint, Unconstrained } from './compiler/constraint';
-import type { Fits } from './compiler/now';
+import type { AtOnce, Fits } from './compiler/now';
 import type { Phase, Settled } from './compiler/phase';
-import type { IsHole } from './keys';
-import type { AnyPart, EachPathNow, Flat, HasDynamic, KnownListRoot, KnownPaths, ListProgress, Listed, Routes, Sparse, Tails } from './paths';
+import type { IsHole, Respelled } from './keys';
+import type { AnyPart, EachPathNow, Flat, HasDynamic, Heads, KnownListRoot, KnownPaths, ListProgress, Listed, Routes, Sparse, Tails } from './paths';
 import type { Declared } from './set-value';
-import type { IsOpaque, Nullish } from './step';
+import type { IsOpaque, KeyIn, Nullish } from './step';
 import type { Builtin } from './suggest';
 
 /**
@@ -27,7 +27,7 @@ interface OmittedPhases<in out T, in out Paths, in out Now> {
 /** As `Omit` has it, where the paths are keys of `T`. */
 type OmitOwn<T, Keys, Now> = Fits<Keys, keyof T, Now> extends true ? OmitNow<T, Keys, Now> : Sparse<T, Now>;
 
-type OmitNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | object | Now
+type OmitNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | AtOnce<infer _, Now>
   ? Omit<T, Key>
   : never;
 
@@ -75,23 +75,33 @@ type OmitChild<T, Key, Sure, Maybe> =
     ? OmitAny<T, Tails<Sure | Maybe, Key>>
     : OmitBelow<T, Tails<Sure, Key>, Exclude<Tails<Maybe, Key>, []>>;
 
-type OmitKeys<T, Sure, Maybe> = Flat<
+type OmitKeys<T, Sure, Maybe, Named = Touched<T, Heads<Sure | Maybe>>> = Flat<
   {
-    [Key in keyof T as Fate<Key, Sure, Maybe> extends 'kept' ? Key : never]: OmitChild<
-      Declared<T, Key>,
-      Key,
-      Sure,
-      Maybe
-    >;
-  } & {
-    [Key in keyof T as Fate<Key, Sure, Maybe> extends 'perhaps' ? Key : never]?: OmitChild<
-      Declared<T, Key>,
-      Key,
-      Sure,
-      Maybe
-    >;
-  }
+    [Key in keyof T as Key & Named extends never
+      ? Key
+      : Fate<Key, Sure, Maybe> extends 'kept'
+        ? Key
+        : never]: Key & Named extends never
+      ? Declared<T, Key>
+      : OmitChild<Declared<T, Key>, Key, Sure, Maybe>;
+  } & ([Maybe] extends [never]
+    ? unknown
+    : {
+        [Key in keyof T as Fate<Key, Sure, Maybe> extends 'perhaps' ? Key : never]?: OmitChild<
+          Declared<T, Key>,
+          Key,
+          Sure,
+          Maybe
+        >;
+      })
 >;
+
+/** Overlaps each key of `T` that a route may start with. The others are spared the costly tests. */
+type Touched<T, Head> = Head extends unknown
+  ? IsHole<Head> extends true
+    ? PropertyKey
+    : Head | Respelled<Head> | KeyIn<T, Head>
+  : never;
 
 type Fate<Key, Sure, Maybe> =
   IsHole<Key> extends true

@@ -1,5 +1,5 @@
 import type { Constraint, Unconstrained } from './compiler/constraint';
-import type { Fits } from './compiler/now';
+import type { AtOnce, Fits } from './compiler/now';
 import type { Phase, Settled } from './compiler/phase';
 import type { IsHole, KeyText } from './keys';
 import type { AlwaysHas } from './narrow';
@@ -32,7 +32,7 @@ type PickOwn<T, Keys, Now> =
       : PickNow<T, Keys, Now>
     : Sparse<T, Now>;
 
-type PickNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | object | Now
+type PickNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | AtOnce<infer _, Now>
   ? Pick<T, Key>
   : never;
 

@@ -1,6 +1,6 @@
 // The walker needs a known root and a known path. In generic code it is given stand-ins for them.
 import type { Constraint } from './compiler/constraint';
-import type { Fits, Index, IsOpen, Without } from './compiler/now';
+import type { AtOnce, Fits, Index, IsOpen, Without } from './compiler/now';
 import type { Both } from './compiler/phase';
 import type { IsHole, IsRunTime, KeysOf } from './keys';
 import type { NarrowedParameter, Unnarrowed } from './narrowed-from';
@@ -96,7 +96,7 @@ type AsDeclared<T, Now> =
       : Untested<T, Now>;
 
 /** `T` for `NonNullable<T>`. */
-type Untested<T, Now> = [T] extends [infer Bare & {}] | object | Now ? Bare : never;
+type Untested<T, Now> = [T] extends [infer Bare & {}] | AtOnce<infer _, Now> ? Bare : never;
 
 /** The root that a wrapper's own `Get` or `SetValue` would name. */
 export type BareRoot<T, Now> = AsDeclared<Without<T, Nullish, Now>, Now>;

@@ -1,7 +1,7 @@
 import type { CheckedPath, OpenPaths, Unchecked } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
-import type { Fits } from '../compiler/now';
+import type { AtOnce, Fits } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { Get, ValueAt } from '../get';
 import type { PathInput } from '../keys';
@@ -106,7 +106,7 @@ export type Returns<Callback, T> = Callback extends {
   ? (Types & { input: T })['result']
   : Callback extends AnyFunction
     ? // It asks at once, as `IsOpen` does. `Callback` stands in for `Now`.
-      [Callback] extends [(...args: never) => infer Result] | object | Callback
+      [Callback] extends [(...args: never) => infer Result] | AtOnce<infer _, Callback>
       ? Fits<unknown, Result, Callback> extends true
         ? ReadBy<Callback, T, Result>
         : Result

@@ -1,4 +1,4 @@
-import type { Fits, IsOpen } from './now';
+import type { AtOnce, Fits, IsOpen } from './now';
 
 /**
  * `T` with each type parameter of its union replaced by what is known of it.
@@ -14,7 +14,7 @@ export type Constraint<T, Now> =
     ? T
     : Fits<Boxed<T>, never, Now> extends true
       ? never
-      : { all: Boxed<T> } extends Unbox<infer Found> | object | Now
+      : { all: Boxed<T> } extends Unbox<infer Found> | AtOnce<infer _, Now>
         ? Contents<Found[keyof Found], Now>
         : never;
 
@@ -35,7 +35,7 @@ type Contents<Boxes, Now> =
     : Unconstrained;
 
 // From a bare mapped type the compiler would infer the type that it maps. The call adds no keys.
-type Properties<T, Now> = { all: T & (() => void) } extends CopyEach<infer Found> | object | Now
+type Properties<T, Now> = { all: T & (() => void) } extends CopyEach<infer Found> | AtOnce<infer _, Now>
   ? [keyof Found[keyof Found]] extends [never]
     ? Unconstrained
     : Found[keyof Found]

@@ -1,17 +1,23 @@
 // Questions about a type parameter that are answered at once, where a conditional type would wait.
 //
-// The compiler waits with `[A] extends [B]`, but not with `[A] extends [B] | object`, which is always
-// true and still infers. So that a question is not answered where it is written, about our own type
-// parameters, it also mentions `Now`: a type parameter that is filled with `never` when it is time.
-//
 // Never ask inside the tuple of a check, as in `[Fits<A, B, Now>] extends [true]`. The compiler works
 // such a tuple out again without constraints, and gets another answer.
 
+/**
+ * Makes `[A] extends [B] | AtOnce<infer _, Now>` a condition that infers, is true, and does not wait
+ * for `A`: nothing is inferred for `Unused`, so the union ends up as `unknown`.
+ *
+ * It does wait for `Now`, or it would be answered where it is written, about our own type parameters.
+ * So `Now` is handed down from a member of an interface, where it is filled with `never`.
+ */
+export type AtOnce<Unused, Now> = NoInfer<Unused> & Whenever<Now>;
+
+type Whenever<Now> = [Now] extends [unknown] ? unknown : never;
+
 /** Whether `Type` is a type parameter, or waits for one. `T[]` and `{ a: T }` do not. */
-export type IsOpen<Type, Now> = [[Type] extends [unknown] ? [0] : never] extends
-  | [[infer Filled]]
-  | object
-  | Now
+export type IsOpen<Type, Now> = IsUnanswered<[Type] extends [unknown] ? [0] : never, Now>;
+
+type IsUnanswered<Answer, Now> = [Answer] extends [[infer Filled]] | AtOnce<infer _, Now>
   ? Filled extends 0
     ? false
     : true
@@ -23,24 +29,23 @@ export type IsOpen<Type, Now> = [[Type] extends [unknown] ? [0] : never] extends
  */
 export type Fits<Type, Target, Now> = [[Type, true]] extends
   | [infer Pair extends [Target, boolean]]
-  | object
-  | Now
+  | AtOnce<infer _, Now>
   ? Pair[1] extends true
     ? true
     : false
   : never;
 
 /** `T[Key]`, for a key that `Fits` into `keyof T`. */
-export type Index<T, Key, Now> = [Key] extends [infer Same extends keyof T] | object | Now
+export type Index<T, Key, Now> = [Key] extends [infer Same extends keyof T] | AtOnce<infer _, Now>
   ? T[Same]
   : never;
 
 /** `Type` without the members of its union that are `Others`. A type parameter stays as it is. */
-export type Without<Type, Others, Now> = [Type] extends [infer Rest | Others] | object | Now
+export type Without<Type, Others, Now> = [Type] extends [infer Rest | Others] | AtOnce<infer _, Now>
   ? Rest
   : never;
 
 /** Whether `Type` is `keyof` a type parameter. */
-export type IsKeyof<Type, Now> = [Type] extends [keyof (infer Owner)] | object | Now
+export type IsKeyof<Type, Now> = [Type] extends [keyof (infer Owner)] | AtOnce<infer _, Now>
   ? IsOpen<Owner, Now>
   : never;
