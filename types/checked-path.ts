@@ -1,12 +1,12 @@
 import type { Constraint } from './compiler/constraint';
 import type { Inferred } from './compiler/inference';
-import type { AtOnce, Fits, IsKeyof, IsOpen } from './compiler/now';
+import type { AtOnce, Fits, IsKeyof } from './compiler/now';
 import type { Phase } from './compiler/phase';
 import type { ByStructure } from './compiler/variance';
 import type { IsDynamic, IsHole, IsRunTime, KeysOf, PathInput } from './keys';
 import type { PathInto, Proven } from './path-into';
 import type { Refused } from './refused';
-import type { KnownPath, KnownRoot, Progress } from './stand-in';
+import type { KnownPath, KnownRoot, Waits } from './stand-in';
 import type { DeclaredKeys, IsOpaque } from './step';
 import type { Builtin, Correction, Suggest } from './suggest';
 import type { End, Entered, IsPath, Mode, Quick, Walk } from './walk';
@@ -61,14 +61,17 @@ export type OpenPaths<T, P, ByConstraint, Now> =
 export type CheckPath<T, P, Now> = P extends string
   ? string extends P
     ? P
-    : Quick<T, P> extends Alone
-      ? P
-      : Quick<T, P> extends false
-        ? Checked<KnownRoot<T, P, Now>, P>
-        : Taken<P, Quick<T, P>> | Siblings<T, P, Quick<T, P>>
-  : IsOpen<Progress<T, P>, Now> extends false
+    : CheckText<Quick<T, P> extends false ? KnownRoot<T, P, Now> : T, P>
+  : Waits<T, P, Now> extends false
     ? CheckKeys<T, P, P>
     : CheckKeys<KnownRoot<T, P, Now>, P, KnownPath<P, Now>>;
+
+type CheckText<T, P> =
+  Quick<T, P> extends Alone
+    ? P
+    : Quick<T, P> extends false
+      ? Checked<T, P>
+      : Taken<P, Quick<T, P>> | Siblings<T, P, Quick<T, P>>;
 
 type CheckKeys<T, P, Known> = true extends IsDynamic<Known> ? P : Checked<T, Known>;
 

@@ -15,6 +15,7 @@ import type {
   KnownRoot,
   Progress,
   StandIn,
+  Waits,
 } from './stand-in';
 import type { AnyFunction, Called } from './step';
 import type { Meant } from './suggest';
@@ -86,7 +87,7 @@ interface ValueAtPhases<in out T, in out P, in out Now> {
 type ReadNow<T, P, Now> = P extends unknown
   ? Quick<T, P> extends Reached<infer Value, true>
     ? Value
-    : IsOpen<Progress<T, P>, Now> extends false
+    : Waits<T, P, Now> extends false
       ? IsPath<T, P> extends true
         ? Read<T, P>
         : AtMeant<T, P>
@@ -95,7 +96,7 @@ type ReadNow<T, P, Now> = P extends unknown
 
 /** The result stays in terms of `T`, so that it grows more exact when `T` is known. */
 type ReadOpen<T, P, Root, Known, Now> =
-  IsPath<Root, Known> extends false
+  Progress<Root, Known> extends false
     ? AtMeant<Root, Known>
     : true extends IsRunTime<Known>
       ? unknown
@@ -122,15 +123,18 @@ interface IfPathPhases<in out T, in out P, in out Result, in out Now> {
 }
 
 /** Joined to a path parameter, `Demand`, unless the path is wrong and has an error of its own. */
-export type UnlessWrong<T, P, Demand, Now> = IsOpen<P, Now> extends true
-  ? Demand
-  : false extends AreRight<T, Extract<P, string>, Now> ? unknown : Demand;
+export type UnlessWrong<T, P, Demand, Now> =
+  IsOpen<P, Now> extends true
+    ? Demand
+    : false extends AreRight<T, Extract<P, string>, Now>
+      ? unknown
+      : Demand;
 
 export type AreRight<T, P, Now> = P extends unknown
   ? Quick<T, P> extends false
-    ? IsOpen<Progress<T, P>, Now> extends false
+    ? Waits<T, P, Now> extends false
       ? IsPath<T, P>
-      : IsPath<KnownRoot<T, P, Now>, KnownPath<P, Now>>
+      : Progress<KnownRoot<T, P, Now>, KnownPath<P, Now>>
     : true
   : never;
 

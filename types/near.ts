@@ -12,7 +12,11 @@ type Nearest<Keys, Typed extends string> = OrElse<
 >;
 
 /** One character has no two to leave out. */
-type Short<Typed> = Typed extends `${infer _}${infer Rest}` ? (Rest extends '' ? string : never) : never;
+type Short<Typed> = Typed extends `${infer _}${infer Rest}`
+  ? Rest extends ''
+    ? string
+    : never
+  : never;
 
 /** The keys that `Typed` may be the start of. An editor must offer them beside the near ones. */
 export type Continuing<Keys, Typed extends string> = Like<Keys, `${Folded<Typed>}${string}`>;

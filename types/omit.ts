@@ -2,7 +2,20 @@ import type { Constraint, Unconstrained } from './compiler/constraint';
 import type { AtOnce, Fits } from './compiler/now';
 import type { Phase, Settled } from './compiler/phase';
 import type { IsHole, Respelled } from './keys';
-import type { AnyPart, EachPathNow, Flat, HasDynamic, Heads, KnownListRoot, KnownPaths, ListProgress, Listed, Routes, Sparse, Tails } from './paths';
+import type {
+  AnyPart,
+  EachPathNow,
+  Flat,
+  HasDynamic,
+  Heads,
+  KnownListRoot,
+  KnownPaths,
+  Listed,
+  ListProgress,
+  Routes,
+  Sparse,
+  Tails,
+} from './paths';
 import type { Declared } from './set-value';
 import type { IsOpaque, KeyIn, Nullish } from './step';
 import type { Builtin } from './suggest';
@@ -25,7 +38,8 @@ interface OmittedPhases<in out T, in out Paths, in out Now> {
 }
 
 /** As `Omit` has it, where the paths are keys of `T`. */
-type OmitOwn<T, Keys, Now> = Fits<Keys, keyof T, Now> extends true ? OmitNow<T, Keys, Now> : Sparse<T, Now>;
+type OmitOwn<T, Keys, Now> =
+  Fits<Keys, keyof T, Now> extends true ? OmitNow<T, Keys, Now> : Sparse<T, Now>;
 
 type OmitNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | AtOnce<infer _, Now>
   ? Omit<T, Key>

@@ -3,7 +3,20 @@ import type { AtOnce, Fits } from './compiler/now';
 import type { Phase, Settled } from './compiler/phase';
 import type { IsHole, KeyText } from './keys';
 import type { AlwaysHas } from './narrow';
-import type { AnyPart, EachPathNow, Flat, HasDynamic, Heads, KnownListRoot, KnownPaths, ListProgress, Listed, Routes, Sparse, Tails } from './paths';
+import type {
+  AnyPart,
+  EachPathNow,
+  Flat,
+  HasDynamic,
+  Heads,
+  KnownListRoot,
+  KnownPaths,
+  Listed,
+  ListProgress,
+  Routes,
+  Sparse,
+  Tails,
+} from './paths';
 import type { Declared } from './set-value';
 import type { KeyIn, Nullish, WasOpaque } from './step';
 

@@ -1,11 +1,19 @@
-import type { Fits, IsOpen } from './compiler/now';
+import type { Fits } from './compiler/now';
 import type { Phase, Settled, TwoWay } from './compiler/phase';
 import type { ByStructure } from './compiler/variance';
 import type { Defined, ValueAt } from './get';
 import type { IsHole, KeysOf } from './keys';
 import type { NarrowedFrom, Unnarrowed } from './narrowed-from';
 import type { Refused } from './refused';
-import type { AnyStandIn, BareRoot, KnownPath, KnownRoot, Progress, StandIn } from './stand-in';
+import type {
+  AnyStandIn,
+  BareRoot,
+  KnownPath,
+  KnownRoot,
+  Progress,
+  StandIn,
+  Waits,
+} from './stand-in';
 import type {
   AnyFunction,
   DeclaredKeys,
@@ -107,7 +115,7 @@ export type Slots<T, P> = P extends unknown
 export type SlotsNow<T, P, Now> = P extends unknown
   ? Quick<T, P> extends End<infer Parent, infer Key>
     ? QuickSlots<T, P, Parent, Key>
-    : IsOpen<Progress<T, P>, Now> extends false
+    : Waits<T, P, Now> extends false
       ? SlotsAt<T, P>
       : SlotsOfStandIn<StandIn<T, P, Now>>
   : never;

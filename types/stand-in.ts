@@ -5,7 +5,7 @@ import type { Both } from './compiler/phase';
 import type { IsHole, IsRunTime, KeysOf } from './keys';
 import type { NarrowedParameter, Unnarrowed } from './narrowed-from';
 import type { PathInto } from './path-into';
-import type { DeclaredKeys, HasEntries, IsOpaque, Nullish, Step } from './step';
+import type { HasEntries, Holder, IsOpaque, Nullish, Step } from './step';
 import type { Builtin } from './suggest';
 import type { IsPath, Mode, Quick, Route, Walk } from './walk';
 
@@ -21,7 +21,11 @@ export type LeafProgress<T, P> = Both<Progress<T, P>, Walk<T, Route<T, P>>>;
 
 /** `T`, or if the walk of `P` meets a type parameter, `T` with constraints in their places. */
 export type KnownRoot<T, P, Now, How extends Mode = 'read'> =
-  IsOpen<Progress<T, P, How>, Now> extends false ? T : Grounded<T, KeysOf<KnownPath<P, Now>>, Now>;
+  Waits<T, P, Now, How> extends false ? T : Grounded<T, KeysOf<KnownPath<P, Now>>, Now>;
+
+/** Whether the walk of `P` meets a type parameter. */
+export type Waits<T, P, Now, How extends Mode = 'read'> =
+  IsOpen<T, Now> extends true ? true : IsOpen<Progress<T, P, How>, Now>;
 
 /** `P` with its constraint in the place of each type parameter. */
 export type KnownPath<P, Now> = KnownKeys<Constraint<P, Now>, Now>;
@@ -32,7 +36,9 @@ type KnownKeys<P, Now> =
       ? Path
       : string
     : P extends readonly unknown[]
-      ? { [Position in keyof P]: Constraint<P[Position], Now> }
+      ? IsOpen<P[number], Now> extends true
+        ? { [Position in keyof P]: Constraint<P[Position], Now> }
+        : P
       : P;
 
 /**
@@ -174,8 +180,6 @@ type OpenRootStep<Whole, T, Key, Rest, Now, Absent> =
   ? Indexed<Index<T, Key, Now>, Rest, Now, Absent | Absence<Whole, Now>>
   : false;
 
-type IsDeclared<T, Key> = T extends unknown
-  ? [IsHole<Key>, Key] extends [false, DeclaredKeys<T>]
-    ? true
-    : false
-  : never;
+/** An index signature does not require its keys, even under `Required`. */
+type IsDeclared<T, Key> =
+  IsHole<Key> extends true ? false : Required<T> extends Holder<Key & PropertyKey> ? true : false;

@@ -146,10 +146,17 @@ type IsPastEnd<T, Key> = T extends readonly unknown[]
 
 /** The members of the union `Key` that no member of `T` has. A hole is never a typo. */
 export type Missing<T, Key> = Key extends PropertyKey
-  ? true extends IsHole<Key> | Holds<T, Key>
+  ? IsHole<Key> extends true
     ? never
-    : Key
+    : Key extends TextKeys<T>
+      ? never
+      : true extends Holds<T, Key>
+        ? never
+        : Key
   : never;
+
+/** A number may be in `keyof` a tuple and yet past its end. */
+type TextKeys<T> = AllKeys<T> & string;
 
 type Holds<T, Key> = T extends Nullish
   ? false

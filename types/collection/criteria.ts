@@ -19,7 +19,8 @@ export type Criteria<T, By> = [By, 0] extends [never, 1]
 interface CriteriaPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Unread<T> | readonly Unread<T>[] : CheckCriteria<T, By, Now>;
   get open(): never;
-  set open(argument:     | Iteratee<T, Unchecked<By, Now>>
+  set open(argument:
+    | Iteratee<T, Unchecked<By, Now>>
     | CheckCriteria<T, Extract<Constraint<By, Now>, readonly unknown[]>, Now>);
 }
 

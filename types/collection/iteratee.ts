@@ -36,7 +36,12 @@ interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in 
   set open(argument: OpenIteratee<T, By, Rest, Now>);
 }
 
-export type OpenIteratee<T, By, Rest extends unknown[], Now> = OpenPaths<T, By, CheckForm<T, Constraint<By, Now>, Rest, Now>, Now>;
+export type OpenIteratee<T, By, Rest extends unknown[], Now> = OpenPaths<
+  T,
+  By,
+  CheckForm<T, Constraint<By, Now>, Rest, Now>,
+  Now
+>;
 
 type CheckForm<T, By, Rest extends unknown[], Now> = By extends PropertyKey
   ? CheckedPath<T, By>

@@ -20,7 +20,8 @@ interface MethodPhases<in out T, in out P, in out Now> {
     ? ((this: T, ...args: never) => unknown) | ([P] extends [never] ? PathInput : never)
     : CheckedPath<T, P> & CallableAt<T, P>;
   get open(): never;
-  set open(argument:     | ((this: T, ...args: never) => unknown)
+  set open(argument:
+    | ((this: T, ...args: never) => unknown)
     | (OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & CallableAt<T, P>));
 }
 

@@ -22,7 +22,12 @@ interface NumericPhases<in out T, in out By, in out Now> {
   set open(argument: OpenIteratee<T, By, [], Now> & IfNumeric<T, By, Now>);
 }
 
-type IfNumeric<T, By, Now> = UnlessWrong<T, By, Barring<NotNumeric<Constraint<Yield<T, By>, Now>, Constraint<By, Now>>>, Now>;
+type IfNumeric<T, By, Now> = UnlessWrong<
+  T,
+  By,
+  Barring<NotNumeric<Constraint<Yield<T, By>, Now>, Constraint<By, Now>>>,
+  Now
+>;
 
 // What lies at a path that is known only at run time cannot be checked.
 type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends PropertyKey ? true : false]

@@ -18,7 +18,8 @@ export type ListOrIteratee<T, By> = [By, 0] extends [never, 1]
 interface ListOrIterateePhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : ListOrChecked<T, By>;
   get open(): never;
-  set open(argument:     | OpenIteratee<T, By, [], Now>
+  set open(argument:
+    | OpenIteratee<T, By, [], Now>
     | (Fits<By, PathInput, Now> extends true ? never : Operand));
 }
 

@@ -12,7 +12,7 @@ import type { AtOnce, Fits, IsOpen } from './now';
 export type Constraint<T, Now> =
   IsOpen<T, Now> extends false
     ? T
-    : Fits<Boxed<T>, never, Now> extends true
+    : Fits<Boxed<T>, object, Now> extends false
       ? never
       : { all: Boxed<T> } extends Unbox<infer Found> | AtOnce<infer _, Now>
         ? Contents<Found[keyof Found], Now>
@@ -35,7 +35,9 @@ type Contents<Boxes, Now> =
     : Unconstrained;
 
 // From a bare mapped type the compiler would infer the type that it maps. The call adds no keys.
-type Properties<T, Now> = { all: T & (() => void) } extends CopyEach<infer Found> | AtOnce<infer _, Now>
+type Properties<T, Now> = { all: T & (() => void) } extends
+  | CopyEach<infer Found>
+  | AtOnce<infer _, Now>
   ? [keyof Found[keyof Found]] extends [never]
     ? Unconstrained
     : Found[keyof Found]
