@@ -14,7 +14,7 @@ import type { Route } from './walk';
  */
 export type Assoc<T, P, Value> =
   Phase<Both<LeafProgress<T, P>, Value>> extends infer When
-    ? AssocPhases<T, P, Value, never>[Settled<When>]
+    ? AssocPhases<T, P, Value, 'now'>[Settled<When>]
     : never;
 
 interface AssocPhases<in out T, in out P, in out Value, in out Now> {
@@ -100,7 +100,7 @@ type Beside<T, Same, Key, Child> = [KeyText<Same> & KeyText<Key>] extends [never
 /** What `zipObjectDeep` returns. */
 export type Zipped<Paths, Values extends readonly unknown[]> =
   Phase<Both<Paths[keyof Paths & number], Values[number]>> extends infer When
-    ? ZippedPhases<Paths, Values, never>[Settled<When>]
+    ? ZippedPhases<Paths, Values, 'now'>[Settled<When>]
     : never;
 
 interface ZippedPhases<in out Paths, in out Values extends readonly unknown[], in out Now> {

@@ -16,7 +16,7 @@ type Signatures<Method> = Method extends {
   : { args: unknown[]; result: unknown };
 
 /** The arguments for a call of the method at a path. They must suit every member of a union. */
-export type Arguments<T, P> = ArgumentsPhases<ValueAt<T, P>, never>[Phase<P>];
+export type Arguments<T, P> = ArgumentsPhases<ValueAt<T, P>, 'now'>[Phase<P>];
 
 export interface ArgumentsPhases<in out Method, in out Now> {
   known: ArgumentsOf<Constraint<Method, Now>>;
@@ -32,7 +32,7 @@ export type ArgumentsOf<Method> =
 
 /** What a call of `Method` gives, which is `undefined` where there is no method. */
 export type Returned<Method> =
-  Phase<Method> extends infer When ? ReturnedPhases<Method, never>[Settled<When>] : never;
+  Phase<Method> extends infer When ? ReturnedPhases<Method, 'now'>[Settled<When>] : never;
 
 interface ReturnedPhases<in out Method, in out Now> {
   known: ResultOf<Method>;
@@ -46,7 +46,7 @@ type ResultOf<Method> = unknown extends Method
     : Signatures<Method>['result'];
 
 /** Joined to a path parameter, refuses a path to something that cannot be called. */
-export type Callable<Method> = CallablePhases<Method, never>[Phase<Method>];
+export type Callable<Method> = CallablePhases<Method, 'now'>[Phase<Method>];
 
 interface CallablePhases<in out Method, in out Now> {
   known: Barring<Uncallable<Method>>;
@@ -54,7 +54,7 @@ interface CallablePhases<in out Method, in out Now> {
 }
 
 /** Joined to a path parameter, refuses a path to something that cannot be called with `Args`. */
-export type CallableAt<T, P, Args = never> = CallableAtPhases<T, P, Args, never>[Phase<P>];
+export type CallableAt<T, P, Args = never> = CallableAtPhases<T, P, Args, 'now'>[Phase<P>];
 
 interface CallableAtPhases<in out T, in out P, in out Args, in out Now> {
   known: UnlessWrong<T, P, CallableWith<Bound<ValueAt<T, P>, Now>, Args>, Now>;

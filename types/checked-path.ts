@@ -23,7 +23,7 @@ export type CheckedPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : NoInfer<PathCheck<T, P, never>[Quick<T, P> extends Alone ? 'itself' : Phase<P>]>;
+    : NoInfer<PathCheck<T, P, 'now'>[Quick<T, P> extends Alone ? 'itself' : Phase<P>]>;
 
 interface Alone {
   alone: true;
@@ -87,7 +87,7 @@ export type AnyPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : AnyPathCheck<T, P, never>[Phase<P>];
+    : AnyPathCheck<T, P, 'now'>[Phase<P>];
 
 interface AnyPathCheck<in out T, in out P, in out Now> {
   known:
@@ -101,7 +101,7 @@ export type ResultPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : ResultPathCheck<T, P, never>[Phase<P>];
+    : ResultPathCheck<T, P, 'now'>[Phase<P>];
 
 interface ResultPathCheck<in out T, in out P, in out Now> {
   known: CheckCalls<T, KnownPath<P, Now>, Now>;

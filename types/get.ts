@@ -29,7 +29,7 @@ import type { IsPath, Mode, Quick, Reached, Route, Walk } from './walk';
  */
 export type Get<T, P> = [Progress<T, P>, 0] extends [never, 'Get']
   ? never
-  : TwoWay<GetPhases<T, P, never>, Phase<Progress<T, P>>>;
+  : TwoWay<GetPhases<T, P, 'now'>, Phase<Progress<T, P>>>;
 
 interface GetPhases<in out T, in out P, in out Now> {
   known: KnownGet<T, P>;
@@ -58,7 +58,7 @@ export type Read<T, P, How extends Mode = 'read'> = P extends readonly []
     : never;
 
 /** `Get<T, P>`, or `Otherwise` where `T` does not declare the path. */
-export type GetOr<T, P, Otherwise> = GetOrStages<T, P, Otherwise, never>[Stage<Progress<T, P>>];
+export type GetOr<T, P, Otherwise> = GetOrStages<T, P, Otherwise, 'now'>[Stage<Progress<T, P>>];
 
 interface GetOrStages<in out T, in out P, in out Otherwise, in out Now> {
   exact: IsPath<T, P> extends true ? KnownGet<T, P> : Otherwise;
@@ -76,7 +76,7 @@ export type ValueAt<T, P> =
       ? Value
       : never
     : Phase<P> extends infer When
-      ? ValueAtPhases<T, P, never>[Settled<When>]
+      ? ValueAtPhases<T, P, 'now'>[Settled<When>]
       : never;
 
 interface ValueAtPhases<in out T, in out P, in out Now> {
@@ -100,12 +100,23 @@ type ReadOpen<T, P, Root, Known, Now> =
     ? AtMeant<Root, Known>
     : true extends IsRunTime<Known>
       ? unknown
-      : Indexed<T, P extends readonly unknown[] ? P : Route<Root, P>, Now> extends Access<
+      : IndexedIfLiteral<T, P extends readonly unknown[] ? P : Route<Root, P>, Now> extends Access<
             infer Value,
             infer Absent
           >
         ? Value | Absent
         : GetOr<T, P, KnownGet<Root, Known>>;
+
+/** A hole is never a declared key, so the attempt is spared. */
+type IndexedIfLiteral<T, Keys, Now> = Keys extends readonly (infer Key)[]
+  ? IsOpen<Key, Now> extends true
+    ? Indexed<T, Keys, Now>
+    : string extends Key
+      ? false
+      : number extends Key
+        ? false
+        : Indexed<T, Keys, Now>
+  : never;
 
 type AtMeant<T, P> = OrElse<KnownGet<T, Meant<T, P>>, AfterError>;
 
@@ -115,7 +126,7 @@ export type AfterError = any;
 
 /** `Result`, in a call whose paths `P` are right. A wrong one is an error already. */
 export type IfPath<T, P, Result> =
-  Phase<P> extends infer When ? IfPathPhases<T, P, Result, never>[Settled<When>] : never;
+  Phase<P> extends infer When ? IfPathPhases<T, P, Result, 'now'>[Settled<When>] : never;
 
 interface IfPathPhases<in out T, in out P, in out Result, in out Now> {
   known: false extends AreRight<T, P, Now> ? AfterError : Result;
@@ -140,7 +151,7 @@ export type AreRight<T, P, Now> = P extends unknown
 
 /** `Value` without `undefined`. */
 export type Defined<Value> =
-  Phase<Value> extends infer When ? DefinedPhases<Value, never>[Settled<When>] : never;
+  Phase<Value> extends infer When ? DefinedPhases<Value, 'now'>[Settled<When>] : never;
 
 interface DefinedPhases<in out Value, in out Now> {
   known: NotUndefined<Value>;
@@ -156,7 +167,7 @@ export type NotUndefined<Value> = Value extends undefined | void ? never : Value
 /** `Value` with `Fallback` in the place of `undefined`. A fallback that fits the rest adds nothing. */
 export type WithDefault<Value, Fallback> = [Both<Value, Fallback>, 0] extends [never, 'WithDefault']
   ? never
-  : TwoWay<DefaultPhases<Value, Fallback, never>, Phase<Both<Value, Fallback>>>;
+  : TwoWay<DefaultPhases<Value, Fallback, 'now'>, Phase<Both<Value, Fallback>>>;
 
 interface DefaultPhases<in out Value, in out Fallback, in out Now> {
   known: Defaulted<Value, NotUndefined<Value>, Fallback>;
@@ -190,7 +201,7 @@ export type ResultAt<T, P, Fallback = undefined> =
   Phase<
     string extends P ? true : Both<Progress<T, P, 'call'>, Read<T, P, 'call'>>
   > extends infer When
-    ? ResultPhases<T, P, Fallback, never>[Settled<When>]
+    ? ResultPhases<T, P, Fallback, 'now'>[Settled<When>]
     : never;
 
 interface ResultPhases<in out T, in out P, in out Fallback, in out Now> {

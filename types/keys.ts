@@ -38,7 +38,7 @@ type KeysOfText<P extends string> = Dotted<P> extends false ? Tokenize<P> : Spli
  * type Keys = ParsePath<'a[0]["b.c"]'>; // ['a', '0', 'b.c']
  */
 export type ParsePath<P> =
-  Phase<P> extends infer When ? ParsePhases<P, never>[Settled<When>] : never;
+  Phase<P> extends infer When ? ParsePhases<P, 'now'>[Settled<When>] : never;
 
 interface ParsePhases<in out P, in out Now> {
   known: 0 extends 1 & P ? string[] : ParseEach<P>;

@@ -14,7 +14,7 @@ import type { Correction } from './suggest';
 import type { IsPath } from './walk';
 
 /** Joined to an object parameter, refuses an object that lacks the path `P`. */
-export type HasPath<T, P> = HasPathPhases<T, P, never>[Phase<Progress<T, P>>];
+export type HasPath<T, P> = HasPathPhases<T, P, 'now'>[Phase<Progress<T, P>>];
 
 interface HasPathPhases<in out T, in out P, in out Now> {
   known: Barring<WrongPath<T, P>>;

@@ -18,7 +18,7 @@ export type Test = 'own' | 'in' | 'value';
  * The compiler takes each member of `T` that fits the result out of the false branch. A member that
  * may fail the check must therefore not fit, and neither may all members together.
  */
-export type Narrowed<T, P, Check extends Test> = NarrowedStages<T, P, Check, never>[Stage<
+export type Narrowed<T, P, Check extends Test> = NarrowedStages<T, P, Check, 'now'>[Stage<
   Check extends 'value' ? LeafProgress<T, P> : Progress<T, P>
 >];
 

@@ -4,19 +4,22 @@
  */
 export type Near<Keys, Typed extends string> = Typed extends '' | ' ' | '"' | "'"
   ? never
-  : Nearest<Like<Keys, Folded<Typed> | TwoBlanks<Folded<Typed>> | Short<Typed>>, Typed>;
+  : Nearest<Like<Keys, Ends<Folded<Typed>>>, Folded<Typed>>;
 
-type Nearest<Keys, Typed extends string> = OrElse<
-  OrElse<Like<Keys, Folded<Typed>>, OneSlipFrom<Keys, Folded<Typed>>>,
-  IsLong<Typed> extends true ? Keys : never
->;
+/** A slip leaves the start of a text or its end as it was. Few keys pass this cheap test. */
+type Ends<Text> = Text extends `${infer First}${infer Second}${infer _}${infer End}`
+  ? `${First}${Second}${string}` | `${string}${End}`
+  : string;
 
-/** One character has no two to leave out. */
-type Short<Typed> = Typed extends `${infer _}${infer Rest}`
-  ? Rest extends ''
-    ? string
-    : never
-  : never;
+type Nearest<Keys, Typed> = [Keys] extends [never]
+  ? never
+  : [Like<Keys, Typed>] extends [never]
+    ? [OneSlipFrom<Keys, Typed>] extends [never]
+      ? IsLong<Typed> extends true
+        ? Like<Keys, TwoBlanks<Typed>>
+        : never
+      : OneSlipFrom<Keys, Typed>
+    : Like<Keys, Typed>;
 
 /** The keys that `Typed` may be the start of. An editor must offer them beside the near ones. */
 export type Continuing<Keys, Typed extends string> = Like<Keys, `${Folded<Typed>}${string}`>;

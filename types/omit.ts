@@ -26,7 +26,7 @@ import type { Builtin } from './suggest';
  */
 export type Omitted<T, Paths> =
   Phase<ListProgress<T, Paths>> extends infer When
-    ? OmittedPhases<T, Paths, never>[Settled<When>]
+    ? OmittedPhases<T, Paths, 'now'>[Settled<When>]
     : never;
 
 interface OmittedPhases<in out T, in out Paths, in out Now> {

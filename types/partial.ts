@@ -3,7 +3,7 @@ import type { Phase } from './compiler/phase';
 import type { Builtin } from './suggest';
 
 /** What a value of the type `T` can be matched against: any part of one. */
-export type Pattern<T> = PatternPhases<T, never>[Phase<T>];
+export type Pattern<T> = PatternPhases<T, 'now'>[Phase<T>];
 
 interface PatternPhases<in out T, in out Now> {
   known: PatternOf<T>;

@@ -15,7 +15,7 @@ import type { DeepKeys } from './walk';
  * @example
  * type Column = Path<{ id: number; tags: string[] }>; // 'id' | 'tags' | `tags[${number}]` | 'tags.length'
  */
-export type Path<T, Depth extends number = number> = ListStages<T, unknown, Depth, never>[Stage<
+export type Path<T, Depth extends number = number> = ListStages<T, unknown, Depth, 'now'>[Stage<
   Listing<T, unknown, Depth>
 >];
 
@@ -29,7 +29,7 @@ export type PathTo<T, Value, Depth extends number = number> = ListStages<
   T,
   Value,
   Depth,
-  never
+  'now'
 >[Stage<Listing<T, Value, Depth>>];
 
 interface ListStages<in out T, in out Value, in out Depth, in out Now> {

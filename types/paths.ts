@@ -20,7 +20,7 @@ export type CheckedPaths<T, Paths extends PathArguments> = [Paths] extends [neve
       PathInput[]
     : { [Position in keyof Paths]: NoInfer<CheckedArgument<T, Paths[Position]>> };
 
-type CheckedArgument<T, Argument> = ArgumentPhases<T, Argument, never>[Phase<Argument>];
+type CheckedArgument<T, Argument> = ArgumentPhases<T, Argument, 'now'>[Phase<Argument>];
 
 interface ArgumentPhases<in out T, in out Argument, in out Now> {
   known: CheckArgument<T, Argument, Now>;
@@ -38,7 +38,7 @@ export type ListedPath<T, P, Now> = CheckedPath<T, Unchecked<P, Now>>;
 
 /** The arguments as they will be given, where a wrapper passes on a `CheckedPath`. */
 export type AsGiven<Paths> =
-  Phase<Paths> extends infer When ? AsGivenPhases<Paths, never>[Settled<When>] : never;
+  Phase<Paths> extends infer When ? AsGivenPhases<Paths, 'now'>[Settled<When>] : never;
 
 interface AsGivenPhases<in out Paths, in out Now> {
   known: EachUnchecked<Paths, Now>;
@@ -87,7 +87,7 @@ type AsList<Argument> = [Argument] extends [PropertyKey]
 
 /** What `at` returns. */
 export type At<T, Paths> =
-  Phase<Paths> extends infer When ? AtPhases<T, Paths, never>[Settled<When>] : never;
+  Phase<Paths> extends infer When ? AtPhases<T, Paths, 'now'>[Settled<When>] : never;
 
 interface AtPhases<in out T, in out Paths, in out Now> {
   known: ValuesAt<T, ListedNow<EachUnchecked<Paths, Now>, Now>>;
@@ -206,7 +206,7 @@ export type KnownListRoot<T, Paths, Now> = Grounded<
 
 /** `Result`, in a call whose paths are right. A wrong one is an error already. */
 export type IfPaths<T, Paths, Result> =
-  Phase<Paths> extends infer When ? IfPathsPhases<T, Paths, Result, never>[Settled<When>] : never;
+  Phase<Paths> extends infer When ? IfPathsPhases<T, Paths, Result, 'now'>[Settled<When>] : never;
 
 interface IfPathsPhases<in out T, in out Paths, in out Result, in out Now> {
   known: IfPath<T, EachPath<KnownPaths<Paths, Now>>, Result>;

@@ -26,7 +26,7 @@ import type { KeyIn, Nullish, WasOpaque } from './step';
  */
 export type Picked<T, Paths> =
   Phase<ListProgress<T, Paths>> extends infer When
-    ? PickedPhases<T, Paths, never>[Settled<When>]
+    ? PickedPhases<T, Paths, 'now'>[Settled<When>]
     : never;
 
 interface PickedPhases<in out T, in out Paths, in out Now> {

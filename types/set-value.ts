@@ -37,12 +37,12 @@ import type { End, Quick, Route, Walk } from './walk';
  */
 export type SetValue<T, P> = [Progress<T, P>, 0] extends [never, 'SetValue']
   ? never
-  : TwoWay<ValuePhases<T, P, true, never>, Phase<Progress<T, P>>>;
+  : TwoWay<ValuePhases<T, P, true, 'now'>, Phase<Progress<T, P>>>;
 
 /** What a copying write takes. Unlike `SetValue`, it allows `readonly` properties. */
 export type CopyValue<T, P> = [Progress<T, P>, 0] extends [never, 'CopyValue']
   ? never
-  : TwoWay<ValuePhases<T, P, false, never>, Phase<Progress<T, P>>>;
+  : TwoWay<ValuePhases<T, P, false, 'now'>, Phase<Progress<T, P>>>;
 
 interface ValuePhases<in out T, in out P, in out InPlace, in out Now> {
   known: Assignable<Slots<T, P>, InPlace>;
@@ -56,7 +56,7 @@ type Assignable<Found extends Slot, InPlace> = InPlace extends true
   : FitAll<Found>;
 
 /** The value parameter of a write. It says why if nothing fits. The path parameter minds `readonly`. */
-export type NewValue<T, P> = NewValuePhases<T, P, never>[Phase<P>];
+export type NewValue<T, P> = NewValuePhases<T, P, 'now'>[Phase<P>];
 
 interface NewValuePhases<in out T, in out P, in out Now> {
   known: Explained<SlotsNow<T, P, Now>, Now>;
@@ -64,7 +64,7 @@ interface NewValuePhases<in out T, in out P, in out Now> {
 }
 
 /** `NewValue` without `undefined`. */
-export type NewDefault<T, P> = NewDefaultPhases<T, P, never>[Phase<NewValue<T, P>>];
+export type NewDefault<T, P> = NewDefaultPhases<T, P, 'now'>[Phase<NewValue<T, P>>];
 
 interface NewDefaultPhases<in out T, in out P, in out Now> {
   known: Defined<NewValuePhases<T, P, Now>['known']>;
@@ -72,7 +72,7 @@ interface NewDefaultPhases<in out T, in out P, in out Now> {
 }
 
 /** `NewValue` for a copying write. */
-export type NewCopyValue<T, P> = NewCopyValuePhases<T, P, never>[Phase<P>];
+export type NewCopyValue<T, P> = NewCopyValuePhases<T, P, 'now'>[Phase<P>];
 
 interface NewCopyValuePhases<in out T, in out P, in out Now> {
   known: Explained<SlotsNow<T, P, Now>, Now>;
@@ -266,7 +266,7 @@ type IsFixed<Shape> =
     : false;
 
 /** Joined to a path parameter, refuses a path to a `readonly` property. */
-export type Writable<T, P> = WritablePhases<T, P, never>[Phase<P>];
+export type Writable<T, P> = WritablePhases<T, P, 'now'>[Phase<P>];
 
 interface WritablePhases<in out T, in out P, in out Now> {
   known: IfWritable<SlotsNow<T, P, Now>>;
@@ -279,7 +279,7 @@ type IfWritable<Found extends Slot> = true extends Found['readonly']
   : unknown;
 
 /** Joined to a path parameter, refuses a path to a property that must be there. */
-export type Removable<T, P> = RemovablePhases<T, P, never>[Phase<P>];
+export type Removable<T, P> = RemovablePhases<T, P, 'now'>[Phase<P>];
 
 interface RemovablePhases<in out T, in out P, in out Now> {
   known: IfRemovable<SlotsNow<T, P, Now>>;
@@ -295,7 +295,7 @@ type IfRemovable<Found extends Slot> = false extends Found['optional']
  * The callback of `update`. It waits for `P`, so that the compiler fills that in before it reads the
  * callback, and the literals and tuples that it returns keep their types.
  */
-export type Updater<T, P> = UpdaterPhases<T, P, never>[Phase<P>];
+export type Updater<T, P> = UpdaterPhases<T, P, 'now'>[Phase<P>];
 
 interface UpdaterPhases<in out T, in out P, in out Now> {
   known: (current: CurrentNow<T, P, Now>) => Explained<SlotsNow<T, P, Now>, Now>;
@@ -312,7 +312,7 @@ interface CopyUpdaterPhases<in out T, in out P> {
 
 /** The value that a write finds at a path. Unlike `get`, it sees no methods of `Object` or a primitive. */
 export type CurrentValue<T, P> =
-  Phase<P> extends infer When ? CurrentPhases<T, P, never>[Settled<When>] : never;
+  Phase<P> extends infer When ? CurrentPhases<T, P, 'now'>[Settled<When>] : never;
 
 interface CurrentPhases<in out T, in out P, in out Now> {
   known: CurrentNow<T, P, Now>;

@@ -66,7 +66,7 @@ export type StandIn<T, P, Now> =
   IsOpen<P, Now> extends true
     ? ForOpenPath<Absence<T, Now> extends never ? AsDeclared<T, Now> : T, P, Now>
     : EndsOpen<P, Now> extends true
-      ? ByKeys<T, P, Now, ByConstraints<T, P, Now>>
+      ? ByKeys<T, P, Now>
       : ByConstraints<T, P, Now>;
 
 interface Place<Root, P, Kind> {
@@ -108,29 +108,27 @@ type Untested<T, Now> = [T] extends [infer Bare & {}] | AtOnce<infer _, Now> ? B
 export type BareRoot<T, Now> = AsDeclared<Without<T, Nullish, Now>, Now>;
 
 type ForOpenPath<T, P, Now> =
-  | Fits<P, PathInto<T & {}, unknown>, Now>
-  | IsRunTime<KnownPath<P, Now>> extends true
-  ? ByProof<Constraint<P, Now>, Absence<T, Now>, Now>
-  : ByKeys<
-      T,
-      [P],
-      Now,
-      true extends IsRunTime<KnownPath<P, Now>>
-        ? true extends IsOpaque<Constraint<T, Now>>
-          ? Holding<unknown, undefined, 'key'>
-          : Holding<unknown, undefined, 'unproven'>
-        : ByConstraints<T, P, Now>
-    >;
+  Fits<P, keyof (T & {}), Now> extends true
+    ? ByKeys<T, [P], Now>
+    : true extends IsRunTime<KnownPath<P, Now>>
+      ? Fits<P, PathInto<T & {}, unknown>, Now> extends true
+        ? ByProof<Constraint<P, Now>, Absence<T, Now>, Now>
+        : Holding<
+            unknown,
+            undefined,
+            true extends IsOpaque<Constraint<T, Now>> ? 'key' : 'unproven'
+          >
+      : ByConstraints<T, P, Now>;
 
 /** `Path<T>` leads to `unknown`, which does not mean that anything may be written there. */
 type ByProof<P, Absent, Now> = [P] extends [PathInto<never, infer Value>]
   ? Holding<Value, Absent, Fits<unknown, Value, Now> extends true ? 'unproven' : 'key'>
   : Holding<unknown, Absent, 'unproven'>;
 
-type ByKeys<T, Keys, Now, Otherwise> =
+type ByKeys<T, Keys, Now> =
   Indexed<T, Keys, Now> extends Access<infer Value, infer Absent>
     ? Holding<Value, Absent, 'key'>
-    : Otherwise;
+    : ByConstraints<T, Keys, Now>;
 
 type EndsOpen<P, Now> = [P] extends [readonly [...unknown[], infer Last]]
   ? IsOpen<Last, Now>
@@ -175,10 +173,11 @@ type OpenKeyStep<T, Key, Rest, Now, Absent> =
 type Gaps<T> = true extends HasEntries<T> ? undefined : never;
 
 type OpenRootStep<Whole, T, Key, Rest, Now, Absent> =
-  | Fits<Key, keyof T, Now>
-  | IsDeclared<Constraint<T, Now>, Key> extends true
-  ? Indexed<Index<T, Key, Now>, Rest, Now, Absent | Absence<Whole, Now>>
-  : false;
+  IsDeclared<Constraint<T, Now>, Key> extends true
+    ? Fits<Key, keyof T, Now> extends true
+      ? Indexed<Index<T, Key, Now>, Rest, Now, Absent | Absence<Whole, Now>>
+      : false
+    : false;
 
 /** An index signature does not require its keys, even under `Required`. */
 type IsDeclared<T, Key> =

@@ -10,7 +10,20 @@ export type Tokenize<Text extends string> = KeysOfTokens<Tokens<Text>>;
 type KeysOfTokens<List> = { [Index in keyof List]: (List[Index] & Token)[0] };
 
 /** `Tokens<'a[0].b'>` is `[['a', ''], ['0', 'a'], ['b', 'a[0]']]`. Completions need the text. */
-export type Tokens<Text extends string> = Scan<
+export type Tokens<Text extends string> = Text extends WithBracket | `.${string}` | ''
+  ? Scanned<Text>
+  : DottedTokens<Text, '', []>;
+
+// Splitting at dots costs the compiler far less than scanning each character.
+type DottedTokens<
+  Text extends string,
+  Before extends string,
+  Found extends Token[],
+> = Text extends `${infer Key}.${infer Rest}`
+  ? DottedTokens<Rest, Found extends [] ? Key : `${Before}.${Key}`, [...Found, [Key, Before]]>
+  : [...Found, [Text, Before]];
+
+type Scanned<Text extends string> = Scan<
   // The end acts as a last dot.
   `${Text}.`,
   '',

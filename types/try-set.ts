@@ -26,7 +26,7 @@ export type TrySetPath<T, P, Separator> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : SeparatedCheck<T, P, Separator, never>[Phase<P>];
+    : SeparatedCheck<T, P, Separator, 'now'>[Phase<P>];
 
 interface SeparatedCheck<in out T, in out P, in out Separator, in out Now> {
   known: CheckSeparated<T, P, Separator, Now> & Writable<T, Separated<P, Separator>>;
@@ -37,7 +37,7 @@ interface SeparatedCheck<in out T, in out P, in out Separator, in out Now> {
 }
 
 export type TrySetValue<T, P, Separator, Merge> = [Merge] extends [true]
-  ? MergeValuePhases<T, Separated<P, Separator>, never>[Phase<P>]
+  ? MergeValuePhases<T, Separated<P, Separator>, 'now'>[Phase<P>]
   : NewValue<T, Separated<P, Separator>>;
 
 interface MergeValuePhases<in out T, in out P, in out Now> {

@@ -14,7 +14,7 @@ export type Criteria<T, By> = [By, 0] extends [never, 1]
   ? Inferred<By> | OneByOne<By>
   : [By, 0] extends [never, 1]
     ? By
-    : CriteriaPhases<T, By, never>[Phase<By>];
+    : CriteriaPhases<T, By, 'now'>[Phase<By>];
 
 interface CriteriaPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Unread<T> | readonly Unread<T>[] : CheckCriteria<T, By, Now>;
@@ -30,7 +30,7 @@ export type EachCriteria<T, All extends readonly unknown[]> = [All] extends [nev
   : {
       [Position in keyof All]: [All[Position], 0] extends [never, 1]
         ? All[Position]
-        : CriteriaPhases<T, All[Position], never>[Phase<All[Position]>];
+        : CriteriaPhases<T, All[Position], 'now'>[Phase<All[Position]>];
     };
 
 /** Infers the paths of a list before the callbacks in it have been read, which stay `unknown` until then. */

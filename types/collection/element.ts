@@ -17,7 +17,7 @@ export type Dictionary = (object & { readonly [Symbol.toStringTag]?: never }) | 
 /** The elements of a list, or the values of an object. */
 export type ElementOf<Items> = [Items, 0] extends [never, 'ElementOf']
   ? never
-  : TwoWay<ElementPhases<Items, never>, Phase<Items>>;
+  : TwoWay<ElementPhases<Items, 'now'>, Phase<Items>>;
 
 interface ElementPhases<in out Items, in out Now> {
   known: KnownElement<Items>;
@@ -42,7 +42,7 @@ type KnownElement<Items> = unknown extends Items
 
 /** The values of an object. A key that is absent is not visited, so it adds no `undefined`. */
 export type ValueOf<Items> =
-  Phase<Items> extends infer When ? ValueOfPhases<Items, never>[Settled<When>] : never;
+  Phase<Items> extends infer When ? ValueOfPhases<Items, 'now'>[Settled<When>] : never;
 
 interface ValueOfPhases<in out Items, in out Now> {
   known: KnownValue<Items>;
@@ -63,7 +63,7 @@ type KnownValue<Items> = unknown extends Items
 
 /** The keys of an object as `Object.keys` spells them. */
 export type NameOf<Items> =
-  Phase<Items> extends infer When ? NamePhases<Items, never>[Settled<When>] : never;
+  Phase<Items> extends infer When ? NamePhases<Items, 'now'>[Settled<When>] : never;
 
 interface NamePhases<in out Items, in out Now> {
   known: KnownName<Items>;
@@ -82,7 +82,7 @@ type KnownName<Items> = unknown extends Items
 
 /** What a callback gets after an element: its index or key, and the collection. */
 export type Place<Items> = [
-  key: TwoWay<PositionPhases<Items, never>, Phase<Items>>,
+  key: TwoWay<PositionPhases<Items, 'now'>, Phase<Items>>,
   collection: NonNullable<Items>,
 ];
 
@@ -109,7 +109,7 @@ export type NamedPlace<Items> = [key: NameOf<Items>, object: NonNullable<Items>]
 
 /** What `mapValues` returns. It visits no symbols. */
 export type WithValues<Items, Value> =
-  Phase<Items> extends infer When ? WithValuesPhases<Items, Value, never>[Settled<When>] : never;
+  Phase<Items> extends infer When ? WithValuesPhases<Items, Value, 'now'>[Settled<When>] : never;
 
 interface WithValuesPhases<in out Items, in out Value, in out Now> {
   known: Revalued<Items, Value>;

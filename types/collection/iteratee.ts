@@ -26,7 +26,7 @@ export type Iteratee<T, By, Rest extends unknown[] = []> = [By, 0] extends [neve
   ? Inferred<By>
   : [By, 0] extends [never, 1]
     ? By
-    : IterateePhases<T, By, Rest, never>[Phase<By>];
+    : IterateePhases<T, By, Rest, 'now'>[Phase<By>];
 
 interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in out Now> {
   known: [By] extends [never]
@@ -71,7 +71,7 @@ type StrayKeys<T, Given, Depth extends 0[] = []> = Depth['length'] extends 5
 
 /** What the iteratee `By` gives for an element of the type `T`. */
 export type Yield<T, By> =
-  Phase<By> extends infer When ? YieldPhases<T, By, never>[Settled<When>] : never;
+  Phase<By> extends infer When ? YieldPhases<T, By, 'now'>[Settled<When>] : never;
 
 interface YieldPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? T : YieldOfForm<T, By>;

@@ -7,7 +7,7 @@ import type { Returns } from './iteratee';
 
 /** What the function or path `By` gives, or `T` if there is none. */
 export type KeyResult<T, By> =
-  Phase<By> extends infer When ? KeyResultPhases<T, By, never>[Settled<When>] : never;
+  Phase<By> extends infer When ? KeyResultPhases<T, By, 'now'>[Settled<When>] : never;
 
 interface KeyResultPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? T : ResultOfSource<T, By>;

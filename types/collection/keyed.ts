@@ -8,7 +8,7 @@ import type { Flat } from '../paths';
  * hold each literal, so those are optional: `'a' | null` gives `{ a?: Value; null?: Value }`.
  */
 export type Keyed<Key, Value> =
-  Phase<Key> extends infer When ? KeyedPhases<Key, Value, never>[Settled<When>] : never;
+  Phase<Key> extends infer When ? KeyedPhases<Key, Value, 'now'>[Settled<When>] : never;
 
 interface KeyedPhases<in out Key, in out Value, in out Now> {
   known: KeyedBy<AsKey<Key>, Value>;

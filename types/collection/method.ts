@@ -13,7 +13,7 @@ export type Method<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : MethodPhases<T, P, never>[Phase<P>];
+    : MethodPhases<T, P, 'now'>[Phase<P>];
 
 interface MethodPhases<in out T, in out P, in out Now> {
   known: [P] extends [AnyFunction]
@@ -25,7 +25,7 @@ interface MethodPhases<in out T, in out P, in out Now> {
     | (OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & CallableAt<T, P>));
 }
 
-export type MethodArguments<T, P> = ArgumentsPhases<MethodOf<T, P>, never>[Phase<P>];
+export type MethodArguments<T, P> = ArgumentsPhases<MethodOf<T, P>, 'now'>[Phase<P>];
 
 /** What `invokeMap` gives for each element. */
 export type Invoked<T, P> =
@@ -36,7 +36,7 @@ interface InvokedPhases<in out T, in out P> {
   open: Returned<MethodOf<T, P>>;
 }
 
-type MethodOf<T, P> = MethodOfPhases<T, P, never>[Phase<P>];
+type MethodOf<T, P> = MethodOfPhases<T, P, 'now'>[Phase<P>];
 
 interface MethodOfPhases<in out T, in out P, in out Now> {
   known: FunctionOrMember<T, P>;

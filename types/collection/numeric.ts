@@ -14,7 +14,7 @@ export type NumericIteratee<T, By> = [By, 0] extends [never, 1]
   ? Inferred<By>
   : [By, 0] extends [never, 1]
     ? By
-    : NumericPhases<T, By, never>[Phase<By>];
+    : NumericPhases<T, By, 'now'>[Phase<By>];
 
 interface NumericPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : Iteratee<T, By> & IfNumeric<T, By, Now>;
@@ -38,7 +38,7 @@ type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends Property
 
 /** What `sumBy` returns. As in lodash, values that are all missing add up to a missing one. */
 export type Sum<Value> =
-  Phase<Value> extends infer When ? SumPhases<Value, never>[Settled<When>] : never;
+  Phase<Value> extends infer When ? SumPhases<Value, 'now'>[Settled<When>] : never;
 
 interface SumPhases<in out Value, in out Now> {
   known: SumOf<Value>;

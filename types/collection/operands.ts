@@ -13,7 +13,7 @@ export type ListOrIteratee<T, By> = [By, 0] extends [never, 1]
   ? Inferred<By>
   : [By, 0] extends [never, 1]
     ? By
-    : ListOrIterateePhases<T, By, never>[Phase<By>];
+    : ListOrIterateePhases<T, By, 'now'>[Phase<By>];
 
 interface ListOrIterateePhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : ListOrChecked<T, By>;
@@ -31,7 +31,7 @@ type ListOrChecked<T, By> = By extends string
 
 /** The elements that the last argument adds if it is a list. */
 export type MoreElements<By> =
-  Phase<By> extends infer When ? MorePhases<By, never>[Settled<When>] : never;
+  Phase<By> extends infer When ? MorePhases<By, 'now'>[Settled<When>] : never;
 
 interface MorePhases<in out By, in out Now> {
   known: ElementsAdded<By>;

@@ -9,14 +9,15 @@ import type { AtOnce, Fits, IsOpen } from './now';
  * 3. An `infer` ignores constraints, except below a mapped type. `Unbox` is that mapped type.
  * 4. A mapped type over a type parameter has no other constraint, so its properties are copied.
  */
-export type Constraint<T, Now> =
-  IsOpen<T, Now> extends false
+export type Constraint<T, Now> = Now extends unknown
+  ? IsOpen<T, Now> extends false
     ? T
     : Fits<Boxed<T>, object, Now> extends false
       ? never
       : { all: Boxed<T> } extends Unbox<infer Found> | AtOnce<infer _, Now>
         ? Contents<Found[keyof Found], Now>
-        : never;
+        : never
+  : never;
 
 type Boxed<T> = T extends unknown ? { box: Box<T> } : never;
 

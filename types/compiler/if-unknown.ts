@@ -8,7 +8,7 @@ import type { Phase } from './phase';
  */
 export type IfUnknown<T, Then, Otherwise, Gate> = [Gate, 0] extends [never, 'IfUnknown']
   ? Otherwise
-  : IfUnknownPhases<T, Then, Otherwise, never>[Phase<Gate>];
+  : IfUnknownPhases<T, Then, Otherwise, 'now'>[Phase<Gate>];
 
 interface IfUnknownPhases<in out T, in out Then, in out Otherwise, in out Now> {
   known: Fits<unknown, T, Now> extends true ? Then : Otherwise;

@@ -1,21 +1,22 @@
 // Questions about a type parameter that are answered at once, where a conditional type would wait.
 //
+// Each waits for `Now` alone, or it would be answered where it is written, about our own type
+// parameters. So `Now` is handed down from a member of an interface, where it is filled with `'now'`.
+// The outer `Now extends unknown` makes that wait cheap.
+//
 // Never ask inside the tuple of a check, as in `[Fits<A, B, Now>] extends [true]`. The compiler works
 // such a tuple out again without constraints, and gets another answer.
 
 /**
  * Makes `[A] extends [B] | AtOnce<infer _, Now>` a condition that infers, is true, and does not wait
  * for `A`: nothing is inferred for `Unused`, so the union ends up as `unknown`.
- *
- * It does wait for `Now`, or it would be answered where it is written, about our own type parameters.
- * So `Now` is handed down from a member of an interface, where it is filled with `never`.
  */
-export type AtOnce<Unused, Now> = NoInfer<Unused> & Whenever<Now>;
-
-type Whenever<Now> = [Now] extends [unknown] ? unknown : never;
+export type AtOnce<Unused, Now> = NoInfer<Unused> & (Now extends unknown ? unknown : never);
 
 /** Whether `Type` is a type parameter, or waits for one. `T[]` and `{ a: T }` do not. */
-export type IsOpen<Type, Now> = IsUnanswered<[Type] extends [unknown] ? [0] : never, Now>;
+export type IsOpen<Type, Now> = Now extends unknown
+  ? IsUnanswered<[Type] extends [unknown] ? [0] : never, Now>
+  : never;
 
 type IsUnanswered<Answer, Now> = [Answer] extends [[infer Filled]] | AtOnce<infer _, Now>
   ? Filled extends 0
@@ -27,22 +28,26 @@ type IsUnanswered<Answer, Now> = [Answer] extends [[infer Filled]] | AtOnce<infe
  * Whether a `Type` can be assigned to a `Target`, as in code, where constraints count.
  * What is inferred gives way to its constraint if it does not fit, and `true` then becomes `boolean`.
  */
-export type Fits<Type, Target, Now> = [[Type, true]] extends
-  | [infer Pair extends [Target, boolean]]
-  | AtOnce<infer _, Now>
-  ? Pair[1] extends true
-    ? true
-    : false
+export type Fits<Type, Target, Now> = Now extends unknown
+  ? [Type, true] extends (infer Pair extends [Target, boolean]) | AtOnce<infer _, Now>
+    ? Pair[1] extends true
+      ? true
+      : false
+    : never
   : never;
 
 /** `T[Key]`, for a key that `Fits` into `keyof T`. */
-export type Index<T, Key, Now> = [Key] extends [infer Same extends keyof T] | AtOnce<infer _, Now>
-  ? T[Same]
+export type Index<T, Key, Now> = Now extends unknown
+  ? [Key] extends [infer Same extends keyof T] | AtOnce<infer _, Now>
+    ? T[Same]
+    : never
   : never;
 
 /** `Type` without the members of its union that are `Others`. A type parameter stays as it is. */
-export type Without<Type, Others, Now> = [Type] extends [infer Rest | Others] | AtOnce<infer _, Now>
-  ? Rest
+export type Without<Type, Others, Now> = Now extends unknown
+  ? [Type] extends [infer Rest | Others] | AtOnce<infer _, Now>
+    ? Rest
+    : never
   : never;
 
 /** Whether `Type` is `keyof` a type parameter. */

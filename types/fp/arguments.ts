@@ -26,7 +26,7 @@ export type Sources<T, Paths> = [Paths, 0] extends [never, 1]
   ? Inferred<Paths>
   : [Paths, 0] extends [never, 1]
     ? Paths
-    : SourcesPhases<T, Paths, never>[Phase<Paths>];
+    : SourcesPhases<T, Paths, 'now'>[Phase<Paths>];
 
 interface SourcesPhases<in out T, in out Paths, in out Now> {
   known: EachSource<T, Paths, Now>;
@@ -59,7 +59,7 @@ export type Selector<T, Given> = [Given, 0] extends [never, 1]
   ? Inferred<Given>
   : [Given, 0] extends [never, 1]
     ? Given
-    : SelectorPhases<T, Given, never>[Phase<Given>];
+    : SelectorPhases<T, Given, 'now'>[Phase<Given>];
 
 interface SelectorPhases<in out T, in out Given, in out Now> {
   known: [Given] extends [AnyFunction] ? (value: T) => unknown : Source<T, Given>;
@@ -70,7 +70,7 @@ interface SelectorPhases<in out T, in out Given, in out Now> {
 export type Selectors<T, Given> = [Given] extends [never]
   ? Given | NoInfer<{ readonly [name: PropertyKey]: PathInput | ((value: T) => unknown) }>
   : NoInfer<
-      object & { [Name in keyof Given]: SelectorPhases<T, Given[Name], never>[Phase<Given[Name]>] }
+      object & { [Name in keyof Given]: SelectorPhases<T, Given[Name], 'now'>[Phase<Given[Name]>] }
     >;
 
 /** `Result`, unless one of a list of paths is wrong, which is an error at that argument. */

@@ -26,7 +26,7 @@ export type PerhapsStored<T, P, Value> = Amended<T, P, Value, true>;
 
 type Amended<T, P, Value, Builds> =
   Phase<LeafProgress<T, P>> extends infer When
-    ? AmendedPhases<T, P, Value, Builds, never>[Settled<When>]
+    ? AmendedPhases<T, P, Value, Builds, 'now'>[Settled<When>]
     : never;
 
 interface AmendedPhases<in out T, in out P, in out Value, in out Builds, in out Now> {
@@ -71,7 +71,7 @@ type Joined<T, More> = T extends readonly unknown[] ? T & More : Flat<T & More>;
 
 /** `T` with the properties of `Source` on top. An optional one may leave the old value in place. */
 export type Merged<T, Source> =
-  Phase<Both<T, Source>> extends infer When ? MergedPhases<T, Source, never>[Settled<When>] : never;
+  Phase<Both<T, Source>> extends infer When ? MergedPhases<T, Source, 'now'>[Settled<When>] : never;
 
 interface MergedPhases<in out T, in out Source, in out Now> {
   known: MergedKnown<T, Source>;

@@ -29,7 +29,7 @@ export type Renames<T, Given> = [Given, 0] extends [never, 1]
   ? Inferred<Given>
   : [Given, 0] extends [never, 1]
     ? Given
-    : RenamesPhases<T, Given, never>[Phase<Given>];
+    : RenamesPhases<T, Given, 'now'>[Phase<Given>];
 
 interface RenamesPhases<in out T, in out Given, in out Now> {
   known: [Given] extends [never] ? this['open'] : CheckRenames<T, Given, Now>;

@@ -33,14 +33,14 @@ export type Gives<Name extends VerbName, T, Args extends readonly unknown[]> = [
   0,
 ] extends [never, 'Gives']
   ? never
-  : TwoWay<GivesPhases<Name, T, Args, never>, Phase<StepProgress<Name, T, Args>>>;
+  : TwoWay<GivesPhases<Name, T, Args, 'now'>, Phase<StepProgress<Name, T, Args>>>;
 
 /** Waits for the data, the arguments and the result. */
 type StepProgress<Name extends VerbName, T, Args extends readonly unknown[]> = [
   T,
   Args[number],
 ] extends [unknown, unknown]
-  ? Both<GivesPhases<Name, T, Args, never>['known'], 0>
+  ? Both<GivesPhases<Name, T, Args, 'now'>['known'], 0>
   : never;
 
 interface GivesPhases<

@@ -32,7 +32,7 @@ export type PathOf<T, P, Demand extends DemandName = 'anything', Other = never> 
   ? P
   : [P, 0] extends [never, 1]
     ? P
-    : OperandCheck<T, P, Demand, Other, never>[Phase<P>];
+    : OperandCheck<T, P, Demand, Other, 'now'>[Phase<P>];
 
 interface OperandCheck<
   in out T,

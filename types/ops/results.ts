@@ -12,7 +12,7 @@ import type { Matched, MatchedElement } from './target';
 
 /** One result for a plain path and an array for a selector. A `string` may be either. */
 export type PerMatch<T, P, Result> =
-  Phase<P> extends infer When ? PerMatchPhases<T, P, Result, never>[Settled<When>] : never;
+  Phase<P> extends infer When ? PerMatchPhases<T, P, Result, 'now'>[Settled<When>] : never;
 
 interface PerMatchPhases<in out T, in out P, in out Result, in out Now> {
   known: OneOrMany<IsSelector<P>, Result>;
@@ -22,7 +22,7 @@ interface PerMatchPhases<in out T, in out P, in out Result, in out Now> {
 /** `PerMatch` for two paths: an array if either is a selector. */
 export type PerPair<T, P, Other, Result> =
   Phase<Both<P, Other>> extends infer When
-    ? PerPairPhases<T, P, Other, Result, never>[Settled<When>]
+    ? PerPairPhases<T, P, Other, Result, 'now'>[Settled<When>]
     : never;
 
 interface PerPairPhases<in out T, in out P, in out Other, in out Result, in out Now> {
@@ -92,7 +92,7 @@ export type Grouped<Item, Key, By> = SomeKeys<
 
 /** An object with some of the keys that values of the type `Key` turn into. */
 export type SomeKeys<Key, Value> =
-  Phase<Key> extends infer When ? SomeKeysPhases<Key, Value, never>[Settled<When>] : never;
+  Phase<Key> extends infer When ? SomeKeysPhases<Key, Value, 'now'>[Settled<When>] : never;
 
 interface SomeKeysPhases<in out Key, in out Value, in out Now> {
   known: WithSome<AsKey<Key>, Value>;

@@ -15,7 +15,7 @@ import type { IsOpaque, IsUnion } from '../step';
 
 /** The type of each match of a path or a selector. */
 export type Matched<T, P> =
-  Phase<P> extends infer When ? MatchedPhases<T, P, never>[Settled<When>] : never;
+  Phase<P> extends infer When ? MatchedPhases<T, P, 'now'>[Settled<When>] : never;
 
 interface MatchedPhases<in out T, in out P, in out Now> {
   known: MatchedKnown<T, P>;
@@ -67,7 +67,7 @@ type Accepts<T, P, Name extends keyof Accepted<never, never>> = AcceptsPhases<
   T,
   P,
   Name,
-  never
+  'now'
 >[Phase<P>];
 
 interface AcceptsPhases<

@@ -18,7 +18,7 @@ export type CheckedSelector<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : NoInfer<SelectorCheck<T, P, never>[Phase<P>]>;
+    : NoInfer<SelectorCheck<T, P, 'now'>[Phase<P>]>;
 
 interface SelectorCheck<in out T, in out P, in out Now> {
   known: CheckSelector<T, P, Now>;

@@ -18,12 +18,12 @@ import type { Deep, Indexes, KeyStep, Name, Names } from './steps';
  */
 export type Removed<T, P> = [Both<T, SelectorProgress<T, P>>, 0] extends [never, 'Removed']
   ? never
-  : TwoWay<RenamedPhases<T, P, never, never>, Phase<Both<T, SelectorProgress<T, P>>>>;
+  : TwoWay<RenamedPhases<T, P, never, 'now'>, Phase<Both<T, SelectorProgress<T, P>>>>;
 
 /** `T` with the matches of `P` moved to the key `To` of their parents, or to nowhere for `never`. */
 export type Renamed<T, P, To> =
   Phase<Both<T, SelectorProgress<T, P>>> extends infer When
-    ? RenamedPhases<T, P, To, never>[Settled<When>]
+    ? RenamedPhases<T, P, To, 'now'>[Settled<When>]
     : never;
 
 interface RenamedPhases<in out T, in out P, in out To, in out Now> {

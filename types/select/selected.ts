@@ -19,7 +19,7 @@ import type { Deep } from './steps';
  */
 export type Selected<T, P> = [SelectorProgress<T, P>, 0] extends [never, 'Selected']
   ? never
-  : TwoWay<SelectedPhases<T, P, never>, Phase<SelectorProgress<T, P>>>;
+  : TwoWay<SelectedPhases<T, P, 'now'>, Phase<SelectorProgress<T, P>>>;
 
 interface SelectedPhases<in out T, in out P, in out Now> {
   known: SelectedKnown<T, P>;
@@ -38,7 +38,7 @@ type SelectedKnown<T, P> = P extends readonly []
 
 /** `Selected` in a call. After a wrong selector, which is an error already, no more errors follow. */
 export type SelectedAt<T, P> =
-  Phase<P> extends infer When ? SelectedAtPhases<T, P, never>[Settled<When>] : never;
+  Phase<P> extends infer When ? SelectedAtPhases<T, P, 'now'>[Settled<When>] : never;
 
 interface SelectedAtPhases<in out T, in out P, in out Now> {
   known: false extends IsRightNow<T, P, Now> ? AfterError : Selected<T, P>;
@@ -76,7 +76,7 @@ type SlotsAt<Parent, Key> = Key extends unknown ? SlotsOf<Parent, Key> : never;
 /** The callback of `updateAll`. What it returns must fit every place that the selector may match. */
 export type MatchUpdater<T, P> = Once<
   P,
-  (current: SelectedAt<T, P>) => MatchValuePhases<T, P, never>[Phase<P>]
+  (current: SelectedAt<T, P>) => MatchValuePhases<T, P, 'now'>[Phase<P>]
 >;
 
 interface MatchValuePhases<in out T, in out P, in out Now> {
