@@ -11,7 +11,7 @@ import type { Picked } from '../../types/pick';
 import { checkFunction } from '../core/arguments';
 import { isPlainData } from '../core/kind';
 import { flattener } from '../verbs/flatten-paths';
-import { omit as omitPaths } from '../verbs/omit';
+import { omit } from '../verbs/omit';
 import { pickPaths } from '../verbs/pick';
 import { unflatten as unflattenWith } from '../verbs/unflatten-paths';
 import { OBJECT, OBJECT_OR_ARRAY } from './shared/kinds';
@@ -65,9 +65,9 @@ export function mapObject(
  * Returns a new object of some keys, or paths, of an object.
  *
  * @example
- * pick({ user: { id: 1, pin: 7 } }, 'user', ['id']); // { id: 1 }
+ * pickFrom({ user: { id: 1, pin: 7 } }, 'user', ['id']); // { id: 1 }
  */
-export function pick<T, const P extends PathInput, const Keys extends PathArguments>(
+export function pickFrom<T, const P extends PathInput, const Keys extends PathArguments>(
   object: T,
   path: PathOf<T, P, 'object'>,
   ...keys: CheckedPaths<Defined<Matched<T, P>>, Keys>
@@ -76,7 +76,7 @@ export function pick<T, const P extends PathInput, const Keys extends PathArgume
   P,
   IfPaths<Defined<Matched<T, P>>, Keys, Picked<Defined<Matched<T, P>>, AsGiven<Keys>>>
 >;
-export function pick(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
+export function pickFrom(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
   const tally = {};
   return readEach(object, path, OBJECT, (source) => pickPaths(source, keys, tally));
 }
@@ -85,15 +85,15 @@ export function pick(object: unknown, path: PathInput, ...keys: PathArguments): 
  * Returns a new object without some keys, or paths, of an object.
  *
  * @example
- * omit({ user: { id: 1, pin: 7 } }, 'user', ['pin']); // { id: 1 }
+ * omitFrom({ user: { id: 1, pin: 7 } }, 'user', ['pin']); // { id: 1 }
  */
-export function omit<T, const P extends PathInput, const Keys extends PathArguments>(
+export function omitFrom<T, const P extends PathInput, const Keys extends PathArguments>(
   object: T,
   path: PathOf<T, P, 'object'>,
   ...keys: CheckedPaths<Defined<Matched<T, P>>, Keys>
 ): Reading<T, P, Omitted<Defined<Matched<T, P>>, AsGiven<Keys>>>;
-export function omit(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
-  return readEach(object, path, OBJECT, (source: unknown) => omitPaths(source, ...keys));
+export function omitFrom(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
+  return readEach(object, path, OBJECT, (source: unknown) => omit(source, ...keys));
 }
 
 /**

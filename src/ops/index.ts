@@ -5,7 +5,8 @@ export type * from '../../types/select/inferred';
 export { cloneDeep } from './clone-deep';
 export { toBoolean, toFloat, toInt } from './convert';
 export { deepFreeze } from './deep-freeze';
-export { filterObject, flatten, mapObject, omit, pick, unflatten } from './derive';
+export { hasValue, omit, pick } from './deprecated';
+export { filterObject, flatten, mapObject, omitFrom, pickFrom, unflatten } from './derive';
 export { group } from './group';
 export { insertAtIndex, push, unshift } from './insert';
 export { isEqual } from './is-equal';
@@ -22,13 +23,13 @@ export { pop, removeAtIndex, shift } from './take';
 export { toggleProperty } from './toggle-property';
 export { max, min, sum } from './totals';
 export {
-  hasValue,
   isArray,
   isDate,
   isFunction,
   isNil,
   isNumber,
   isObject,
+  isPresent,
   isString,
   typeOf,
 } from './type-checks';

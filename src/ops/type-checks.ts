@@ -2,7 +2,7 @@ import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { PerMatch, TypeName } from '../../types/ops/results';
 import { isSelector } from '../select/plan';
-import { hasValue as hasValueAt } from '../verbs/has';
+import { hasValue } from '../verbs/has';
 import { isDateValue } from './shared/kinds';
 import { askEach } from './shared/read-each';
 
@@ -122,16 +122,16 @@ export function isNil(object: unknown, path: PathInput): unknown {
  * Whether there is a value other than `null` and `undefined`. Inherited methods do not count.
  *
  * @example
- * hasValue({ a: 0, b: null }, '*'); // [true, false]
+ * isPresent({ a: 0, b: null }, '*'); // [true, false]
  */
-export function hasValue<T, const P extends PathInput>(
+export function isPresent<T, const P extends PathInput>(
   object: T,
   path: PathOf<T, P>,
 ): PerMatch<T, P, boolean>;
-export function hasValue(object: unknown, path: PathInput): unknown {
+export function isPresent(object: unknown, path: PathInput): unknown {
   return isSelector(path)
     ? askEach(object, path, (value) => value != null)
-    : hasValueAt(object, path);
+    : hasValue(object, path);
 }
 
 function typeName(value: unknown): TypeName {

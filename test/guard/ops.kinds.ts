@@ -23,10 +23,20 @@ const merging = (name: string) => [
   copies((key) => ops[name]({ a: { b: {} } }, '*', { b: owning(key, owning('prototype')) }).a.b),
 ];
 
+const picking = (name: string) => [
+  builds((data, path) => ops[name]([data], 0, [path])),
+  copies((key) => ops[name]([{ a: owning(key) }], 0, 'a').a),
+];
+
+const omitting = (name: string) => [
+  builds((data, path) => ops[name]([data], 0, [path])),
+  copies((key) => ops[name]([owning(key)], 0, 'a')),
+];
+
 export const kinds: Kinds = {
   ...reading(`
     countProperties find findIndex getLength hasValue isArray isDate isEmpty isEqual isFunction isNil
-    isNumber isObject isString max min sum toBoolean toFloat toInt typeOf unique
+    isNumber isObject isPresent isString max min sum toBoolean toFloat toInt typeOf unique
   `),
   increment: [writes(ops.increment), copies((key) => ops.increment(owning(key, 1), '*'))],
   decrement: writes((data, path) => ops.decrement(data, path, -1)),
@@ -70,14 +80,10 @@ export const kinds: Kinds = {
     onAnyData((data, path) => ops.swapValues(data, 'none*', path)),
     copies((key) => ops.swapValues({ a: owning(key), b: {} }, 'a.*', 'b').a),
   ],
-  pick: [
-    builds((data, path) => ops.pick([data], 0, [path])),
-    copies((key) => ops.pick([{ a: owning(key) }], 0, 'a').a),
-  ],
-  omit: [
-    builds((data, path) => ops.omit([data], 0, [path])),
-    copies((key) => ops.omit([owning(key)], 0, 'a')),
-  ],
+  pickFrom: picking('pickFrom'),
+  pick: picking('pick'),
+  omitFrom: omitting('omitFrom'),
+  omit: omitting('omit'),
   cloneDeep: copies((key) => ops.cloneDeep([owning(key)], 0)),
   filterObject: copies((key) => ops.filterObject([owning(key)], 0, () => true)),
   mapObject: copies((key) => ops.mapObject([owning(key)], 0, (value) => value)),

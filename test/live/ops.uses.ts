@@ -16,12 +16,12 @@ const FREEZE = '`deepFreeze` refuses the state of MobX and an Immer draft';
 export const uses: Uses = {
   ...each(
     `cloneDeep hasValue isArray isDate isEmpty isFunction isNil isNumber isObject isString toBoolean
-    typeOf getLength`,
+    typeOf getLength isPresent`,
     (name) => [asks(name, 'box'), asks(name, 'rows'), asks(name, 'rows[*].name')],
   ),
   ...each('countProperties flatten unflatten', (name) => [asks(name, 'box'), asks(name, 'flat')]),
   ...each('filterObject mapObject', (name) => asks(name, 'box', isNumber)),
-  ...each('pick omit', (name) => asks(name, 'box', ['w', 'inner.n'])),
+  ...each('pickFrom omitFrom pick omit', (name) => asks(name, 'box', ['w', 'inner.n'])),
   ...each('sum max min unique', (name) => asks(name, 'nums')),
   ...each('find findIndex', (name) => asks(name, 'rows', ({ id }) => id === 1)),
   ...each('toInt toFloat', (name) => asks(name, 'count')),
