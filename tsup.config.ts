@@ -6,15 +6,24 @@ const subpaths = Object.keys(exports)
   .filter((subpath) => subpath !== '.' && subpath !== './package.json')
   .map((subpath) => subpath.slice('./'.length));
 
+const entries = (folder: string, ending: string) => ({
+  index: `${folder}/index${ending}`,
+  ...Object.fromEntries(subpaths.map((name) => [name, `${folder}/${name}/index${ending}`])),
+});
+
 const library: Options = {
-  entry: {
-    index: 'src/index.ts',
-    ...Object.fromEntries(subpaths.map((name) => [name, `src/${name}/index.ts`])),
-  },
+  entry: entries('src', '.ts'),
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
-  dts: { resolve: true },
+  dts: {
+    // From scripts/emit-declarations.ts. Given the sources, tsup would check them once per format.
+    entry: entries('.tmp/declarations/src', '.d.ts'),
+    // The types name `Map`, `Iterable` and the like, which a project on ES5 has not loaded.
+    banner: '/// <reference lib="es2015" />',
+  },
+  // Holds the file that package.json gives an unsupported compiler.
+  publicDir: 'src/unsupported',
   // The command is built at the same time.
   clean: ['!bin.js'],
   // Inlines the named constants, which a user's bundler would keep as variables. Names stay readable.

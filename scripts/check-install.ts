@@ -13,6 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkSetUps } from './check-set-ups';
 import { compilers, root } from './compilers';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -112,6 +113,8 @@ try {
   for (const tsc of Object.values(compilers)) run(process.execPath, tsc);
   for (const runtime of runtimes) for (const file of files) run(runtime, file.replace(/ts$/, 'js'));
   console.log(`ok     installed by ${route}, and used by import and by require`);
+  // What a compiler makes of the package does not depend on what installed it.
+  if (route === 'npm') checkSetUps(project);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

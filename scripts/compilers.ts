@@ -9,3 +9,6 @@ export const compilers = {
   '6': `${root}node_modules/ts6/bin/tsc`,
   '7': `${root}node_modules/ts7/bin/tsc`,
 };
+
+/** The newest compiler that the package refuses. */
+export const unsupportedCompiler = `${root}node_modules/ts53/bin/tsc`;

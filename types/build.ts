@@ -25,8 +25,17 @@ export type Widen<Value> =
     : Value extends string | number | boolean | bigint
       ? IsHole<`${Value}`> extends true
         ? Value
-        : ReturnType<Value['valueOf']>
+        : PrimitiveOf<Value>
       : Value;
+
+// Not by `valueOf`, which `bigint` lacks with a `lib` below ES2020.
+type PrimitiveOf<Literal> = Literal extends string
+  ? string
+  : Literal extends number
+    ? number
+    : Literal extends boolean
+      ? boolean
+      : bigint;
 
 /** The object that a write at `Keys` makes of an empty one. */
 export type BuiltRoot<Keys, Value> = Keys extends readonly [infer Key, ...infer Rest]
