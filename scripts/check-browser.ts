@@ -11,7 +11,7 @@ import { root } from './compilers';
 const STRICT = "default-src 'none'; script-src 'self'";
 const policies: Record<string, string> = { '/strict': STRICT, '/open': `${STRICT} 'unsafe-eval'` };
 const scripts = [
-  '/test/browser/page.js',
+  '/test/package/browser/page.js',
   ...readdirSync(join(root, 'dist')).map((file) => `/dist/${file}`),
 ];
 
@@ -22,7 +22,7 @@ const server = createServer(({ url = '' }, response) => {
       'content-security-policy': policies[url],
     });
     response.end(
-      '<!doctype html><script type="module" src="/test/browser/page.js"></script><body>',
+      '<!doctype html><script type="module" src="/test/package/browser/page.js"></script><body>',
     );
   } else if (scripts.includes(url)) {
     response

@@ -83,7 +83,7 @@ function writePrograms(): string[] {
   const everyEntryPoint = Object.keys(manifest.exports)
     .filter((subpath) => subpath !== './package.json')
     .map((subpath, at) => `export * as entry${at} from 'keytrail${subpath.slice(1)}';`);
-  const sources = join(root, 'test/consumer');
+  const sources = join(root, 'test/package/consumer');
   return ['mts', 'cts'].flatMap((ending) => {
     writeFileSync(join(project, `entry-points.${ending}`), everyEntryPoint.join('\n'));
     const copies = readdirSync(sources).map((file) => {

@@ -18,7 +18,7 @@ export type {
   Removable,
   SetValue,
 } from '../types/set-value';
-export { PathError, type PathErrorCode } from './core/path-error';
+export { PathError, type PathErrorCode } from './core/path/path-error';
 export { at } from './verbs/at';
 export { flattenPaths } from './verbs/flatten-paths';
 export { formatPath } from './verbs/format-path';

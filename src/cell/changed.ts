@@ -1,7 +1,7 @@
-import { toPublicKey } from '../core/keys';
-import { isPlainObject } from '../core/kind';
-import type { Keys } from '../core/parse';
-import { childOf } from '../core/read';
+import { toPublicKey } from '../core/path/keys';
+import type { Keys } from '../core/path/parse';
+import { childOf } from '../core/read/read';
+import { isPlainObject } from '../core/value/kind';
 import type { Branch } from './tree';
 
 /** A branch, with the value at its path before and after the change. */

@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/keys';
-import { PathError } from '../core/path-error';
+import { PathError } from '../core/path/path-error';
 import type { Notice } from './watchers';
 
 /** The most changes that listeners may make in answer to one, before they count as a loop. */

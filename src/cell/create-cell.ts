@@ -7,12 +7,12 @@ import type {
 } from '../../types/cell/cell';
 import type { PathInput } from '../../types/keys';
 import type { Schema } from '../../types/schema';
-import { checkFunction } from '../core/arguments';
-import { guardedKeys, keysToDelete, readData } from '../core/guard';
-import { keysOf } from '../core/keys';
-import type { Keys } from '../core/parse';
-import { PathError } from '../core/path-error';
-import { read } from '../core/read';
+import { checkFunction } from '../core/path/arguments';
+import { keysOf } from '../core/path/keys';
+import type { Keys } from '../core/path/parse';
+import { PathError } from '../core/path/path-error';
+import { read } from '../core/read/read';
+import { guardedKeys, keysToDelete, readData } from '../core/write/guard';
 import { createStore } from './store';
 import { validatorOf } from './validator';
 

@@ -1,8 +1,9 @@
 // A batch changes its own copies in place, which is safe only while each is held in one place. These
 // take out of `copies` all that may get a second holder, so that a later write copies it anew.
-import { type Container, hasOwn, isContainer } from '../core/container';
-import type { Copies } from '../core/copy-write';
-import type { Keys } from '../core/parse';
+
+import type { Keys } from '../core/path/parse';
+import { type Container, hasOwn, isContainer } from '../core/value/container';
+import type { Copies } from '../core/write/copying';
 
 /** Releases what a read at `keys` gives away. */
 export function releaseForRead(root: unknown, keys: Keys, copies: Copies): void {

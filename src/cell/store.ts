@@ -1,9 +1,9 @@
 import type { PathInput } from '../../types/keys';
-import { isContainer } from '../core/container';
-import { type Copies, copyErase, copyWrite } from '../core/copy-write';
-import { describe } from '../core/format';
-import type { Keys } from '../core/parse';
-import { PathError } from '../core/path-error';
+import { describe } from '../core/path/format';
+import type { Keys } from '../core/path/parse';
+import { PathError } from '../core/path/path-error';
+import { isContainer } from '../core/value/container';
+import { type Copies, copyErase, copyWrite } from '../core/write/copying';
 import { createCourier } from './courier';
 import { releaseForRead, releaseForWrite } from './release';
 import type { Validator } from './validator';

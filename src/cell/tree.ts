@@ -1,5 +1,5 @@
-import { toPublicKey } from '../core/keys';
-import type { Keys } from '../core/parse';
+import { toPublicKey } from '../core/path/keys';
+import type { Keys } from '../core/path/parse';
 
 /** The items that are filed under one path, and the branches for the keys that follow it. */
 export interface Branch<Item> {

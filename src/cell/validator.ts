@@ -1,10 +1,10 @@
 import type { CellOptions } from '../../types/cell/cell';
 import type { PathInput } from '../../types/keys';
 import type { Schema } from '../../types/schema';
-import { refuseArgument } from '../core/arguments';
-import { ask, conclude } from '../core/check';
-import { isContainer } from '../core/container';
-import { PathError } from '../core/path-error';
+import { refuseArgument } from '../core/path/arguments';
+import { PathError } from '../core/path/path-error';
+import { ask, conclude } from '../core/read/check';
+import { isContainer } from '../core/value/container';
 
 /** Throws unless the cell may hold `value`. `path` is that of the write, for the error. */
 export type Validator = (value: unknown, path: PathInput) => void;

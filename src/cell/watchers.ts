@@ -1,8 +1,8 @@
 import type { CellListener } from '../../types/cell/cell';
 import type { PathInput } from '../../types/keys';
-import { isPlainObject } from '../core/kind';
-import type { Keys } from '../core/parse';
-import { readerOf } from '../core/reader';
+import type { Keys } from '../core/path/parse';
+import { readerOf } from '../core/read/bind-path';
+import { isPlainObject } from '../core/value/kind';
 import { collectChanged, hasOnlyData } from './changed';
 import { createBranch, plant } from './tree';
 

@@ -1,9 +1,9 @@
 import type { IterateeInput } from '../../types/collection/iteratee';
-import { isMatch } from '../core/compare';
-import { isIn } from '../core/exists';
-import { liveMatcherAt } from '../core/matcher';
-import { childOf } from '../core/read';
-import { readerOf } from '../core/reader';
+import { readerOf } from '../core/read/bind-path';
+import { isIn } from '../core/read/exists';
+import { liveMatcherAt } from '../core/read/matcher';
+import { childOf } from '../core/read/read';
+import { isMatch } from '../core/value/compare';
 
 export type Callback = (value: unknown, ...rest: unknown[]) => unknown;
 

@@ -2,7 +2,7 @@ import type { Collection, ElementOf, Place } from '../../types/collection/elemen
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Dropped, Kept } from '../../types/collection/kept';
 import { callbackOf } from './callback';
-import { elementsOf, scan } from './elements';
+import { elementsOf, scan } from './scan';
 import { seekFirst, sift } from './sift';
 
 /**

@@ -1,8 +1,8 @@
 import type { Collection, ElementOf, Place } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Kept } from '../../types/collection/kept';
-import { scan } from './elements';
 import { findLastIndex } from './find';
+import { scan } from './scan';
 
 /**
  * The last element that passes the predicate, or `undefined`.

@@ -1,9 +1,9 @@
 import type { Collection, ElementOf, Place } from '../../types/collection/element';
 import type { Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
 import type { Spread } from '../../types/collection/spread';
-import { isContainer } from '../core/container';
-import { isList } from '../core/kind';
-import { scan } from './elements';
+import { isContainer } from '../core/value/container';
+import { isList } from '../core/value/kind';
+import { scan } from './scan';
 
 /**
  * Lists what the iteratee gives for each element, with the elements of an array in its place.

@@ -1,7 +1,7 @@
 import type { Collection, ElementOf } from '../../types/collection/element';
 import type { Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
 import type { Keyed } from '../../types/collection/keyed';
-import { addToGroup } from '../core/grouping';
+import { addToGroup } from '../core/value/grouping';
 import { gather } from './gather';
 
 /**

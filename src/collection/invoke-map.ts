@@ -2,8 +2,8 @@ import type { Collection, ElementOf } from '../../types/collection/element';
 import type { Invoked, Method, MethodArguments } from '../../types/collection/method';
 import type { PathInput } from '../../types/keys';
 import type { AnyFunction } from '../../types/step';
-import { call } from '../core/call';
-import { keysAt, keysOf } from '../core/keys';
+import { keysAt, keysOf } from '../core/path/keys';
+import { call } from '../core/read/call';
 import { map } from './map';
 
 /**

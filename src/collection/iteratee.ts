@@ -6,7 +6,7 @@ import type {
 } from '../../types/collection/iteratee';
 import type { IfUnknown } from '../../types/compiler/if-unknown';
 import type { OrLater } from '../../types/later';
-import { snapshotOf } from '../core/matcher';
+import { snapshotOf } from '../core/read/matcher';
 import { callbackOf } from './callback';
 
 /**

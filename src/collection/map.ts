@@ -8,10 +8,10 @@ import type {
   WithValues,
 } from '../../types/collection/element';
 import type { Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
-import { type Container, define } from '../core/container';
+import { type Container, define } from '../core/value/container';
 import { callbackOf } from './callback';
-import { scan } from './elements';
 import { entriesOf } from './entries';
+import { scan } from './scan';
 
 /**
  * Lists what the iteratee gives for each element.

@@ -6,7 +6,7 @@ import type {
   PropertyName,
   PropertyOf,
 } from '../../types/collection/picked-by';
-import { type Container, define, hasOwn, ownKeys } from '../core/container';
+import { type Container, define, hasOwn, ownKeys } from '../core/value/container';
 import { callbackOf } from './callback';
 
 /**

@@ -1,14 +1,14 @@
 import type { Pullable } from '../../types/collection/pulled';
 import type { PathInput } from '../../types/keys';
 import type { At, CheckedPaths, PathArguments } from '../../types/paths';
-import { pathsIn } from '../core/arguments';
-import type { Container } from '../core/container';
-import { type Doomed, eraseAll, ownerOf } from '../core/erase';
-import { keysToDelete } from '../core/guard';
-import { indexOf, toPublicKey } from '../core/keys';
-import type { Keys } from '../core/parse';
-import { read } from '../core/read';
-import { transact } from '../core/transact';
+import { pathsIn } from '../core/path/arguments';
+import { indexOf, toPublicKey } from '../core/path/keys';
+import type { Keys } from '../core/path/parse';
+import { read } from '../core/read/read';
+import type { Container } from '../core/value/container';
+import { type Doomed, eraseAll, ownerOf } from '../core/write/erase';
+import { keysToDelete } from '../core/write/guard';
+import { transact } from '../core/write/transact';
 
 /**
  * Removes the elements at the given indexes, in place, and returns them. A longer path is deleted

@@ -9,7 +9,7 @@ import type {
 import type { Callback } from './callback';
 import { callbackOf } from './callback';
 import { distinct, keepByKey } from './distinct';
-import { isIterable } from './elements';
+import { isIterable } from './scan';
 
 /**
  * Lists the elements of the first list whose values are in none of the others.

@@ -1,7 +1,7 @@
 import type { Collection } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
 import { callbackOf } from './callback';
-import { isIterable, type Scan, scan } from './elements';
+import { isIterable, type Scan, scan } from './scan';
 
 /** The first position from `start` on, going by `step`, whose result is truthy or falsy as `wanted`. Else -1. */
 export function seek([elements, resultAt]: Scan, wanted: boolean, start = 0, step = 1): number {

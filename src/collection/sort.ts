@@ -1,12 +1,12 @@
 import type { Criteria, EachCriteria, Orders } from '../../types/collection/criteria';
 import type { Collection, ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
-import { pathsIn } from '../core/arguments';
-import { readerOf } from '../core/reader';
+import { pathsIn } from '../core/path/arguments';
+import { readerOf } from '../core/read/bind-path';
 import { ascending } from './ascending';
 import type { Callback } from './callback';
 import { callbackOf } from './callback';
-import { elementsOf } from './elements';
+import { elementsOf } from './scan';
 
 /**
  * Sorts a copy by one criterion or a list of them, each in its own direction. Ties keep their order.

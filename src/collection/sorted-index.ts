@@ -3,7 +3,7 @@ import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Once } from '../../types/generic';
 import { ascending } from './ascending';
 import { callbackOf } from './callback';
-import { listOf } from './elements';
+import { listOf } from './scan';
 
 /**
  * The lowest index at which `value` can be inserted into a list that is sorted by the iteratee.

@@ -2,7 +2,7 @@ import type { ElementOf, List, Place } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Kept } from '../../types/collection/kept';
 import { callbackOf } from './callback';
-import { isIterable, type Scan, scanList } from './elements';
+import { isIterable, type Scan, scanList } from './scan';
 import { isStream, seek, seekFirst, seekLast } from './sift';
 
 /**

@@ -2,7 +2,7 @@ import type { ElementOf, List } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import { callbackOf } from './callback';
 import { distinct } from './distinct';
-import { listOf } from './elements';
+import { listOf } from './scan';
 
 /**
  * Lists the first element for each value that the iteratee gives.

@@ -1,10 +1,10 @@
 import type { AnyPath } from '../../types/checked-path';
 import type { Compiled } from '../../types/compiled';
 import type { PathInput } from '../../types/keys';
-import { hasOwn } from '../core/container';
-import { toKey } from '../core/key';
-import { keysOf } from '../core/keys';
-import { assign } from '../core/write';
+import { toKey } from '../core/path/key';
+import { keysOf } from '../core/path/keys';
+import { hasOwn } from '../core/value/container';
+import { assign } from '../core/write/write';
 import { get } from '../verbs/get';
 import { has } from '../verbs/has';
 import { set } from '../verbs/set';

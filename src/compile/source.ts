@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
-import { indexOf } from '../core/keys';
-import type { Keys } from '../core/parse';
+import { indexOf } from '../core/path/keys';
+import type { Keys } from '../core/path/parse';
 
 /**
  * The body of a function that returns the accessors for a path. They cover the common case, in which

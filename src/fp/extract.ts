@@ -1,8 +1,8 @@
 import type { Collection } from '../../types/collection/element';
 import type { PathInput } from '../../types/keys';
 import { gather } from '../collection/gather';
-import { type Container, define, ownKeys } from '../core/container';
-import { readerOf } from '../core/reader';
+import { readerOf } from '../core/read/bind-path';
+import { type Container, define, ownKeys } from '../core/value/container';
 import { get } from '../verbs/get';
 import { curry } from './curry';
 import type { Transformer } from './field';

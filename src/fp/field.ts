@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
-import { checkFunction } from '../core/arguments';
-import { copyWrite } from '../core/copy-write';
-import { guardedKeys, readData } from '../core/guard';
+import { checkFunction } from '../core/path/arguments';
+import { copyWrite } from '../core/write/copying';
+import { guardedKeys, readData } from '../core/write/guard';
 
 export type Transformer = (value: unknown) => unknown;
 

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
-import { type Container, define, isContainer, ownKeys } from '../core/container';
-import { copyParent } from '../core/copy';
+import { type Container, define, isContainer, ownKeys } from '../core/value/container';
+import { copyParent } from '../core/value/copy';
 import { get } from '../verbs/get';
 import { curry } from './curry';
 import { checked, type Transformer } from './field';

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
-import { ownKeys } from '../core/container';
-import { type Copies, copyErase, copyWrite } from '../core/copy-write';
-import { guardedKeys, keysToDelete } from '../core/guard';
+import { ownKeys } from '../core/value/container';
+import { type Copies, copyErase, copyWrite } from '../core/write/copying';
+import { guardedKeys, keysToDelete } from '../core/write/guard';
 import { curry } from './curry';
 import { changeField, fieldOf, isFound } from './field';
 

@@ -3,7 +3,7 @@ import type { PathTest, Step } from '../../types/fp/step';
 import type { Exact } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { CheckedPaths, PathArguments } from '../../types/paths';
-import { readerOf } from '../core/reader';
+import { readerOf } from '../core/read/bind-path';
 import { get as getIn } from '../verbs/get';
 import { has as hasOwnPath } from '../verbs/has';
 import { omit as omitFrom } from '../verbs/omit';

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
-import { ownKeys } from '../core/container';
-import { isPlainObject } from '../core/kind';
+import { ownKeys } from '../core/value/container';
+import { isPlainObject } from '../core/value/kind';
 import { get } from '../verbs/get';
 import { curry } from './curry';
 import type { Transformer } from './field';

@@ -1,6 +1,6 @@
 import type { List } from '../../types/collection/element';
-import { listOf } from '../collection/elements';
-import { describe } from '../core/format';
+import { listOf } from '../collection/scan';
+import { describe } from '../core/path/format';
 
 const LONGEST_ARRAY = 2 ** 32 - 1;
 

@@ -1,7 +1,7 @@
 import type { Defaulted, DefaultsSource } from '../../types/helpers/defaults';
-import { type Container, hasOwn } from '../core/container';
-import { childOf } from '../core/read';
-import { transact } from '../core/transact';
+import { childOf } from '../core/read/read';
+import { type Container, hasOwn } from '../core/value/container';
+import { transact } from '../core/write/transact';
 import { isMapCall } from './arguments';
 
 /**

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
-import { describe } from '../core/format';
-import { readerOf } from '../core/reader';
+import { describe } from '../core/path/format';
+import { readerOf } from '../core/read/bind-path';
 
 /** The function that reads `path`, for a helper that takes a function or a path. */
 export function keyReader(path: PathInput, helper: string): (value: unknown) => unknown {

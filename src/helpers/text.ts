@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noShadowRestrictedNames: the names are lodash's
-import { toKey } from '../core/key';
+import { toKey } from '../core/path/key';
 
 /**
  * Reads an integer, in base 10 unless the text starts with `0x`. Unlike the global one, it can be

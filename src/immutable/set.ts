@@ -2,9 +2,9 @@ import type { Assoc, Literal } from '../../types/assoc';
 import type { AnyPath, CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { CopyUpdater, NewCopyValue } from '../../types/set-value';
-import { checkFunction } from '../core/arguments';
-import { copyWrite } from '../core/copy-write';
-import { guardedKeys, readData } from '../core/guard';
+import { checkFunction } from '../core/path/arguments';
+import { copyWrite } from '../core/write/copying';
+import { guardedKeys, readData } from '../core/write/guard';
 
 /**
  * Returns a copy with `value` at the path, sharing all that is off the path.

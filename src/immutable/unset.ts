@@ -1,8 +1,8 @@
 import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Removable } from '../../types/set-value';
-import { copyErase } from '../core/copy-write';
-import { keysToDelete } from '../core/guard';
+import { copyErase } from '../core/write/copying';
+import { keysToDelete } from '../core/write/guard';
 
 /**
  * Returns a copy without the property at the path. In an array it leaves a hole.

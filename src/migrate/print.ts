@@ -1,4 +1,4 @@
-import { clip } from '../core/format';
+import { clip } from '../core/path/format';
 import type { Reason } from './judge/reason';
 import { runEach } from './project';
 import type { Place, Report, ReportedUse } from './report';

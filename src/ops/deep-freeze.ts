@@ -1,9 +1,9 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
-import type { Container } from '../core/container';
-import { hasProperties, isPlainData } from '../core/kind';
-import { PathError } from '../core/path-error';
-import { isManaged, refusesReflection } from '../core/stores';
+import { PathError } from '../core/path/path-error';
+import type { Container } from '../core/value/container';
+import { hasProperties, isPlainData } from '../core/value/kind';
+import { isManaged, refusesReflection } from '../core/value/stores';
 import { changeEach } from './shared/change-each';
 import { OBJECT_OR_ARRAY } from './shared/kinds';
 

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Insertable } from '../../types/ops/target';
-import { insertRun } from '../core/splice';
+import { insertRun } from '../core/write/splice';
 import { checkArgument, INDEX } from './shared/arguments';
 import { changeEach } from './shared/change-each';
 import { ARRAY } from './shared/kinds';

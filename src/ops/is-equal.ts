@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { PerPair } from '../../types/ops/results';
-import { isEqual as areEqual } from '../core/compare';
+import { isEqual as areEqual } from '../core/value/compare';
 import { matchesOf } from './shared/matches';
 import { pairsOf } from './shared/pairs';
 

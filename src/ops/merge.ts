@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Mergeable } from '../../types/ops/target';
-import { mergeInto } from '../core/merge';
+import { mergeInto } from '../core/write/merge';
 import { checkArgument } from './shared/arguments';
 import { changeEach } from './shared/change-each';
 import { OBJECT } from './shared/kinds';

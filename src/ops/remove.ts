@@ -1,10 +1,10 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
-import type { Container } from '../core/container';
-import { type Doomed, eraseAll } from '../core/erase';
-import { checkResizable } from '../core/splice';
-import { transact } from '../core/transact';
-import { keyInList } from '../select/children';
+import { keyInList } from '../core/selector/children';
+import type { Container } from '../core/value/container';
+import { type Doomed, eraseAll } from '../core/write/erase';
+import { checkResizable } from '../core/write/splice';
+import { transact } from '../core/write/transact';
 import { guardedMatches } from './shared/edit';
 import { matchesByParent } from './shared/parents';
 

@@ -1,10 +1,10 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Renamed } from '../../types/select/reshape';
-import type { Container } from '../core/container';
-import { checkStep } from '../core/guard';
-import { toPublicKey } from '../core/keys';
-import { PathError } from '../core/path-error';
+import { toPublicKey } from '../core/path/keys';
+import { PathError } from '../core/path/path-error';
+import type { Container } from '../core/value/container';
+import { checkStep } from '../core/write/guard';
 import { keyArgument } from './shared/arguments';
 import { edit } from './shared/edit';
 import { pathTo } from './shared/matches';

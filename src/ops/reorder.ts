@@ -2,7 +2,7 @@ import type { PathInput } from '../../types/keys';
 import type { Comparer } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
 import type { MatchedElement } from '../../types/ops/target';
-import { rewriteFrom } from '../core/splice';
+import { rewriteFrom } from '../core/write/splice';
 import { changeEach } from './shared/change-each';
 import { store } from './shared/edit';
 import { ARRAY, type Kind } from './shared/kinds';

@@ -1,15 +1,15 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Storable } from '../../types/ops/target';
-import { deepCopy } from '../core/copy';
-import { guardedKeys, readData } from '../core/guard';
-import { indexOf } from '../core/keys';
-import { hasProperties, isPlainData } from '../core/kind';
-import type { Keys } from '../core/parse';
-import { transact } from '../core/transact';
-import { write } from '../core/write';
-import { rootPlace } from '../select/place';
-import { guardedPlan, isSelector, type Plan } from '../select/plan';
+import { indexOf } from '../core/path/keys';
+import type { Keys } from '../core/path/parse';
+import { rootPlace } from '../core/selector/place';
+import { guardedPlan, isSelector, type Plan } from '../core/selector/plan';
+import { deepCopy } from '../core/value/copy';
+import { hasProperties, isPlainData } from '../core/value/kind';
+import { guardedKeys, readData } from '../core/write/guard';
+import { transact } from '../core/write/transact';
+import { write } from '../core/write/write';
 import { guardedWalk } from './shared/edit';
 
 /**

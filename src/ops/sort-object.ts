@@ -2,7 +2,7 @@ import type { PathInput } from '../../types/keys';
 import type { Comparer } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
 import type { MatchedEntry } from '../../types/ops/target';
-import type { Container } from '../core/container';
+import type { Container } from '../core/value/container';
 import { changeEach } from './shared/change-each';
 import { OBJECT } from './shared/kinds';
 import { type Comparator, orderOf } from './shared/order';

@@ -1,11 +1,11 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
-import { isContainer } from '../core/container';
-import { hasProperties } from '../core/kind';
-import { missing } from '../core/missing';
-import { PathError } from '../core/path-error';
-import { transact } from '../core/transact';
-import { bottomUp, keysTo, type Place } from '../select/place';
+import { PathError } from '../core/path/path-error';
+import { missing } from '../core/read/missing';
+import { bottomUp, keysTo, type Place } from '../core/selector/place';
+import { isContainer } from '../core/value/container';
+import { hasProperties } from '../core/value/kind';
+import { transact } from '../core/write/transact';
 import { claim, guardedMatches, store } from './shared/edit';
 import { isSameLocation, Locations } from './shared/locations';
 import { type Matches, pathTo } from './shared/matches';

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Taken } from '../../types/ops/results';
-import { checkResizable, removeRun } from '../core/splice';
+import { checkResizable, removeRun } from '../core/write/splice';
 import { checkArgument, INDEX } from './shared/arguments';
 import { changeEach } from './shared/change-each';
 import { ARRAY } from './shared/kinds';

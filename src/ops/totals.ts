@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Reading, Taken } from '../../types/ops/results';
-import { extremeOf } from '../core/extreme';
+import { extremeOf } from '../core/value/extreme';
 import { ARRAY, isDateValue, type Kind, NUMBER } from './shared/kinds';
 import { elementsOf } from './shared/matches';
 import { measureOf, naturalOrder } from './shared/order';

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { PerMatch, TypeName } from '../../types/ops/results';
-import { isSelector } from '../select/plan';
+import { isSelector } from '../core/selector/plan';
 import { hasValue } from '../verbs/has';
 import { isDateValue } from './shared/kinds';
 import { askEach } from './shared/read-each';

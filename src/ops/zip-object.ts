@@ -2,7 +2,7 @@ import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { IfAbsent, PerPair, SomeKeys } from '../../types/ops/results';
 import type { Matched, MatchedElement } from '../../types/ops/target';
-import type { Place } from '../select/place';
+import type { Place } from '../core/selector/place';
 import { KEY } from './shared/arguments';
 import { ARRAY } from './shared/kinds';
 import { elementsOf, matchesOf, valuesOf } from './shared/matches';

@@ -1,11 +1,11 @@
 import type { PathInput } from '../../types/keys';
 import type { CheckedSelector } from '../../types/select/checked-selector';
 import type { Removed } from '../../types/select/reshape';
-import { closeGaps } from '../core/close-gaps';
-import { type Copies, copyErase } from '../core/copy-write';
-import { bottomUp, type Place } from './place';
-import { rebuild } from './rebuild';
-import { walkToDelete } from './walk';
+import { bottomUp, type Place } from '../core/selector/place';
+import { rebuild } from '../core/selector/rebuild';
+import { walkToDelete } from '../core/selector/walk';
+import { closeGaps } from '../core/value/close-gaps';
+import { type Copies, copyErase } from '../core/write/copying';
 
 /**
  * Returns a copy without the matches, sharing all that is untouched. Arrays close their gaps.

@@ -1,9 +1,9 @@
 import type { PathInput } from '../../types/keys';
 import type { CheckedSelector } from '../../types/select/checked-selector';
 import type { KeyOfMatch, SelectedAt } from '../../types/select/selected';
-import { keysTo, type Place } from './place';
-import { planOf } from './plan';
-import { collect } from './walk';
+import { keysTo, type Place } from '../core/selector/place';
+import { planOf } from '../core/selector/plan';
+import { collect } from '../core/selector/walk';
 
 /**
  * Lists the values that a selector matches, in document order.

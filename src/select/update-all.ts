@@ -1,10 +1,10 @@
 import type { PathInput } from '../../types/keys';
 import type { CheckedSelector } from '../../types/select/checked-selector';
 import type { MatchUpdater } from '../../types/select/selected';
-import { checkFunction } from '../core/arguments';
-import { guardedPlan } from './plan';
-import { rebuild } from './rebuild';
-import { walk } from './walk';
+import { checkFunction } from '../core/path/arguments';
+import { guardedPlan } from '../core/selector/plan';
+import { rebuild } from '../core/selector/rebuild';
+import { walk } from '../core/selector/walk';
 
 /**
  * Returns a copy with what `updater` makes of each match, sharing all that is untouched.

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/keys';
 import type { At, CheckedPaths, PathArguments } from '../../types/paths';
-import { pathsIn } from '../core/arguments';
+import { pathsIn } from '../core/path/arguments';
 import { get } from './get';
 
 /**

@@ -1,9 +1,9 @@
-import { type Container, define } from '../core/container';
-import { FlattenLimits } from '../core/flatten-limits';
-import { appendKey } from '../core/format';
-import { isPlainData } from '../core/kind';
-import { PathError } from '../core/path-error';
-import { Repeats } from '../core/repeats';
+import { appendKey } from '../core/path/format';
+import { PathError } from '../core/path/path-error';
+import { type Container, define } from '../core/value/container';
+import { FlattenLimits } from '../core/value/flatten-limits';
+import { isPlainData } from '../core/value/kind';
+import { Repeats } from '../core/value/repeats';
 
 interface Level {
   node: Container;

@@ -1,6 +1,6 @@
-import { appendKey, textOf } from '../core/format';
-import { keysOf } from '../core/keys';
-import { checkLength, MAX_CHARACTERS } from '../core/limits';
+import { appendKey, textOf } from '../core/path/format';
+import { keysOf } from '../core/path/keys';
+import { checkLength, MAX_CHARACTERS } from '../core/path/limits';
 
 /**
  * Writes keys as a path string, the inverse of `toPath`.

@@ -2,11 +2,11 @@ import type { CheckedPath } from '../../types/checked-path';
 import type { Exact, WithFallback } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { Check, Output } from '../../types/schema';
-import { ask, conclude } from '../core/check';
-import { isContainer } from '../core/container';
-import { keysOf } from '../core/keys';
-import { PathError } from '../core/path-error';
-import { read } from '../core/read';
+import { keysOf } from '../core/path/keys';
+import { PathError } from '../core/path/path-error';
+import { ask, conclude } from '../core/read/check';
+import { read } from '../core/read/read';
+import { isContainer } from '../core/value/container';
 
 /**
  * Reads the value at a path and checks it with a type guard or a Standard Schema, or throws.

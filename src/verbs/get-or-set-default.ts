@@ -2,10 +2,10 @@ import type { CheckedPath } from '../../types/checked-path';
 import type { Defined } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { CurrentValue, NewDefault, Writable } from '../../types/set-value';
-import { isContainer } from '../core/container';
-import { checkStep, dataOf, guardedKeys, owns, readData } from '../core/guard';
-import { PathError } from '../core/path-error';
-import { write } from '../core/write';
+import { PathError } from '../core/path/path-error';
+import { isContainer } from '../core/value/container';
+import { checkStep, dataOf, guardedKeys, owns, readData } from '../core/write/guard';
+import { write } from '../core/write/write';
 
 /**
  * Returns the value at a path, after storing `value` there if the path reads `undefined`.

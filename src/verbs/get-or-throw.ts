@@ -1,9 +1,9 @@
 import type { CheckedPath } from '../../types/checked-path';
 import type { Defined, ValueAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import { keysOf } from '../core/keys';
-import { missing } from '../core/missing';
-import { read } from '../core/read';
+import { keysOf } from '../core/path/keys';
+import { missing } from '../core/read/missing';
+import { read } from '../core/read/read';
 
 /**
  * Reads the value at a path, or throws a `MISSING` error that says where the path stopped.

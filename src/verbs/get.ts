@@ -1,8 +1,8 @@
 import type { CheckedPath } from '../../types/checked-path';
 import type { Exact, LikeFunctionAt, ValueAt, WithDefault } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import { keysToRead } from '../core/keys';
-import { read } from '../core/read';
+import { keysToRead } from '../core/path/keys';
+import { read } from '../core/read/read';
 
 /**
  * Reads the value at a path, or `undefined` if the path stops short.

@@ -1,10 +1,10 @@
 import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Narrowed } from '../../types/narrow';
-import { hasOwn } from '../core/container';
-import { exists, isIn } from '../core/exists';
-import { dataOf } from '../core/guard';
-import { keysOf } from '../core/keys';
+import { keysOf } from '../core/path/keys';
+import { exists, isIn } from '../core/read/exists';
+import { hasOwn } from '../core/value/container';
+import { dataOf } from '../core/write/guard';
 
 /**
  * Whether a path exists through own properties, even if it holds `undefined`. Narrows like `in`.

@@ -4,7 +4,7 @@ import type { IfUnknown } from '../../types/compiler/if-unknown';
 import type { Exact, ValueAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { MethodCaller, PathCaller } from '../../types/later';
-import { call } from '../core/call';
+import { call } from '../core/read/call';
 
 /**
  * Calls the method at a path, or gives `undefined` if there is none.

@@ -1,10 +1,10 @@
 import type { PathInput } from '../../types/keys';
 import type { Omitted } from '../../types/omit';
 import type { AsGiven, CheckedPaths, PathArguments } from '../../types/paths';
-import { pathsIn } from '../core/arguments';
-import { type Container, define, ownKeys } from '../core/container';
-import { copyErase } from '../core/copy-write';
-import { keysToDelete } from '../core/guard';
+import { pathsIn } from '../core/path/arguments';
+import { type Container, define, ownKeys } from '../core/value/container';
+import { copyErase } from '../core/write/copying';
+import { keysToDelete } from '../core/write/guard';
 
 /**
  * Returns a plain copy without the given paths. It copies only along them.

@@ -1,14 +1,14 @@
 import type { PathInput } from '../../types/keys';
 import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../../types/paths';
 import type { Picked } from '../../types/pick';
-import { pathsIn } from '../core/arguments';
-import { type Container, isContainer } from '../core/container';
-import { exists, isIn } from '../core/exists';
-import { containerFor, guardedKeys, MAX_HOLES, type Tally } from '../core/guard';
-import { indexOf } from '../core/keys';
-import type { Keys } from '../core/parse';
-import { childOf, read } from '../core/read';
-import { assign, type Put, write } from '../core/write';
+import { pathsIn } from '../core/path/arguments';
+import { indexOf } from '../core/path/keys';
+import type { Keys } from '../core/path/parse';
+import { exists, isIn } from '../core/read/exists';
+import { childOf, read } from '../core/read/read';
+import { type Container, isContainer } from '../core/value/container';
+import { containerFor, guardedKeys, MAX_HOLES, type Tally } from '../core/write/guard';
+import { assign, type Put, write } from '../core/write/write';
 
 /**
  * Builds an object of the given paths, leaving out those that do not exist.

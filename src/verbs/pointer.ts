@@ -1,9 +1,9 @@
 import type { PathInput } from '../../types/keys';
 import type { PointerKeys } from '../../types/pointer';
-import { textOf } from '../core/format';
-import { keysOf } from '../core/keys';
-import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../core/limits';
-import { PathError } from '../core/path-error';
+import { textOf } from '../core/path/format';
+import { keysOf } from '../core/path/keys';
+import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../core/path/limits';
+import { PathError } from '../core/path/path-error';
 
 /**
  * The keys of an RFC 6901 JSON Pointer, plain or as a URI fragment.

@@ -4,8 +4,8 @@ import type { Exact, ValueAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { ObjectReader, OrLater, PathMatcher, PathReader } from '../../types/later';
 import type { Pattern } from '../../types/partial';
-import { matcherAt } from '../core/matcher';
-import { readerOf } from '../core/reader';
+import { readerOf } from '../core/read/bind-path';
+import { matcherAt } from '../core/read/matcher';
 import { get } from './get';
 
 /**

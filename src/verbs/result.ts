@@ -1,8 +1,8 @@
 import type { ResultPath } from '../../types/checked-path';
 import type { Exact, ResultAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import { keysOf } from '../core/keys';
-import { childOf } from '../core/read';
+import { keysOf } from '../core/path/keys';
+import { childOf } from '../core/read/read';
 
 /**
  * Like `get`, but calls each function on the path, with its parent as `this`.

@@ -1,14 +1,14 @@
 import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { NewValue, Updater, Writable } from '../../types/set-value';
-import { checkFunction } from '../core/arguments';
-import { guardedKeys, readData } from '../core/guard';
-import { toPublicKey } from '../core/keys';
-import { kindOf } from '../core/kind';
-import type { Keys } from '../core/parse';
-import { PathError } from '../core/path-error';
-import { transact } from '../core/transact';
-import { write } from '../core/write';
+import { checkFunction } from '../core/path/arguments';
+import { toPublicKey } from '../core/path/keys';
+import type { Keys } from '../core/path/parse';
+import { PathError } from '../core/path/path-error';
+import { kindOf } from '../core/value/kind';
+import { guardedKeys, readData } from '../core/write/guard';
+import { transact } from '../core/write/transact';
+import { write } from '../core/write/write';
 
 /** Gives the container to use at `key` of `parent`, or `undefined` for the usual one. */
 export type Customizer = (found: unknown, key: string | symbol, parent: object) => unknown;

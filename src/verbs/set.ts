@@ -2,8 +2,8 @@ import type { Seed, Written } from '../../types/build';
 import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { NewValue, Writable } from '../../types/set-value';
-import { guardedKeys } from '../core/guard';
-import { write } from '../core/write';
+import { guardedKeys } from '../core/write/guard';
+import { write } from '../core/write/write';
 
 /**
  * Writes a value at a path, in place, creating missing parents. Returns the object.

@@ -1,8 +1,8 @@
 import type { ParsePath, PathInput } from '../../types/keys';
-import { toKey } from '../core/key';
-import { keysOf, toPublicKey } from '../core/keys';
-import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../core/limits';
-import { tokenize } from '../core/tokenize';
+import { toKey } from '../core/path/key';
+import { keysOf, toPublicKey } from '../core/path/keys';
+import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../core/path/limits';
+import { tokenize } from '../core/path/tokenize';
 
 /**
  * Splits a path into a new array of its keys.

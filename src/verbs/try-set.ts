@@ -1,15 +1,15 @@
 import type { Once } from '../../types/generic';
 import type { PathInput } from '../../types/keys';
 import type { TrySetOptions, TrySetPath, TrySetValue } from '../../types/try-set';
-import { isContainer } from '../core/container';
-import { deepCopy } from '../core/copy';
-import { checkStep, dataOf, guardedKeys, owns } from '../core/guard';
-import { isPlainData } from '../core/kind';
-import { checkLength, MAX_CHARACTERS } from '../core/limits';
-import { mergeInto, takesMerge } from '../core/merge';
-import { PathError } from '../core/path-error';
-import { transact } from '../core/transact';
-import { write } from '../core/write';
+import { checkLength, MAX_CHARACTERS } from '../core/path/limits';
+import { PathError } from '../core/path/path-error';
+import { isContainer } from '../core/value/container';
+import { deepCopy } from '../core/value/copy';
+import { isPlainData } from '../core/value/kind';
+import { checkStep, dataOf, guardedKeys, owns } from '../core/write/guard';
+import { mergeInto, takesMerge } from '../core/write/merge';
+import { transact } from '../core/write/transact';
+import { write } from '../core/write/write';
 
 /**
  * Writes in place only if the parents exist, or `options` allow making them. Returns whether it wrote.

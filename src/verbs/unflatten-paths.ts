@@ -1,9 +1,9 @@
-import { type Container, define, isContainer } from '../core/container';
-import { describe } from '../core/format';
-import { checkGap, containerFor, type Tally } from '../core/guard';
-import { indexOf } from '../core/keys';
-import { PathError } from '../core/path-error';
-import { tokenize } from '../core/tokenize';
+import { describe } from '../core/path/format';
+import { indexOf } from '../core/path/keys';
+import { PathError } from '../core/path/path-error';
+import { tokenize } from '../core/path/tokenize';
+import { type Container, define, isContainer } from '../core/value/container';
+import { checkGap, containerFor, type Tally } from '../core/write/guard';
 import { toPath } from './to-path';
 
 /**

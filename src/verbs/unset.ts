@@ -1,9 +1,9 @@
 import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Removable, Writable } from '../../types/set-value';
-import { ownerOf } from '../core/erase';
-import { keysToDelete } from '../core/guard';
-import { transact } from '../core/transact';
+import { ownerOf } from '../core/write/erase';
+import { keysToDelete } from '../core/write/guard';
+import { transact } from '../core/write/transact';
 
 /**
  * Deletes the property at a path, in place. Returns `false` only if it is there and cannot be deleted.

@@ -2,9 +2,9 @@ import type { Seed, Written } from '../../types/build';
 import type { CheckedPath } from '../../types/checked-path';
 import type { PathInput } from '../../types/keys';
 import type { Updater, Writable } from '../../types/set-value';
-import { checkFunction } from '../core/arguments';
-import { guardedKeys, readData } from '../core/guard';
-import { write } from '../core/write';
+import { checkFunction } from '../core/path/arguments';
+import { guardedKeys, readData } from '../core/write/guard';
+import { write } from '../core/write/write';
 
 /**
  * Replaces the value at a path, in place, with what `updater` makes of it. Returns the object.

@@ -1,9 +1,9 @@
 import type { Zipped } from '../../types/assoc';
 import type { PathInput } from '../../types/keys';
 import type { AsGiven } from '../../types/paths';
-import { guardedKeys } from '../core/guard';
-import { transact } from '../core/transact';
-import { write } from '../core/write';
+import { guardedKeys } from '../core/write/guard';
+import { transact } from '../core/write/transact';
+import { write } from '../core/write/write';
 
 /**
  * Builds an object from a list of paths and a list of their values.

@@ -1,10 +1,10 @@
 import { createCell } from 'keytrail/cell';
 import { afterEach, expect, test, vi } from 'vitest';
-import { copyParent } from '../../src/core/copy';
-import { childOf, read } from '../../src/core/read';
+import { childOf, read } from '../../src/core/read/read';
+import { copyParent } from '../../src/core/value/copy';
 
-vi.mock('../../src/core/copy', { spy: true });
-vi.mock('../../src/core/read', { spy: true });
+vi.mock('../../src/core/value/copy', { spy: true });
+vi.mock('../../src/core/read/read', { spy: true });
 afterEach(() => vi.clearAllMocks());
 
 /** How many reads a write takes while `count` other paths are watched. */

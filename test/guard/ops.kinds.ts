@@ -3,7 +3,7 @@ import { builds, copies, deletes, type Kinds, owning, type Run, reading, writes 
 
 /**
  * For an operation that stores no number, so that only the rules for paths fit it; the others are in
- * `test/ops-guard.test.ts`. The rules' data may be missing or of another kind, which is no fault here.
+ * `test/ops/guard.test.ts`. The rules' data may be missing or of another kind, which is no fault here.
  */
 const onAnyData = (run: Run) =>
   builds((data, path) => {

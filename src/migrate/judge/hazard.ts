@@ -1,6 +1,6 @@
 import type { Expression, Type, TypeChecker } from 'typescript';
-import { MAX_HOLES } from '../../core/guard';
-import { indexOf } from '../../core/keys';
+import { indexOf } from '../../core/path/keys';
+import { MAX_HOLES } from '../../core/write/guard';
 import type { Call } from '../find/model';
 import { ts } from '../typescript';
 import { pathsOf } from './paths';

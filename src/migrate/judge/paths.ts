@@ -1,5 +1,5 @@
 import type { CallExpression, Expression, TypeChecker } from 'typescript';
-import { tokenize } from '../../core/tokenize';
+import { tokenize } from '../../core/path/tokenize';
 import type { Movable } from '../functions';
 import { ts } from '../typescript';
 

@@ -1,6 +1,6 @@
 import type { Type, TypeChecker } from 'typescript';
-import { appendKey } from '../../core/format';
-import { indexOf } from '../../core/keys';
+import { appendKey } from '../../core/path/format';
+import { indexOf } from '../../core/path/keys';
 import type { Call } from '../find/model';
 import { nearest } from './nearest';
 import { pathsOf } from './paths';

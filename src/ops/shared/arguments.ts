@@ -1,9 +1,9 @@
 import type { PathInput } from '../../../types/keys';
-import { refuseArgument } from '../../core/arguments';
-import { refuse } from '../../core/guard';
-import { toKey, unboxed } from '../../core/key';
-import { toPublicKey } from '../../core/keys';
-import { kindOf } from '../../core/kind';
+import { refuseArgument } from '../../core/path/arguments';
+import { toKey, unboxed } from '../../core/path/key';
+import { toPublicKey } from '../../core/path/keys';
+import { kindOf } from '../../core/value/kind';
+import { refuse } from '../../core/write/guard';
 import type { Kind } from './kinds';
 
 export const INDEX: Kind<number> = {

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../../types/keys';
-import { isContainer } from '../../core/container';
-import type { Place } from '../../select/place';
+import type { Place } from '../../core/selector/place';
+import { isContainer } from '../../core/value/container';
 import { claim, type Edit, edit, store } from './edit';
 import type { Kind } from './kinds';
 import { Locations } from './locations';

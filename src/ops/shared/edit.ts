@@ -1,13 +1,13 @@
 import type { PathInput } from '../../../types/keys';
-import { claimAt } from '../../core/claim';
-import type { Container } from '../../core/container';
-import { checkStep, dataOf, guardedKeys, keysToDelete } from '../../core/guard';
-import { PathError } from '../../core/path-error';
-import { type Transaction, transact } from '../../core/transact';
-import { write } from '../../core/write';
-import { bottomUp, containerAt, keysTo, type Place } from '../../select/place';
-import { guardedPlan, isSelector, type Plan } from '../../select/plan';
-import { walk, walkToDelete } from '../../select/walk';
+import { PathError } from '../../core/path/path-error';
+import { bottomUp, containerAt, keysTo, type Place } from '../../core/selector/place';
+import { guardedPlan, isSelector, type Plan } from '../../core/selector/plan';
+import { walk, walkToDelete } from '../../core/selector/walk';
+import type { Container } from '../../core/value/container';
+import { claimAt } from '../../core/write/claim';
+import { checkStep, dataOf, guardedKeys, keysToDelete } from '../../core/write/guard';
+import { type Transaction, transact } from '../../core/write/transact';
+import { write } from '../../core/write/write';
 import { type Matches, placeAt } from './matches';
 
 /** The matches of an operation that changes data, and the transaction that it does so in. */

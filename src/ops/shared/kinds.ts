@@ -1,5 +1,5 @@
-import type { Container } from '../../core/container';
-import { hasProperties, kindOf } from '../../core/kind';
+import type { Container } from '../../core/value/container';
+import { hasProperties, kindOf } from '../../core/value/kind';
 
 /** The values that an operation works on. */
 export interface Kind<Value> {

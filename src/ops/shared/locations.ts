@@ -1,5 +1,5 @@
-import { toPublicKey } from '../../core/keys';
-import type { Place } from '../../select/place';
+import { toPublicKey } from '../../core/path/keys';
+import type { Place } from '../../core/selector/place';
 
 /** A map by property. Two places are one property where they have one parent object and one key. */
 export class Locations<Value> {

@@ -1,13 +1,13 @@
 import type { PathInput } from '../../../types/keys';
-import { describe } from '../../core/format';
-import { keysOf, toPublicKey } from '../../core/keys';
-import type { Keys } from '../../core/parse';
-import { PathError } from '../../core/path-error';
-import { read } from '../../core/read';
-import { keyInList } from '../../select/children';
-import { keysTo, type Place, placeBelow, rootPlace } from '../../select/place';
-import { isSelector, planOf } from '../../select/plan';
-import { walk } from '../../select/walk';
+import { describe } from '../../core/path/format';
+import { keysOf, toPublicKey } from '../../core/path/keys';
+import type { Keys } from '../../core/path/parse';
+import { PathError } from '../../core/path/path-error';
+import { read } from '../../core/read/read';
+import { keyInList } from '../../core/selector/children';
+import { keysTo, type Place, placeBelow, rootPlace } from '../../core/selector/place';
+import { isSelector, planOf } from '../../core/selector/plan';
+import { walk } from '../../core/selector/walk';
 import type { Kind } from './kinds';
 
 /** What a path or a selector names. A plain path names one place, whether or not anything is there. */

@@ -1,5 +1,5 @@
 import type { PathInput } from '../../../types/keys';
-import { checkFunction } from '../../core/arguments';
+import { checkFunction } from '../../core/path/arguments';
 import { isDateValue } from './kinds';
 
 export type Comparator<Value = unknown> = (left: Value, right: Value) => number;

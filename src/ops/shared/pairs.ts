@@ -1,4 +1,4 @@
-import { PathError } from '../../core/path-error';
+import { PathError } from '../../core/path/path-error';
 import type { Matches } from './matches';
 
 /**

@@ -1,6 +1,6 @@
-import { type Container, isContainer } from '../../core/container';
-import { keyInList } from '../../select/children';
-import type { Place } from '../../select/place';
+import { keyInList } from '../../core/selector/children';
+import type { Place } from '../../core/selector/place';
+import { type Container, isContainer } from '../../core/value/container';
 import { claim, type Edit } from './edit';
 
 /** The matches that exist as own properties, by key, under the objects that hold them, claimed. */

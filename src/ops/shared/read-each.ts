@@ -1,9 +1,9 @@
 import type { PathInput } from '../../../types/keys';
-import { keysToRead } from '../../core/keys';
-import { read } from '../../core/read';
-import type { Place } from '../../select/place';
-import { isSelector, planOfText } from '../../select/plan';
-import { collect } from '../../select/walk';
+import { keysToRead } from '../../core/path/keys';
+import { read } from '../../core/read/read';
+import type { Place } from '../../core/selector/place';
+import { isSelector, planOfText } from '../../core/selector/plan';
+import { collect } from '../../core/selector/walk';
 import type { Kind } from './kinds';
 import { matchesOf, valuesOf } from './matches';
 

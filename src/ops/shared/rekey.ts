@@ -1,9 +1,9 @@
-import { type Container, isEnumerable } from '../../core/container';
-import { PathError } from '../../core/path-error';
-import { addProperty, isOrdinary, isShadowed, movableProperty } from '../../core/property';
-import { checkResizable } from '../../core/splice';
-import { refusesReflection } from '../../core/stores';
-import { refuseFrozen } from '../../core/write';
+import { PathError } from '../../core/path/path-error';
+import { type Container, isEnumerable } from '../../core/value/container';
+import { refusesReflection } from '../../core/value/stores';
+import { addProperty, isOrdinary, isShadowed, movableProperty } from '../../core/write/property';
+import { checkResizable } from '../../core/write/splice';
+import { refuseFrozen } from '../../core/write/write';
 import type { Edit } from './edit';
 
 /**

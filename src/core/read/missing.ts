@@ -1,0 +1,43 @@
+import type { PathInput } from '../../../types/keys';
+import { appendKey, clip, describe } from '../path/format';
+import type { Keys } from '../path/parse';
+import { PathError } from '../path/path-error';
+import { isContainer } from '../value/container';
+import { read } from './read';
+
+const KEYS_SHOWN = 5;
+
+/** The error for a path that reads `undefined`: where it stopped, and what is there instead. */
+export function missing(root: unknown, keys: Keys, path: PathInput): PathError {
+  if (keys.length === 0)
+    return new PathError('MISSING', path, 'The path is empty. Pass at least one key');
+  let parent = root;
+  let depth = 0;
+  for (; depth < keys.length - 1; depth++) {
+    const child = read(parent, [keys[depth]]);
+    if (child === undefined) break;
+    parent = child;
+  }
+  const place = keys
+    .slice(0, depth)
+    .reduce<string>((text, key) => appendKey(text, String(key)), '');
+  const where = `${quote(keys[depth])} at ${clip(place, 100) || 'the root'}`;
+  const problem =
+    isContainer(parent) && keys[depth] in parent
+      ? `${where} is undefined`
+      : `No ${where}, which ${contents(parent)}`;
+  return new PathError('MISSING', path, `${problem}. Fix the path, or use a default`);
+}
+
+function contents(parent: unknown): string {
+  if (Array.isArray(parent)) return `is an array of length ${parent.length}`;
+  if (!isContainer(parent)) return `is ${describe(parent)}`;
+  const keys = Object.keys(parent);
+  if (keys.length === 0) return 'has no keys';
+  const more = keys.length > KEYS_SHOWN ? ` and ${keys.length - KEYS_SHOWN} more` : '';
+  return `has the keys ${keys.slice(0, KEYS_SHOWN).map(quote).join(', ')}${more}`;
+}
+
+function quote(key: PropertyKey): string {
+  return JSON.stringify(clip(String(key)));
+}

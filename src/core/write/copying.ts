@@ -1,0 +1,92 @@
+import type { PathInput } from '../../../types/keys';
+import { indexOf } from '../path/keys';
+import type { Keys } from '../path/parse';
+import { type Container, define, isContainer } from '../value/container';
+import { copyParent } from '../value/copy';
+import { track } from '../value/track';
+import {
+  checkGap,
+  checkStep,
+  containerFor,
+  dataOf,
+  owns,
+  reachesPrototype,
+  readData,
+  type Tally,
+} from './guard';
+
+/** The copies that earlier writes of one batch made. Later ones change these and copy them no more. */
+export type Copies = Set<unknown> & Tally;
+
+/**
+ * The copying writer. `keys` come from `guardedKeys`. It returns a root that has `value` at `keys`
+ * and shares all that is off the path, or `root` itself if `value` is there already.
+ */
+export function copyWrite(
+  root: unknown,
+  keys: Keys,
+  value: unknown,
+  path: PathInput,
+  copies?: Copies,
+): unknown {
+  if (keys.length === 0 || !isContainer(root)) return root;
+  const parents: unknown[] = [];
+  let node: unknown = root;
+  for (const key of keys) {
+    checkStep(node, key, path);
+    parents.push(node);
+    node = dataOf(node, key);
+  }
+  const last = keys.length - 1;
+  const holder = parents[last];
+  if (Object.is(node, value) && isContainer(holder) && owns(holder, keys[last])) return root;
+
+  const tally = copies ?? {};
+  let child = value;
+  for (let depth = last; depth >= 0; depth--) {
+    const parent = parents[depth];
+    const copy = isContainer(parent) ? copyOnce(parent, path, copies) : containerFor(keys[depth]);
+    checkGap(copy, keys[depth], child, path, tally);
+    // A class setter could reach state that the copy shares with the input, so none is run.
+    define(copy, keys[depth], child);
+    child = copy;
+  }
+  return child;
+}
+
+/**
+ * The copying delete. `keys` come from `keysToDelete`. It creates no parents, and returns `root` itself if there is nothing to delete.
+ * With `closeGap`, the later elements of an array move down.
+ */
+export function copyErase(
+  root: unknown,
+  keys: Keys,
+  path: PathInput,
+  closeGap: boolean,
+  copies?: Copies,
+): unknown {
+  // An earlier delete of the batch may have taken the own `__proto__` that `keysToDelete` found.
+  if (keys.length === 0 || reachesPrototype(root, keys)) return root;
+  const above = keys.slice(0, -1);
+  const key = keys[above.length];
+  const parent = readData(root, above, path);
+  checkStep(parent, key, path);
+  if (!isContainer(parent)) return root;
+  track(parent, key);
+  const index = indexOf(key);
+  const splices = closeGap && Array.isArray(parent) && index >= 0 && index < parent.length;
+  if (!splices && (!Object.hasOwn(parent, key) || (Array.isArray(parent) && key === 'length')))
+    return root;
+
+  const copy = copyOnce(parent, path, copies);
+  if (splices) [].splice.call(copy, index, 1);
+  else delete copy[key];
+  return above.length > 0 ? copyWrite(root, above, copy, path, copies) : copy;
+}
+
+function copyOnce(parent: Container, path: PathInput, copies?: Copies): Container {
+  if (copies?.has(parent)) return parent;
+  const copy = copyParent(parent, path);
+  copies?.add(copy);
+  return copy;
+}

@@ -1,0 +1,77 @@
+import type { PathInput } from '../../../types/keys';
+import type { Keys } from '../path/parse';
+import { closeGaps } from '../value/close-gaps';
+import { type Container, hasOwn, isContainer } from '../value/container';
+import { claimAt } from './claim';
+import { checkStep, dataOf } from './guard';
+import { addProperty, movableProperty } from './property';
+import { type Change, checkShrinkable, removeRun, rewriteFrom } from './splice';
+import type { Transaction } from './transact';
+import { type Put, refuseFrozen } from './write';
+
+/** What is to go from one container. */
+export interface Doomed {
+  /** Own properties, which are deleted, each with the path that an error names. */
+  keys: Map<PropertyKey, PathInput>;
+  /** Elements of an array, whose gaps are closed. */
+  indexes: Set<number>;
+  /** The path that an error about the elements names. */
+  path: PathInput;
+}
+
+/**
+ * The container that owns the last of `keys`, ready to lose it, or `undefined` if there is nothing
+ * to delete. `keys` come from `keysToDelete`. It creates no parents.
+ */
+export function ownerOf(
+  root: unknown,
+  keys: Keys,
+  path: PathInput,
+  put: Put,
+): Container | undefined {
+  const last = keys.length - 1;
+  let parent = root;
+  let isOwned = true;
+  for (let depth = 0; depth < last; depth++) {
+    checkStep(parent, keys[depth], path);
+    isOwned &&= parent != null && hasOwn(parent, keys[depth]);
+    parent = dataOf(parent, keys[depth]);
+  }
+  checkStep(parent, keys[last], path);
+  if (last < 0 || parent == null || !hasOwn(parent, keys[last])) return undefined;
+  if (!isContainer(parent)) return Object(parent);
+  // Own properties all the way leave nothing to claim, which spares a second walk.
+  return isOwned ? parent : claimAt(root, keys.slice(0, last), path, put);
+}
+
+/** Deletes properties and elements in place: all of them, or none. */
+export function eraseAll(doomed: ReadonlyMap<Container, Doomed>, transaction: Transaction): void {
+  const properties = [...doomed].flatMap(([parent, { keys }]) =>
+    [...keys].map(([key, path]) => ({
+      parent,
+      key,
+      path,
+      property: movableProperty(parent, key, path),
+    })),
+  );
+  for (const [parent, { indexes, path }] of doomed)
+    if (Array.isArray(parent) && indexes.size > 0)
+      removeElements(parent, indexes, { ...transaction, path });
+  // Putting a key back would not restore the order, so none goes until all else has gone well.
+  for (const { parent, key, path, property } of properties) {
+    if (!Reflect.deleteProperty(parent, key)) refuseFrozen(path);
+    transaction.onUndo(() => addProperty(parent, key, property));
+  }
+}
+
+function removeElements(list: unknown[], indexes: ReadonlySet<number>, change: Change): void {
+  // Not `Math.min(...indexes)`, which overflows the stack on a long list.
+  const first = [...indexes].reduce((lowest, index) => Math.min(lowest, index));
+  if ([...indexes].every((index) => index < first + indexes.size)) {
+    removeRun(list, first, indexes.size, change);
+    return;
+  }
+  // One splice for each gap would move the later elements again and again.
+  checkShrinkable(list, first, indexes.size, change.path);
+  rewriteFrom(list, first, change, () => closeGaps(list, indexes, first));
+}

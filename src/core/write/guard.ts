@@ -1,0 +1,119 @@
+import type { PathInput } from '../../../types/keys';
+import { indexOf, keysOf } from '../path/keys';
+import type { Keys } from '../path/parse';
+import { PathError } from '../path/path-error';
+import { childOf } from '../read/read';
+import { type Container, hasOwn, isContainer } from '../value/container';
+
+/** The most holes that one write may open in an array. */
+export const MAX_HOLES = 100_000;
+/** The most holes that one call may open in all. */
+export const MAX_HOLES_IN_CALL = 1_000_000;
+
+/** Standard methods of every object that the compiler's libraries leave out. */
+type Lookups = Record<'__lookupGetter__' | '__lookupSetter__', (key: PropertyKey) => unknown>;
+// The cast adds those declarations.
+const lookups = {} as Lookups;
+
+/** The keys of a path that is to be written or deleted. */
+export function guardedKeys(path: PathInput, root?: unknown): Keys {
+  const keys = keysOf(path, root);
+  if (keys.includes('__proto__')) refuse(path);
+  return keys;
+}
+
+/** The keys of a path that is to be deleted. `__proto__` may be among them where it is data. */
+export function keysToDelete(path: PathInput, root: unknown): Keys {
+  const keys = keysOf(path, root);
+  if (reachesPrototype(root, keys)) refuse(path);
+  return keys;
+}
+
+/** Whether one of `keys` is a `__proto__` that the data does not own, as parsed JSON may. */
+export function reachesPrototype(root: unknown, keys: Keys): boolean {
+  const last = keys.lastIndexOf('__proto__');
+  let node = root;
+  for (let depth = 0; depth <= last; depth++) {
+    const key = keys[depth];
+    if (key === '__proto__' && !(isContainer(node) && hasOwn(node, key))) return true;
+    node = dataOf(node, key);
+  }
+  return false;
+}
+
+/** Refuses the one key that leads from the data to a prototype besides `__proto__`. */
+export function checkStep(parent: unknown, key: PropertyKey, path: PathInput): void {
+  if (typeof parent === 'function' && key === 'prototype') refuse(path);
+}
+
+export function refuse(path: PathInput): never {
+  throw new PathError('UNSAFE_PATH', path, 'Cannot write to a prototype. Use another key');
+}
+
+/** Whether the value at `key` belongs to `parent`, as an own property or through a class getter. */
+export function owns(parent: object, key: PropertyKey): boolean {
+  return hasOwn(parent, key) || !!lookups.__lookupGetter__.call(parent, key);
+}
+
+/** Whether assigning to `key` runs a setter. */
+export function hasSetter(parent: object, key: PropertyKey): boolean {
+  return !!lookups.__lookupSetter__.call(parent, key);
+}
+
+/** A property as writes see it: an inherited function counts as missing. */
+export function dataOf(parent: unknown, key: PropertyKey): unknown {
+  if (parent == null) return undefined;
+  const child = childOf(parent, key);
+  return typeof child === 'function' && !owns(parent, key) ? undefined : child;
+}
+
+/** The value at `keys` as writes see it. */
+export function readData(root: unknown, keys: Keys, path: PathInput): unknown {
+  let node = root;
+  for (const key of keys) {
+    checkStep(node, key, path);
+    node = dataOf(node, key);
+  }
+  return node;
+}
+
+/** A container for `key`: an array before an index, unless that is so large that it must be an id. */
+export function containerFor(key: PropertyKey): Container {
+  const index = indexOf(key);
+  // An array is a container, though the compiler sees no string index in it.
+  return (index >= 0 && index <= MAX_HOLES ? [] : {}) as Container;
+}
+
+/** How many holes the writes of one call have opened so far. */
+export interface Tally {
+  holes?: number;
+}
+
+/** Refuses a write that would stretch an array far past its end, or take `tally` past its limit. */
+export function checkGap(
+  parent: unknown,
+  key: PropertyKey,
+  value: unknown,
+  path: PathInput,
+  given?: Tally,
+): void {
+  if (!Array.isArray(parent)) return;
+  // A write through `length` would store a new parent there, and `[1]` would count as 1.
+  if (key === 'length' && isContainer(value))
+    throw new PathError(
+      'INVALID_VALUE',
+      path,
+      'The length of an array must be a number. Use another key',
+    );
+  const holes = (key === 'length' ? Number(value) : indexOf(key)) - parent.length;
+  if (!(holes > 0)) return;
+  const tally = given ?? {};
+  tally.holes = (tally.holes ?? 0) + holes;
+  if (holes > MAX_HOLES || tally.holes > MAX_HOLES_IN_CALL) {
+    throw new PathError(
+      'INDEX_TOO_LARGE',
+      path,
+      'Cannot open over 100,000 holes in an array, or 1,000,000 in one call. Use an object in place of the array',
+    );
+  }
+}
