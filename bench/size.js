@@ -20,7 +20,7 @@ const bundles = [
     names: 'get, set, has, update',
     from: 'keytrail',
     budget: 2400,
-    knownMiss: 3143,
+    knownMiss: 3135,
     peers: {
       ...likeLodash('get, set, has, update'),
       'dot-prop': 'getProperty, setProperty, hasProperty',

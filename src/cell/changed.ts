@@ -1,11 +1,11 @@
 import { toPublicKey } from '../core/path/keys';
 import type { Keys } from '../core/path/parse';
-import { childOf } from '../core/read/read';
+import { childOf } from '../core/value/container';
 import { isPlainObject } from '../core/value/kind';
 import type { Branch } from './tree';
 
 /** A branch, with the value at its path before and after the change. */
-type Comparison<Item> = [branch: Branch<Item>, before: unknown, after: unknown];
+type BranchValues<Item> = [branch: Branch<Item>, before: unknown, after: unknown];
 
 /**
  * The items whose value differs between two roots. It follows each written path down, and looks to
@@ -29,7 +29,7 @@ export function collectChanged<Item>(
   }
 
   /** Compares all below a branch, as far down as the values differ. */
-  function search(top: Comparison<Item> | undefined): void {
+  function search(top: BranchValues<Item> | undefined): void {
     const waiting = top ? [top] : [];
     for (const place of waiting) {
       const [branch] = place;
@@ -44,7 +44,7 @@ export function collectChanged<Item>(
   }
 
   for (const keys of written) {
-    let place: Comparison<Item> | undefined = [tree, before, after];
+    let place: BranchValues<Item> | undefined = [tree, before, after];
     for (let depth = 0; place && depth < keys.length; depth++) {
       const [branch, old, fresh] = place;
       if (branch.children.size === 0 || !hasOnlyData(old, fresh)) break;
@@ -81,9 +81,9 @@ function isLiteral(value: unknown): boolean {
 
 /** The comparison one key down, if something is filed there and the values differ. */
 function changedChild<Item>(
-  [branch, before, after]: Comparison<Item>,
+  [branch, before, after]: BranchValues<Item>,
   key: PropertyKey,
-): Comparison<Item> | undefined {
+): BranchValues<Item> | undefined {
   const child = branch.children.get(key);
   if (!child) return undefined;
   const old = before == null ? undefined : childOf(before, key);

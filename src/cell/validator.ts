@@ -1,10 +1,8 @@
 import type { CellOptions } from '../../types/cell/cell';
 import type { PathInput } from '../../types/keys';
-import type { Schema } from '../../types/schema';
 import { refuseArgument } from '../core/path/arguments';
 import { PathError } from '../core/path/path-error';
-import { ask, conclude } from '../core/read/check';
-import { isContainer } from '../core/value/container';
+import { ask, conclude, isSchema, isThenable } from '../core/read/check';
 
 /** Throws unless the cell may hold `value`. `path` is that of the write, for the error. */
 export type Validator = (value: unknown, path: PathInput) => void;
@@ -34,12 +32,8 @@ export function validatorOf(options: CellOptions<unknown> | undefined): Validato
   };
 }
 
-function isSchema(value: unknown): value is Schema {
-  return isContainer(value) && '~standard' in value;
-}
-
 function settled(answer: unknown, path: PathInput): unknown {
-  if (!isContainer(answer) || typeof answer.then !== 'function') return answer;
+  if (!isThenable(answer)) return answer;
   // Nobody will await it, and an unhandled rejection would end the process.
   answer.then(undefined, () => {});
   throw new PathError(

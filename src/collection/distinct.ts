@@ -1,9 +1,9 @@
-import type { Callback } from './callback';
+import type { IterateeFunction } from './callback';
 
 /** The first element for each key that `takes` accepts. Keys are compared as in a `Set`. */
 export function distinct(
   elements: readonly unknown[],
-  keyOf: Callback,
+  keyOf: IterateeFunction,
   takes?: (key: unknown) => boolean,
 ): unknown[] {
   const seen = new Set<unknown>();
@@ -17,7 +17,7 @@ export function distinct(
 /** The elements whose keys `takes` accepts. As in lodash and in a `Set`, -0 comes out as 0. */
 export function keepByKey(
   elements: readonly unknown[],
-  keyOf: Callback,
+  keyOf: IterateeFunction,
   takes: (key: unknown) => boolean,
 ): unknown[] {
   const kept = [];

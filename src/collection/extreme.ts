@@ -1,9 +1,9 @@
 import type { ElementOf, List } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
+import { listOf } from '../core/value/elements';
 import { extremeOf } from '../core/value/extreme';
 import { ascending, rankOf } from './ascending';
 import { callbackOf } from './callback';
-import { listOf } from './scan';
 
 /**
  * The first element with the greatest value, or `undefined`. Missing values and `NaN` do not count.

@@ -1,8 +1,9 @@
 import type { Collection, ElementOf, Place } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Dropped, Kept } from '../../types/collection/kept';
+import { elementsOf } from '../core/value/elements';
 import { callbackOf } from './callback';
-import { elementsOf, scan } from './scan';
+import { scan } from './scan';
 import { seekFirst, sift } from './sift';
 
 /**

@@ -1,7 +1,8 @@
 import type { Collection, ElementOf, List, Place } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Kept } from '../../types/collection/kept';
-import { isIterable, scanList } from './scan';
+import { isIterable } from '../core/value/elements';
+import { scanList } from './scan';
 import { seek, seekFirst } from './sift';
 
 /**

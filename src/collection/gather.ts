@@ -1,8 +1,8 @@
 import type { Collection } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
+import { elementsOf } from '../core/value/elements';
 import { type Add, fileByKey } from '../core/value/grouping';
 import { callbackOf } from './callback';
-import { elementsOf } from './scan';
 
 /** `fileByKey` for a collection and an iteratee. */
 export function gather<Entry>(collection: Collection, by: IterateeInput, add: Add<Entry>): object {

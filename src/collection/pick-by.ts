@@ -6,7 +6,8 @@ import type {
   PropertyName,
   PropertyOf,
 } from '../../types/collection/picked-by';
-import { type Container, define, hasOwn, ownKeys } from '../core/value/container';
+import { type Container, define } from '../core/value/container';
+import { visitKeysIn } from '../core/value/keys-in';
 import { callbackOf } from './callback';
 
 /**
@@ -41,22 +42,11 @@ function siftProperties(object: Dictionary, by: IterateeInput, wanted: boolean):
   const passes = callbackOf(by);
   const source: Container = Object(object);
   const kept: Container = {};
-  for (const key of keysIn(source)) {
+  const keys = new Set<string | symbol>();
+  visitKeysIn(source, (key) => keys.add(key));
+  for (const key of keys) {
     const value = source[key];
     if (!!passes(value, key) === wanted) define(kept, key, value);
   }
   return kept;
-}
-
-/** Own and inherited enumerable keys, symbols last. As in lodash, a hole in an array counts as one. */
-function keysIn(source: object): Set<string | symbol> {
-  const keys = new Set<string | symbol>(
-    Array.isArray(source) ? Array.from(source.keys(), String) : [],
-  );
-  // A class that is written as a function often has an enumerable `constructor` on its prototype.
-  for (const key in source) if (key !== 'constructor' || hasOwn(source, key)) keys.add(key);
-  for (let level = source; level !== null; level = Object.getPrototypeOf(level)) {
-    for (const key of ownKeys(level)) if (typeof key === 'symbol') keys.add(key);
-  }
-  return keys;
 }

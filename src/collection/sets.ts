@@ -6,10 +6,10 @@ import type {
   Operand,
   Operands,
 } from '../../types/collection/operands';
-import type { Callback } from './callback';
+import { isIterable } from '../core/value/elements';
+import type { IterateeFunction } from './callback';
 import { callbackOf } from './callback';
 import { distinct, keepByKey } from './distinct';
-import { isIterable } from './scan';
 
 /**
  * Lists the elements of the first list whose values are in none of the others.
@@ -97,7 +97,7 @@ export function xorBy(...args: IterateeInput[]): unknown[] {
 }
 
 /** The lists, without holes, and the iteratee: the last argument, unless that is a list too. */
-function operandsOf(args: IterateeInput[]): [lists: unknown[][], keyOf: Callback] {
+function operandsOf(args: IterateeInput[]): [lists: unknown[][], keyOf: IterateeFunction] {
   const by = args.at(-1);
   const lists = args.map((list) => (isOperand(list) ? [...list] : []));
   return isOperand(by) ? [lists, callbackOf(null)] : [lists.slice(0, -1), callbackOf(by)];
@@ -108,6 +108,6 @@ function isOperand(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && isIterable(value);
 }
 
-function keysIn(elements: unknown[], keyOf: Callback): Set<unknown> {
+function keysIn(elements: unknown[], keyOf: IterateeFunction): Set<unknown> {
   return new Set(elements.map((element) => keyOf(element)));
 }

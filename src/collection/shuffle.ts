@@ -1,5 +1,5 @@
 import type { Collection, ElementOf } from '../../types/collection/element';
-import { elementsOf } from './scan';
+import { elementsOf } from '../core/value/elements';
 
 /**
  * Lists the elements in random order. It draws on `Math.random`, which is no source of secrets.

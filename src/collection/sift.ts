@@ -1,22 +1,28 @@
 import type { Collection } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
+import { isIterable } from '../core/value/elements';
 import { callbackOf } from './callback';
-import { isIterable, type Scan, scan } from './scan';
+import { type ElementResults, scan } from './scan';
 
 /** The first position from `start` on, going by `step`, whose result is truthy or falsy as `wanted`. Else -1. */
-export function seek([elements, resultAt]: Scan, wanted: boolean, start = 0, step = 1): number {
+export function seek(
+  [elements, resultAt]: ElementResults,
+  wanted: boolean,
+  start = 0,
+  step = 1,
+): number {
   for (let at = start, { length } = elements; at >= 0 && at < length; at += step)
     if (!!resultAt(at) === wanted) return at;
   return -1;
 }
 
 /** `seek` from the last element back. */
-export function seekLast(walk: Scan, wanted: boolean): number {
+export function seekLast(walk: ElementResults, wanted: boolean): number {
   return seek(walk, wanted, walk[0].length - 1, -1);
 }
 
 /** The elements whose result is truthy or falsy as `wanted`. */
-export function sift([elements, resultAt]: Scan, wanted: boolean): unknown[] {
+export function sift([elements, resultAt]: ElementResults, wanted: boolean): unknown[] {
   const kept = [];
   for (let at = 0, { length } = elements; at < length; at++) {
     const element = elements[at];

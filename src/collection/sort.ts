@@ -3,10 +3,10 @@ import type { Collection, ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
 import { pathsIn } from '../core/path/arguments';
 import { readerOf } from '../core/read/bind-path';
+import { elementsOf } from '../core/value/elements';
 import { ascending } from './ascending';
-import type { Callback } from './callback';
+import type { IterateeFunction } from './callback';
 import { callbackOf } from './callback';
-import { elementsOf } from './scan';
 
 /**
  * Sorts a copy by one criterion or a list of them, each in its own direction. Ties keep their order.
@@ -57,6 +57,6 @@ function sort(collection: Collection, criteria: IterateeInput[], orders: unknown
 type Compare = (left: number, right: number) => number;
 
 /** In a list of criteria lodash reads an array as a path, and one of a single string as that string. */
-function criterionOf(by: IterateeInput): Callback {
+function criterionOf(by: IterateeInput): IterateeFunction {
   return Array.isArray(by) ? readerOf(by.length === 1 ? by[0] : by) : callbackOf(by);
 }

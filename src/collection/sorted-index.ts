@@ -1,9 +1,9 @@
 import type { ElementOf, List } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Once } from '../../types/generic';
+import { listOf } from '../core/value/elements';
 import { ascending } from './ascending';
 import { callbackOf } from './callback';
-import { listOf } from './scan';
 
 /**
  * The lowest index at which `value` can be inserted into a list that is sorted by the iteratee.

@@ -1,8 +1,8 @@
 import type { ElementOf, List } from '../../types/collection/element';
 import type { IterateeInput, Yield } from '../../types/collection/iteratee';
 import type { Numeric, NumericIteratee, Sum } from '../../types/collection/numeric';
+import { listOf } from '../core/value/elements';
 import { callbackOf } from './callback';
-import { listOf } from './scan';
 
 /**
  * Adds up the numbers that the iteratee gives, leaving out `undefined`.

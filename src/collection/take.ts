@@ -1,8 +1,9 @@
 import type { ElementOf, List, Place } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
 import type { Kept } from '../../types/collection/kept';
+import { isIterable } from '../core/value/elements';
 import { callbackOf } from './callback';
-import { isIterable, type Scan, scanList } from './scan';
+import { type ElementResults, scanList } from './scan';
 import { isStream, seek, seekFirst, seekLast } from './sift';
 
 /**
@@ -90,7 +91,7 @@ export function dropRightWhile(list: List, by?: IterateeInput): unknown {
   return slice(walk[0], 0, seekLast(walk, false) + 1);
 }
 
-function endOfRun(walk: Scan): number {
+function endOfRun(walk: ElementResults): number {
   const at = seek(walk, false);
   return at < 0 ? walk[0].length : at;
 }

@@ -1,8 +1,8 @@
 import type { ElementOf, List } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
+import { listOf } from '../core/value/elements';
 import { callbackOf } from './callback';
 import { distinct } from './distinct';
-import { listOf } from './scan';
 
 /**
  * Lists the first element for each value that the iteratee gives.

@@ -1,8 +1,9 @@
 import type { Collection } from '../../types/collection/element';
 import type { PathInput } from '../../types/keys';
-import { gather } from '../collection/gather';
 import { readerOf } from '../core/read/bind-path';
 import { type Container, define, ownKeys } from '../core/value/container';
+import { elementsOf } from '../core/value/elements';
+import { fileByKey } from '../core/value/grouping';
 import { get } from '../verbs/get';
 import { curry } from './curry';
 import type { Transformer } from './field';
@@ -36,7 +37,7 @@ export const findValueAt = /* @__PURE__ */ curry<'findValueAt'>(
  * pipe(repo, getFields({ login: 'owner.login', topics: (each) => each.topics.length }));
  */
 export const getFields = /* @__PURE__ */ curry<'getFields'>(
-  (selectors: Record<PropertyKey, Selector>, item: unknown) => {
+  (selectors: Record<PropertyKey, PathOrFunction>, item: unknown) => {
     const fields: Container = {};
     for (const name of ownKeys(selectors)) define(fields, name, selectorOf(selectors[name])(item));
     return fields;
@@ -50,18 +51,18 @@ export const getFields = /* @__PURE__ */ curry<'getFields'>(
  * pipe(users, toObject('id', 'profile.name'));
  */
 export const toObject = /* @__PURE__ */ curry<'toObject'>(
-  (key: Selector, value: Selector, collection: Collection) => {
+  (key: PathOrFunction, value: PathOrFunction, collection: Collection) => {
     const read = selectorOf(value);
-    return gather(collection, selectorOf(key), (entries, name, element) => {
+    return fileByKey(elementsOf(collection), selectorOf(key), (entries, name, element) => {
       entries[name] = read(element);
     });
   },
 );
 
-type Selector = PathInput | Transformer;
+type PathOrFunction = PathInput | Transformer;
 
 /** Unlike in an iteratee, an array is a path here. */
-function selectorOf(selector: Selector): Transformer {
+function selectorOf(selector: PathOrFunction): Transformer {
   return typeof selector === 'function' ? selector : readerOf(selector);
 }
 

@@ -1,6 +1,6 @@
 import type { List } from '../../types/collection/element';
-import { listOf } from '../collection/scan';
 import { describe } from '../core/path/format';
+import { listOf } from '../core/value/elements';
 
 const LONGEST_ARRAY = 2 ** 32 - 1;
 

@@ -1,6 +1,5 @@
 import type { Defaulted, DefaultsSource } from '../../types/helpers/defaults';
-import { childOf } from '../core/read/read';
-import { type Container, hasOwn } from '../core/value/container';
+import { type Container, childOf, hasOwn } from '../core/value/container';
 import { transact } from '../core/write/transact';
 import { isMapCall } from './arguments';
 

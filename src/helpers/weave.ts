@@ -1,7 +1,7 @@
 import type { ElementOf, List } from '../../types/collection/element';
 import type { ZipRow } from '../../types/helpers/lists';
-import { isIterable } from '../collection/scan';
 import { isContainer } from '../core/value/container';
+import { isIterable } from '../core/value/elements';
 import { toArray } from './arguments';
 
 /**

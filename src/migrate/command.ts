@@ -7,7 +7,7 @@ import { locateConfig, readProject } from './project';
 import { reportOf } from './report';
 import { loadTypeScript } from './typescript';
 
-interface Output {
+interface TextStream {
   write(text: string): unknown;
   isTTY?: boolean;
 }
@@ -16,8 +16,8 @@ export interface Environment {
   cwd: string;
   /** The value of `PATH`. */
   searchPath: string;
-  stdout: Output;
-  stderr: Output;
+  stdout: TextStream;
+  stderr: TextStream;
 }
 
 const CLEAR_LINE = '\r\x1b[K';

@@ -9,7 +9,7 @@ import { type Survey, survey } from './survey';
 import { findRefused } from './verify/search';
 import { rewriteAll } from './verify/trial';
 
-export interface Plan {
+export interface Migration {
   survey: Survey;
   moved: ReadonlySet<Use>;
   /** Why a use stays, or with `--all` what is left to fix in one that moves. */
@@ -22,7 +22,7 @@ export function planMigration(
   project: Project,
   { all }: Options,
   showProgress: (step: string) => void,
-): Plan {
+): Migration {
   showProgress('Checking the project as it is');
   const found = survey(project);
   const reasons = new Map(found.held);

@@ -1,7 +1,7 @@
 import { clip } from '../core/path/format';
 import type { Reason } from './judge/reason';
 import { runEach } from './project';
-import type { Place, Report, ReportedUse } from './report';
+import type { Report, ReportedUse, SourcePosition } from './report';
 import { SKIP_CAUSES } from './survey';
 
 /** In the order in which they are printed. */
@@ -29,7 +29,7 @@ function printUse(use: ReportedUse): string {
   return `  ${printPlace(use)}  ${use.function}: TS${error.code}${place}: ${clip(message, 200)}`;
 }
 
-function printPlace({ file, line, column }: Place): string {
+function printPlace({ file, line, column }: SourcePosition): string {
   return `${file}:${line}:${column}`;
 }
 

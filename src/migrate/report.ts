@@ -3,24 +3,24 @@ import type { Use } from './find/model';
 import { groupBy } from './group-by';
 import type { Reason } from './judge/reason';
 import type { Options } from './options';
-import type { Plan } from './plan';
+import type { Migration } from './plan';
 import type { Project } from './project';
 import type { SkipCause } from './survey';
 import { ts } from './typescript';
 
-export interface Place {
+export interface SourcePosition {
   file: string;
   line: number;
   column: number;
 }
 
-export interface ReportedUse extends Place {
+export interface ReportedUse extends SourcePosition {
   function: string;
   moved: boolean;
   reason?: Reason['kind'];
   message?: string;
   meant?: string;
-  error?: Place & { code: number };
+  error?: SourcePosition & { code: number };
 }
 
 /** What `--json` prints. docs/migrate.md describes it. */
@@ -37,14 +37,18 @@ export interface Report {
   references: string[];
 }
 
-export function reportOf(plan: Plan, { show, references }: Project, { write }: Options): Report {
+export function reportOf(
+  plan: Migration,
+  { show, references }: Project,
+  { write }: Options,
+): Report {
   const { usages, skipped, errors } = plan.survey;
   const newFiles = new Map<SourceFile, SourceFile>();
   for (const [file, { text }] of write ? plan.rewrites : [])
     newFiles.set(file, ts.createSourceFile(file.fileName, text, ts.ScriptTarget.Latest));
 
   /** The place in the file as it is on disk when the command ends. */
-  function placeOf(file: SourceFile, position: number): Place {
+  function placeOf(file: SourceFile, position: number): SourcePosition {
     const moved = write ? plan.rewrites.get(file)?.forward(position) : undefined;
     const current = newFiles.get(file) ?? file;
     const { line, character } = current.getLineAndCharacterOfPosition(moved ?? position);

@@ -1,5 +1,5 @@
 // Constants, since a tag on `export { pickFrom as pick }` is lost when the declarations are bundled.
-import { omitFrom, pickFrom } from './map-object';
+import { omitFrom, pickFrom } from './pick-from';
 import { isPresent } from './type-checks';
 
 /** @deprecated Use `pickFrom`. The `pick` of `keytrail` takes other arguments. */

@@ -6,12 +6,14 @@ export { cloneDeep } from './clone-deep';
 export { toBoolean, toFloat, toInt } from './convert';
 export { deepFreeze } from './deep-freeze';
 export { hasValue, omit, pick } from './deprecated';
-export { find, findIndex, unique } from './find';
+export { find, findIndex } from './find';
+export { flatten, unflatten } from './flatten';
 export { group } from './group';
 export { insertAtIndex, push, unshift } from './insert';
 export { isEqual } from './is-equal';
-export { filterObject, flatten, mapObject, omitFrom, pickFrom, unflatten } from './map-object';
+export { filterObject, mapObject } from './map-object';
 export { defaultsDeep, merge } from './merge';
+export { omitFrom, pickFrom } from './pick-from';
 export { remove } from './remove';
 export { renameKey } from './rename-key';
 export { reverse, sortArray } from './reorder';
@@ -33,6 +35,7 @@ export {
   isString,
   typeOf,
 } from './type-checks';
+export { unique } from './unique';
 export {
   appendString,
   decrement,

@@ -1,20 +1,12 @@
 import type { Once } from '../../types/generic';
 import type { Defined } from '../../types/get';
 import type { PathInput } from '../../types/keys';
-import type { Omitted } from '../../types/omit';
 import type { EntryCallback } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
-import type { FilteredObject, MappedObject, PerMatch, Reading } from '../../types/ops/results';
+import type { FilteredObject, MappedObject, Reading } from '../../types/ops/results';
 import type { Matched, MatchedEntry } from '../../types/ops/target';
-import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../../types/paths';
-import type { Picked } from '../../types/pick';
 import { checkFunction } from '../core/path/arguments';
-import { isPlainData } from '../core/value/kind';
-import { flattener } from '../verbs/flatten-paths';
-import { omit } from '../verbs/omit';
-import { pickPaths } from '../verbs/pick';
-import { unflatten as unflattenWith } from '../verbs/unflatten-paths';
-import { OBJECT, OBJECT_OR_ARRAY } from './shared/kinds';
+import { OBJECT } from './shared/kinds';
 import { readEach } from './shared/read-each';
 
 /**
@@ -59,72 +51,4 @@ export function mapObject(
   return readEach(object, path, OBJECT, (source) =>
     Object.fromEntries(Object.entries(source).map(([key, value]) => [key, mapper(value, key)])),
   );
-}
-
-/**
- * Returns a new object of some keys, or paths, of an object.
- *
- * @example
- * pickFrom({ user: { id: 1, pin: 7 } }, 'user', ['id']); // { id: 1 }
- */
-export function pickFrom<T, const P extends PathInput, const Keys extends PathArguments>(
-  object: T,
-  path: PathOf<T, P, 'object'>,
-  ...keys: CheckedPaths<Defined<Matched<T, P>>, Keys>
-): Reading<
-  T,
-  P,
-  IfPaths<Defined<Matched<T, P>>, Keys, Picked<Defined<Matched<T, P>>, AsGiven<Keys>>>
->;
-export function pickFrom(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
-  const tally = {};
-  return readEach(object, path, OBJECT, (source) => pickPaths(source, keys, tally));
-}
-
-/**
- * Returns a new object without some keys, or paths, of an object.
- *
- * @example
- * omitFrom({ user: { id: 1, pin: 7 } }, 'user', ['pin']); // { id: 1 }
- */
-export function omitFrom<T, const P extends PathInput, const Keys extends PathArguments>(
-  object: T,
-  path: PathOf<T, P, 'object'>,
-  ...keys: CheckedPaths<Defined<Matched<T, P>>, Keys>
-): Reading<T, P, Omitted<Defined<Matched<T, P>>, AsGiven<Keys>>>;
-export function omitFrom(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
-  return readEach(object, path, OBJECT, (source: unknown) => omit(source, ...keys));
-}
-
-/**
- * Returns the leaves of an object or an array by path, as `flattenPaths` does.
- *
- * @example
- * flatten({ config: { db: { port: 1 } } }, 'config'); // { 'db.port': 1 }
- */
-export function flatten<T, const P extends PathInput>(
-  object: T,
-  path: PathOf<T, P, 'nested'>,
-): Reading<T, P, Record<string, unknown>>;
-export function flatten(object: unknown, path: PathInput): unknown {
-  const flattenOne = flattener();
-  // `flattenPaths` takes an instance of a class for a leaf.
-  return readEach(object, path, OBJECT_OR_ARRAY, (source) =>
-    flattenOne(isPlainData(source) ? source : Object.fromEntries(Object.entries(source))),
-  );
-}
-
-/**
- * Returns the nested data that an object of values by path stands for, as `unflattenPaths` does.
- *
- * @example
- * unflatten({ env: { 'db.port': 1 } }, 'env'); // { db: { port: 1 } }
- */
-export function unflatten<T, const P extends PathInput>(
-  object: T,
-  path: PathOf<T, P, 'object'>,
-): PerMatch<T, P, unknown>;
-export function unflatten(object: unknown, path: PathInput): unknown {
-  const tally = {};
-  return readEach(object, path, OBJECT, (flat) => unflattenWith(flat, tally));
 }

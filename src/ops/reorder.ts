@@ -6,7 +6,7 @@ import { rewriteFrom } from '../core/write/splice';
 import { changeEach } from './shared/change-each';
 import { store } from './shared/edit';
 import { ARRAY, type Kind } from './shared/kinds';
-import { type Comparator, orderOf } from './shared/order';
+import { type Ordering, orderOf } from './shared/order';
 
 /**
  * Sorts an array in place: by `comparator`, or else numbers by size and text by code unit. Returns
@@ -20,7 +20,7 @@ export function sortArray<T, const P extends PathInput>(
   path: PathOf<T, P, 'sortable'>,
   comparator?: Comparer<P, MatchedElement<T, P>>,
 ): T;
-export function sortArray(object: unknown, path: PathInput, comparator?: Comparator): unknown {
+export function sortArray(object: unknown, path: PathInput, comparator?: Ordering): unknown {
   const order = orderOf(comparator, path);
   changeEach(object, path, ARRAY, (list, edit) => {
     // Sorting a copy keeps an error of the comparator apart from a refusal by the array.

@@ -26,11 +26,11 @@ export function setDefault<T, const P extends PathInput>(
 ): T;
 export function setDefault(object: unknown, path: PathInput, value: unknown): unknown {
   const isMany = isSelector(path);
-  const targets = isMany
-    ? selectedTargets(object, path)
+  const vacancies = isMany
+    ? selectedVacancies(object, path)
     : [{ start: object, keys: guardedKeys(path, object) }];
   transact(({ put }) => {
-    for (const { start, keys } of targets) {
+    for (const { start, keys } of vacancies) {
       if (readData(start, keys, path) !== undefined) continue;
       // One `[]` shared by all matches would show a later push to one of them in all.
       const own = isMany && isPlainData(value) ? deepCopy(value, path) : value;
@@ -41,26 +41,26 @@ export function setDefault(object: unknown, path: PathInput, value: unknown): un
 }
 
 /** A place to fill in, as keys from a value that exists. */
-interface Target {
+interface Vacancy {
   start: unknown;
   keys: Keys;
 }
 
-function selectedTargets(object: unknown, selector: PathInput): Target[] {
+function selectedVacancies(object: unknown, selector: PathInput): Vacancy[] {
   const plan = guardedPlan(selector, object);
   let split = plan.length;
   while (plan[split - 1].kind === 'key') split--;
   const tail = plan.slice(split).map(({ named }) => named[0]);
-  if (tail.length > 0) return targetsBelow(plan.slice(0, split), [tail]);
+  if (tail.length > 0) return vacanciesBelow(plan.slice(0, split), [tail]);
   const { kind, named } = plan[split - 1];
   const choices = named.map((key) => [key]);
-  if (kind === 'choice') return targetsBelow(plan.slice(0, -1), choices);
+  if (kind === 'choice') return vacanciesBelow(plan.slice(0, -1), choices);
   return guardedWalk(object, plan, selector).map(({ above, key }) => ({
     start: above?.value,
     keys: [key],
   }));
 
-  function targetsBelow(head: Plan, tails: Keys[]): Target[] {
+  function vacanciesBelow(head: Plan, tails: Keys[]): Vacancy[] {
     const starts = head.length > 0 ? guardedWalk(object, head, selector) : [rootPlace(object)];
     return starts.flatMap(({ value: start }) =>
       tails.filter(([key]) => takesKey(start, key)).map((keys) => ({ start, keys })),

@@ -5,7 +5,7 @@ import type { MatchedEntry } from '../../types/ops/target';
 import type { Container } from '../core/value/container';
 import { changeEach } from './shared/change-each';
 import { OBJECT } from './shared/kinds';
-import { type Comparator, orderOf } from './shared/order';
+import { type Ordering, orderOf } from './shared/order';
 import { rekey } from './shared/rekey';
 
 /**
@@ -22,7 +22,7 @@ export function sortObjectKeys<T, const P extends PathInput>(
 export function sortObjectKeys(
   object: unknown,
   path: PathInput,
-  comparator?: Comparator<string>,
+  comparator?: Ordering<string>,
 ): unknown {
   const order = orderOf(comparator, path);
   return sortEach(object, path, (_target, keys) => keys.sort(order));
@@ -39,11 +39,7 @@ export function sortObjectValues<T, const P extends PathInput>(
   path: PathOf<T, P, 'object'>,
   comparator?: Comparer<P, MatchedEntry<T, P>>,
 ): T;
-export function sortObjectValues(
-  object: unknown,
-  path: PathInput,
-  comparator?: Comparator,
-): unknown {
+export function sortObjectValues(object: unknown, path: PathInput, comparator?: Ordering): unknown {
   const order = orderOf(comparator, path);
   return sortEach(object, path, (target, keys) =>
     keys.sort((one, other) => order(target[one], target[other])),

@@ -2,13 +2,13 @@ import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import { PathError } from '../core/path/path-error';
 import { missing } from '../core/read/missing';
-import { bottomUp, keysTo, type Place } from '../core/selector/place';
+import { bottomUp, type DataPlace, keysTo } from '../core/selector/place';
 import { isContainer } from '../core/value/container';
 import { hasProperties } from '../core/value/kind';
 import { transact } from '../core/write/transact';
 import { claim, guardedMatches, store } from './shared/edit';
 import { isSameLocation, Locations } from './shared/locations';
-import { type Matches, pathTo } from './shared/matches';
+import { type MatchList, pathTo } from './shared/matches';
 import { pairsOf } from './shared/pairs';
 
 /**
@@ -44,7 +44,7 @@ export function swapValues(object: unknown, path: PathInput, otherPath: PathInpu
   return object;
 }
 
-function checkPresent(object: unknown, { path, isMany, places: [place] }: Matches): void {
+function checkPresent(object: unknown, { path, isMany, places: [place] }: MatchList): void {
   if (isMany || place?.value !== undefined) return;
   const parent = place?.above?.value;
   if (!isContainer(parent) || !Object.hasOwn(parent, place.key))
@@ -52,8 +52,8 @@ function checkPresent(object: unknown, { path, isMany, places: [place] }: Matche
 }
 
 /** A property with two partners would lose a value, and one inside another would make a cycle. */
-function checkApart(pairs: Place[][], sides: Matches[]): void {
-  const partners = new Locations<Place>();
+function checkApart(pairs: DataPlace[][], sides: MatchList[]): void {
+  const partners = new Locations<DataPlace>();
   for (const pair of pairs) {
     for (const [side, place] of pair.entries()) {
       const partner = pair[1 - side];
@@ -69,7 +69,7 @@ function checkApart(pairs: Place[][], sides: Matches[]): void {
   }
 }
 
-function refuseOverlap(place: Place, side: Matches): never {
+function refuseOverlap(place: DataPlace, side: MatchList): never {
   throw new PathError(
     'INVALID_VALUE',
     pathTo(place, side),

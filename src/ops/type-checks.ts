@@ -1,8 +1,8 @@
 import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { PerMatch, TypeName } from '../../types/ops/results';
+import { holdsValue } from '../core/read/holds-value';
 import { isSelector } from '../core/selector/plan';
-import { hasValue } from '../verbs/has';
 import { isDateValue } from './shared/kinds';
 import { askEach } from './shared/read-each';
 
@@ -131,7 +131,7 @@ export function isPresent<T, const P extends PathInput>(
 export function isPresent(object: unknown, path: PathInput): unknown {
   return isSelector(path)
     ? askEach(object, path, (value) => value != null)
-    : hasValue(object, path);
+    : holdsValue(object, path);
 }
 
 function typeName(value: unknown): TypeName {

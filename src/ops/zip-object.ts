@@ -2,7 +2,7 @@ import type { PathInput } from '../../types/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { IfAbsent, PerPair, SomeKeys } from '../../types/ops/results';
 import type { Matched, MatchedElement } from '../../types/ops/target';
-import type { Place } from '../core/selector/place';
+import type { DataPlace } from '../core/selector/place';
 import { KEY } from './shared/arguments';
 import { ARRAY } from './shared/kinds';
 import { elementsOf, matchesOf, valuesOf } from './shared/matches';
@@ -35,7 +35,7 @@ export function zipObject(object: unknown, keysPath: PathInput, valuesPath: Path
   return left.isMany || right.isMany ? results : results[0];
 }
 
-function zip(keys: unknown[], values: unknown[], place: Place): object {
+function zip(keys: unknown[], values: unknown[], place: DataPlace): object {
   // Spreading fills the holes, which are then refused, so that no key moves to another's value.
   const names = elementsOf([...keys], KEY, place);
   // It defines its keys, so `__proto__` stays data.

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { CheckedSelector } from '../../types/select/checked-selector';
 import type { Removed } from '../../types/select/reshape';
-import { bottomUp, type Place } from '../core/selector/place';
+import { bottomUp, type DataPlace } from '../core/selector/place';
 import { rebuild } from '../core/selector/rebuild';
 import { walkToDelete } from '../core/selector/walk';
 import { closeGaps } from '../core/value/close-gaps';
@@ -19,7 +19,7 @@ export function removeAll<T, const P extends PathInput>(
 ): Removed<T, P>;
 export function removeAll(object: unknown, selector: PathInput): unknown {
   const matches = outermost(walkToDelete(object, selector));
-  const doomed = new Map<Place | undefined, Set<PropertyKey>>();
+  const doomed = new Map<DataPlace | undefined, Set<PropertyKey>>();
   for (const { above, key } of matches)
     doomed.set(above, (doomed.get(above) ?? new Set()).add(key));
   return rebuild(object, matches, selector, (place, value, copies) => {
@@ -29,9 +29,9 @@ export function removeAll(object: unknown, selector: PathInput): unknown {
 }
 
 /** A match inside another goes with it, and needs no copies. The root cannot be removed. */
-function outermost(matches: Place[]): Place[] {
+function outermost(matches: DataPlace[]): DataPlace[] {
   const removable = new Set(matches.filter(({ above }) => above));
-  const gone = new Set<Place | undefined>();
+  const gone = new Set<DataPlace | undefined>();
   for (const place of bottomUp(matches).reverse()) {
     if (gone.has(place.above)) removable.delete(place);
     if (gone.has(place.above) || removable.has(place)) gone.add(place);

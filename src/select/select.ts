@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/keys';
 import type { CheckedSelector } from '../../types/select/checked-selector';
 import type { KeyOfMatch, SelectedAt } from '../../types/select/selected';
-import { keysTo, type Place } from '../core/selector/place';
+import { type DataPlace, keysTo } from '../core/selector/place';
 import { planOf } from '../core/selector/plan';
 import { collect } from '../core/selector/walk';
 
@@ -40,7 +40,7 @@ const DEEPEST_LISTED = 100;
  * All the keys of all the places in a chain are the square of its length, so deep ones wait to be
  * read.
  */
-function entryOf(place: Place): unknown[] {
+function entryOf(place: DataPlace): unknown[] {
   if (place.depth <= DEEPEST_LISTED) return [keysTo(place), place.value];
   let keys: unknown;
   return Object.defineProperty([undefined, place.value], 0, {

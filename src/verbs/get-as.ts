@@ -4,9 +4,8 @@ import type { PathInput } from '../../types/keys';
 import type { Check, Output } from '../../types/schema';
 import { keysOf } from '../core/path/keys';
 import { PathError } from '../core/path/path-error';
-import { ask, conclude } from '../core/read/check';
+import { ask, conclude, isThenable } from '../core/read/check';
 import { read } from '../core/read/read';
-import { isContainer } from '../core/value/container';
 
 /**
  * Reads the value at a path and checks it with a type guard or a Standard Schema, or throws.
@@ -87,8 +86,4 @@ export async function getAsAsync(
   const subject = { root: object, keys, path, value: read(object, keys) };
   if (subject.value === undefined && fallback.length > 0) return fallback[0];
   return conclude(check, await ask(check, subject), subject);
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isContainer(value) && typeof value.then === 'function';
 }

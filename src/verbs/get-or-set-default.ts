@@ -4,7 +4,8 @@ import type { PathInput } from '../../types/keys';
 import type { CurrentValue, NewDefault, Writable } from '../../types/set-value';
 import { PathError } from '../core/path/path-error';
 import { isContainer } from '../core/value/container';
-import { checkStep, dataOf, guardedKeys, owns, readData } from '../core/write/guard';
+import { dataOf, owns } from '../core/value/ownership';
+import { checkStep, guardedKeys, readData } from '../core/write/guard';
 import { write } from '../core/write/write';
 
 /**

@@ -3,8 +3,8 @@ import type { PathInput } from '../../types/keys';
 import type { Narrowed } from '../../types/narrow';
 import { keysOf } from '../core/path/keys';
 import { exists, isIn } from '../core/read/exists';
+import { holdsValue } from '../core/read/holds-value';
 import { hasOwn } from '../core/value/container';
-import { dataOf } from '../core/write/guard';
 
 /**
  * Whether a path exists through own properties, even if it holds `undefined`. Narrows like `in`.
@@ -45,11 +45,5 @@ export function hasValue<T, const P extends PathInput>(
   path: CheckedPath<T, P>,
 ): object is Narrowed<T, P, 'value'>;
 export function hasValue(object: unknown, path: PathInput): boolean {
-  const keys = keysOf(path, object);
-  let node = object;
-  for (const key of keys) {
-    if (key === '__proto__' && !Object.hasOwn(Object(node), key)) return false;
-    node = dataOf(node, key);
-  }
-  return keys.length > 0 && node != null;
+  return holdsValue(object, path);
 }

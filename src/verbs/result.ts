@@ -2,7 +2,7 @@ import type { ResultPath } from '../../types/checked-path';
 import type { Exact, ResultAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import { keysOf } from '../core/path/keys';
-import { childOf } from '../core/read/read';
+import { childOf } from '../core/value/container';
 
 /**
  * Like `get`, but calls each function on the path, with its parent as `this`.

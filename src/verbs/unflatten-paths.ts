@@ -1,10 +1,4 @@
-import { describe } from '../core/path/format';
-import { indexOf } from '../core/path/keys';
-import { PathError } from '../core/path/path-error';
-import { tokenize } from '../core/path/tokenize';
-import { type Container, define, isContainer } from '../core/value/container';
-import { checkGap, containerFor, type Tally } from '../core/write/guard';
-import { toPath } from './to-path';
+import { unflatten } from '../core/write/unflatten';
 
 /**
  * Rebuilds nested data from values by path, the inverse of `flattenPaths`.
@@ -14,55 +8,4 @@ import { toPath } from './to-path';
  */
 export function unflattenPaths(flat: Readonly<Record<string, unknown>>): unknown {
   return unflatten(flat, {});
-}
-
-/** `unflattenPaths` as a part of a call that has opened the holes in `tally`. */
-export function unflatten(flat: unknown, tally: Tally): unknown {
-  if (!isContainer(flat)) {
-    throw new PathError(
-      'INVALID_VALUE',
-      [],
-      `Cannot unflatten ${describe(flat)}. Pass an object of values by path`,
-    );
-  }
-  const top: Container = {};
-  // Only what is made here is entered, so no path reaches a prototype or changes a given value.
-  const made = new Set<unknown>();
-
-  for (const [path, value] of Object.entries(flat)) {
-    const keys = toPath(path);
-    const indexes = bracketedIndexes(path, keys);
-    let parent = top;
-    let key = 'root';
-    for (const [depth, next] of keys.entries()) {
-      if (!Object.hasOwn(parent, key)) {
-        const container = indexes[depth] ? containerFor(next) : {};
-        made.add(container);
-        define(parent, key, container);
-      }
-      const child = parent[key];
-      if (!isContainer(child) || !made.has(child) || (Array.isArray(child) && indexOf(next) < 0))
-        throw conflict(path);
-      checkGap(child, next, undefined, path, tally);
-      [parent, key] = [child, next];
-    }
-    if (Object.hasOwn(parent, key)) throw conflict(path);
-    define(parent, key, value);
-  }
-  return Object.hasOwn(top, 'root') ? top.root : {};
-}
-
-/** Which keys were written as `[0]` and not as `.0`. A mark in the brackets survives tokenizing. */
-function bracketedIndexes(path: string, keys: string[]): boolean[] {
-  return tokenize(path.replace(/\[(?=\d+])/g, '[#')).map(
-    (marked, depth) => marked === `#${keys[depth]}`,
-  );
-}
-
-function conflict(path: string): PathError {
-  return new PathError(
-    'INVALID_VALUE',
-    path,
-    'An earlier path put something else here. Drop one of the two',
-  );
 }

@@ -1,10 +1,12 @@
 import { createCell } from 'keytrail/cell';
 import { afterEach, expect, test, vi } from 'vitest';
-import { childOf, read } from '../../src/core/read/read';
+import { read } from '../../src/core/read/read';
+import { childOf } from '../../src/core/value/container';
 import { copyParent } from '../../src/core/value/copy';
 
 vi.mock('../../src/core/value/copy', { spy: true });
 vi.mock('../../src/core/read/read', { spy: true });
+vi.mock('../../src/core/value/container', { spy: true });
 afterEach(() => vi.clearAllMocks());
 
 /** How many reads a write takes while `count` other paths are watched. */

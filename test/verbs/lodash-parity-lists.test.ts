@@ -227,3 +227,9 @@ test('zipObjectDeep leaves its values alone when it throws', () => {
   );
   expect(first).toEqual({});
 });
+
+test('omit leaves out an inherited `constructor`, as lodash does', () => {
+  const inheriting = Object.assign(Object.create({ constructor() {}, kind: 'old' }), { pin: 7 });
+  for (const data of [inheriting, { constructor: 'own', pin: 7 }])
+    expect(Object.entries(keytrail.omit(data, 'pin'))).toEqual(Object.entries(_.omit(data, 'pin')));
+});

@@ -4,6 +4,11 @@ import { PathError } from './path-error';
 export const MAX_CHARACTERS = 100_000;
 export const MAX_KEYS = 10_000;
 
+/** The most holes that one write may open in an array. */
+export const MAX_HOLES = 100_000;
+/** The most holes that one call may open in all. */
+export const MAX_HOLES_IN_CALL = 1_000_000;
+
 /** Refuses a path that has more characters or keys than `limit`. */
 export function checkLength(path: PathInput, length: number, limit: number): void {
   if (length > limit) {

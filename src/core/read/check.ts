@@ -46,7 +46,7 @@ export function conclude(check: Check, answer: unknown, subject: Subject): unkno
   throw Object.defineProperty(error, 'issues', { value: outcome.issues, configurable: true });
 }
 
-function isSchema(check: unknown): check is Schema {
+export function isSchema(check: unknown): check is Schema {
   return isContainer(check) && '~standard' in check;
 }
 
@@ -70,4 +70,8 @@ function safeMessage(issue: Issue, value: unknown, refused: unknown): string {
   const wanted =
     typeof expected === 'string' && !shows(expected, data) ? ` where it expected ${expected}` : '';
   return `The schema refused ${describe(refused)}${wanted}. Its message shows the data, so read it in error.issues`;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isContainer(value) && typeof value.then === 'function';
 }

@@ -1,8 +1,8 @@
 import { indexOf } from '../path/keys';
 import type { Keys } from '../path/parse';
+import { childOf } from '../value/container';
 import { isList } from '../value/kind';
 import { track } from '../value/track';
-import { childOf } from './read';
 
 /** Whether every key passes `holds` in turn. As in lodash, a hole in an array exists as a last key. */
 export function exists(

@@ -1,6 +1,5 @@
 import { toKey } from '../path/key';
 import type { Keys } from '../path/parse';
-import type { Container } from '../value/container';
 
 /** Lets the compiler index any value to any depth: primitives have properties too. */
 type Tree = { readonly [key: PropertyKey]: Tree } | undefined;
@@ -20,10 +19,4 @@ export function read(root: unknown, keys: Keys): unknown {
     node = node?.[key];
   }
   return node;
-}
-
-/** One property of a value that is neither `null` nor `undefined`. */
-export function childOf(node: unknown, key: PropertyKey): unknown {
-  // The cast only lets the compiler index it: primitives have properties too.
-  return (node as Container)[key];
 }

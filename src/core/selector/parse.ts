@@ -8,7 +8,7 @@ import {
   type Name,
   namesStep,
   type Range,
-  type Step,
+  type SelectorStep,
 } from './steps';
 
 /** A part between dots that is all one key, or `**`. */
@@ -27,7 +27,7 @@ const QUOTE_IT = 'Quote a key that holds such a character, as in ["a.b"]';
  * Splits a selector into steps, in one pass. A path gives the keys that `tokenize` does, unless its
  * brackets are malformed. Its twin for the compiler is `ParseSelector` in `types/select/parse.ts`.
  */
-export function parseSelector(text: string): Step[] {
+export function parseSelector(text: string): SelectorStep[] {
   const scanner = { text, at: 0 };
   const steps = text[0] === '[' ? [] : [dotted(scanner)];
   while (scanner.at < text.length) {
@@ -39,13 +39,13 @@ export function parseSelector(text: string): Step[] {
   return steps;
 }
 
-function dotted(scanner: Scanner): Step {
+function dotted(scanner: Scanner): SelectorStep {
   const whole = take(scanner, WHOLE_PART);
   if (whole !== undefined) return whole === '**' ? DEEP : keyStep(whole);
   return pattern(scanner, names(scanner, DOTTED_NAME), DOTTED_NAME);
 }
 
-function bracketed(scanner: Scanner): Step {
+function bracketed(scanner: Scanner): SelectorStep {
   if (skip(scanner, '*]')) return indexesStep([], true);
   const step = startsIndexes(scanner) ? indexes(scanner) : enclosed(scanner);
   if (!skip(scanner, ']')) fail(scanner, 'Expected "]"', `Close the bracket. ${QUOTE_IT}`);
@@ -58,7 +58,7 @@ function startsIndexes({ text, at }: Scanner): boolean {
   return text[at] === '!' || take(ahead, COUNTED) !== undefined;
 }
 
-function indexes(scanner: Scanner): Step {
+function indexes(scanner: Scanner): SelectorStep {
   const isNegated = skip(scanner, '!');
   const ranges = [range(scanner)];
   while (skip(scanner, '|')) ranges.push(range(scanner));
@@ -75,14 +75,14 @@ function range(scanner: Scanner): Range {
   return [first, last];
 }
 
-function enclosed(scanner: Scanner): Step {
+function enclosed(scanner: Scanner): SelectorStep {
   const found = names(scanner, ENCLOSED_NAME);
   const [{ text, isGlob }] = found;
   if (found.length > 1 || isGlob) return pattern(scanner, found, ENCLOSED_NAME);
   return skip(scanner, '=') ? filterStep(text, names(scanner, VALUE)) : keyStep(text);
 }
 
-function pattern(scanner: Scanner, included: Name[], bare: RegExp): Step {
+function pattern(scanner: Scanner, included: Name[], bare: RegExp): SelectorStep {
   const excludes = included.some(({ isGlob }) => isGlob) && skip(scanner, '!');
   return namesStep(included, excludes ? names(scanner, bare) : []);
 }

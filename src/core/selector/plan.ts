@@ -5,10 +5,10 @@ import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../path/limits';
 import { isContainer, isEnumerable } from '../value/container';
 import { refuse } from '../write/guard';
 import { parseSelector } from './parse';
-import { DEEP, keyStep, type Step } from './steps';
+import { DEEP, keyStep, type SelectorStep } from './steps';
 
 /** A parsed selector. It may be the cache's own array: never change it. */
-export type Plan = readonly Step[];
+export type Plan = readonly SelectorStep[];
 
 /** Text without one of these marks is a plain path. Text with one may have it inside quotes. */
 const MARK = /[*|]|\[(?:!|-\d+]|\d+-\d*]|[^[\]]*=)|["']=/;

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../../types/keys';
 import { type Copies, copyWrite } from '../write/copying';
-import { bottomUp, type Place } from './place';
+import { bottomUp, type DataPlace } from './place';
 
 /**
  * Copies the way from the root to `places`, from the bottom up and one key at a time, so that no
@@ -9,13 +9,13 @@ import { bottomUp, type Place } from './place';
  */
 export function rebuild(
   root: unknown,
-  places: readonly Place[],
+  places: readonly DataPlace[],
   path: PathInput,
-  revise: (place: Place, value: unknown, copies: Copies) => unknown,
+  revise: (place: DataPlace, value: unknown, copies: Copies) => unknown,
 ): unknown {
   const copies: Copies = new Set();
-  const changed = new Map<Place, unknown>();
-  const current = (place: Place) => changed.get(place) ?? place.value;
+  const changed = new Map<DataPlace, unknown>();
+  const current = (place: DataPlace) => changed.get(place) ?? place.value;
   for (const place of bottomUp(places)) {
     const value = revise(place, current(place), copies);
     const { above, key } = place;

@@ -7,7 +7,7 @@ import { globOf } from './glob';
  * One part of a selector. An index of an array reaches `accepts` as a number, and no other key
  * does.
  */
-export interface Step {
+export interface SelectorStep {
   /** One key, a choice of keys, a pattern of keys, some elements of an array, or `**`. */
   kind: 'key' | 'choice' | 'pattern' | 'elements' | 'deep';
   /** The keys that the step asks for by name. */
@@ -26,17 +26,17 @@ export interface Name {
 /** The first and last of some indexes. A negative one counts from the end. */
 export type Range = readonly [first: number, last: number];
 
-export const DEEP: Step = { kind: 'deep', named: [], accepts: () => true };
+export const DEEP: SelectorStep = { kind: 'deep', named: [], accepts: () => true };
 
 /** `name`, `[0]` or `["a.b"]`. */
-export function keyStep(key: PropertyKey): Step {
+export function keyStep(key: PropertyKey): SelectorStep {
   const name = typeof key === 'number' ? `${key}` : key;
   const index = indexOf(name);
   return { kind: 'key', named: [name], accepts: (found) => found === name || found === index };
 }
 
 /** `a|b`, `user*` or `*!a|b`. */
-export function namesStep(included: Name[], excluded: Name[]): Step {
+export function namesStep(included: Name[], excluded: Name[]): SelectorStep {
   const [includes, excludes] = [matcherOf(included), matcherOf(excluded)];
   return {
     kind: included.some(({ isGlob }) => isGlob) ? 'pattern' : 'choice',
@@ -46,7 +46,7 @@ export function namesStep(included: Name[], excluded: Name[]): Step {
 }
 
 /** `[0-9]` or `[-1]`. `[!0]` is negated, and `[*]` is the negation of nothing. */
-export function indexesStep(ranges: Range[], isNegated: boolean): Step {
+export function indexesStep(ranges: Range[], isNegated: boolean): SelectorStep {
   const within = (index: number, length: number) =>
     ranges.some(
       ([first, last]) => index >= fromStart(first, length) && index <= fromStart(last, length),
@@ -61,7 +61,7 @@ export function indexesStep(ranges: Range[], isNegated: boolean): Step {
 }
 
 /** `[type=reply]`. */
-export function filterStep(field: string, values: Name[]): Step {
+export function filterStep(field: string, values: Name[]): SelectorStep {
   const texts = new Set(literalsOf(values));
   return {
     kind: 'elements',

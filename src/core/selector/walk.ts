@@ -5,13 +5,13 @@ import { Repeats } from '../value/repeats';
 import { refuse } from '../write/guard';
 import { keysToTry } from './children';
 import { DeadEnds } from './dead-ends';
-import { bottomUp, type Place, placeBelow, rootPlace } from './place';
+import { bottomUp, type DataPlace, placeBelow, rootPlace } from './place';
 import { namesPrototype, type Plan, planOf } from './plan';
 import { advance, type States, statesAt } from './states';
 
 /** A container that the walk is inside. */
 interface Level {
-  place: Place;
+  place: DataPlace;
   node: Container;
   states: States;
   keys: Keys;
@@ -29,12 +29,12 @@ interface Level {
 const SHALLOW = 16;
 
 /** The places that a plan matches, in document order. */
-export function walk(root: unknown, plan: Plan, path: PathInput): Place[] {
+export function walk(root: unknown, plan: Plan, path: PathInput): DataPlace[] {
   return collect(root, plan, path, (place) => place);
 }
 
 /** The places that a selector is to delete. It may name `__proto__` where that is data. */
-export function walkToDelete(root: unknown, selector: PathInput): Place[] {
+export function walkToDelete(root: unknown, selector: PathInput): DataPlace[] {
   const plan = planOf(selector, root);
   const places = walk(root, plan, selector);
   if (namesPrototype(plan) && !bottomUp(places).some(({ key }) => key === '__proto__'))
@@ -47,7 +47,7 @@ export function collect<Result>(
   root: unknown,
   plan: Plan,
   path: PathInput,
-  resultOf: (place: Place) => Result,
+  resultOf: (place: DataPlace) => Result,
 ): Result[] {
   const matches: Result[] = [];
   const levels: Level[] = [];
@@ -61,7 +61,7 @@ export function collect<Result>(
     return deepAncestors?.get(node);
   }
 
-  function visit(place: Place, states: States): void {
+  function visit(place: DataPlace, states: States): void {
     const node = place.value;
     if (states[states.length - 1] === plan.length) matches.push(resultOf(place));
     if (states[0] === plan.length || !isContainer(node)) return;
@@ -73,7 +73,7 @@ export function collect<Result>(
     } else if (!deadEnds.has(node, states)) enter(place, node, states);
   }
 
-  function enter(place: Place, node: Container, states: States): void {
+  function enter(place: DataPlace, node: Container, states: States): void {
     const level: Level = {
       place,
       node,

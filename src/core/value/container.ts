@@ -36,3 +36,9 @@ export function ownKeys(source: object): (string | symbol)[] {
     if (isEnumerable(source, symbol)) keys.push(symbol);
   return keys;
 }
+
+/** One property of a value that is neither `null` nor `undefined`. */
+export function childOf(node: unknown, key: PropertyKey): unknown {
+  // The cast only lets the compiler index it: primitives have properties too.
+  return (node as Container)[key];
+}

@@ -1,8 +1,8 @@
 import type { PathInput } from '../../../types/keys';
 import { PathError } from '../path/path-error';
-import { owns } from '../write/guard';
 import { type Container, isContainer, isEnumerable, ownProperty } from './container';
 import { hasPrivateFields, isPlainData, kindOf } from './kind';
+import { owns } from './ownership';
 import { isBookkeeping } from './stores';
 
 /**

@@ -1,6 +1,5 @@
-import { MAX_CHARACTERS, MAX_KEYS } from '../path/limits';
+import { MAX_CHARACTERS, MAX_HOLES_IN_CALL, MAX_KEYS } from '../path/limits';
 import { PathError } from '../path/path-error';
-import { MAX_HOLES_IN_CALL } from '../write/guard';
 
 /** Shorter paths take about as much memory as the data that they name. */
 const LONG = 1000;

@@ -3,14 +3,14 @@ import type { Keys } from '../path/parse';
 import type { Container } from '../value/container';
 import { deepCopy } from '../value/copy';
 import { isPlainData } from '../value/kind';
-import { owns } from './guard';
-import type { Put } from './write';
+import { owns } from '../value/ownership';
+import type { PutProperty } from './write';
 
 /**
  * The container that a guarded read has found at `keys`, ready to be changed in place. What is
  * inherited on the way is first replaced by a copy, as in a write.
  */
-export function claimAt(root: unknown, keys: Keys, path: PathInput, put: Put): Container {
+export function claimAt(root: unknown, keys: Keys, path: PathInput, put: PutProperty): Container {
   let node: Container = Object(root);
   let isCopy = false;
   for (const key of keys) [node, isCopy] = claimChild(node, key, isCopy, path, put);
@@ -26,7 +26,7 @@ export function claimChild(
   key: PropertyKey,
   isInCopy: boolean,
   path: PathInput,
-  put: Put,
+  put: PutProperty,
 ): [child: Container, isCopy: boolean] {
   const child: Container = Object(parent[key]);
   if (owns(parent, key) && (!isInCopy || isPlainData(child))) return [child, isInCopy];

@@ -3,17 +3,9 @@ import { indexOf } from '../path/keys';
 import type { Keys } from '../path/parse';
 import { type Container, define, isContainer } from '../value/container';
 import { copyParent } from '../value/copy';
+import { dataOf, owns } from '../value/ownership';
 import { track } from '../value/track';
-import {
-  checkGap,
-  checkStep,
-  containerFor,
-  dataOf,
-  owns,
-  reachesPrototype,
-  readData,
-  type Tally,
-} from './guard';
+import { checkGap, checkStep, containerFor, reachesPrototype, readData, type Tally } from './guard';
 
 /** The copies that earlier writes of one batch made. Later ones change these and copy them no more. */
 export type Copies = Set<unknown> & Tally;

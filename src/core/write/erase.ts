@@ -2,12 +2,13 @@ import type { PathInput } from '../../../types/keys';
 import type { Keys } from '../path/parse';
 import { closeGaps } from '../value/close-gaps';
 import { type Container, hasOwn, isContainer } from '../value/container';
+import { dataOf } from '../value/ownership';
 import { claimAt } from './claim';
-import { checkStep, dataOf } from './guard';
+import { checkStep } from './guard';
 import { addProperty, movableProperty } from './property';
-import { type Change, checkShrinkable, removeRun, rewriteFrom } from './splice';
+import { checkShrinkable, type ListChange, removeRun, rewriteFrom } from './splice';
 import type { Transaction } from './transact';
-import { type Put, refuseFrozen } from './write';
+import { type PutProperty, refuseFrozen } from './write';
 
 /** What is to go from one container. */
 export interface Doomed {
@@ -27,7 +28,7 @@ export function ownerOf(
   root: unknown,
   keys: Keys,
   path: PathInput,
-  put: Put,
+  put: PutProperty,
 ): Container | undefined {
   const last = keys.length - 1;
   let parent = root;
@@ -64,7 +65,7 @@ export function eraseAll(doomed: ReadonlyMap<Container, Doomed>, transaction: Tr
   }
 }
 
-function removeElements(list: unknown[], indexes: ReadonlySet<number>, change: Change): void {
+function removeElements(list: unknown[], indexes: ReadonlySet<number>, change: ListChange): void {
   // Not `Math.min(...indexes)`, which overflows the stack on a long list.
   const first = [...indexes].reduce((lowest, index) => Math.min(lowest, index));
   if ([...indexes].every((index) => index < first + indexes.size)) {

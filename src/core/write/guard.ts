@@ -1,19 +1,10 @@
 import type { PathInput } from '../../../types/keys';
 import { indexOf, keysOf } from '../path/keys';
+import { MAX_HOLES, MAX_HOLES_IN_CALL } from '../path/limits';
 import type { Keys } from '../path/parse';
 import { PathError } from '../path/path-error';
-import { childOf } from '../read/read';
 import { type Container, hasOwn, isContainer } from '../value/container';
-
-/** The most holes that one write may open in an array. */
-export const MAX_HOLES = 100_000;
-/** The most holes that one call may open in all. */
-export const MAX_HOLES_IN_CALL = 1_000_000;
-
-/** Standard methods of every object that the compiler's libraries leave out. */
-type Lookups = Record<'__lookupGetter__' | '__lookupSetter__', (key: PropertyKey) => unknown>;
-// The cast adds those declarations.
-const lookups = {} as Lookups;
+import { dataOf } from '../value/ownership';
 
 /** The keys of a path that is to be written or deleted. */
 export function guardedKeys(path: PathInput, root?: unknown): Keys {
@@ -48,23 +39,6 @@ export function checkStep(parent: unknown, key: PropertyKey, path: PathInput): v
 
 export function refuse(path: PathInput): never {
   throw new PathError('UNSAFE_PATH', path, 'Cannot write to a prototype. Use another key');
-}
-
-/** Whether the value at `key` belongs to `parent`, as an own property or through a class getter. */
-export function owns(parent: object, key: PropertyKey): boolean {
-  return hasOwn(parent, key) || !!lookups.__lookupGetter__.call(parent, key);
-}
-
-/** Whether assigning to `key` runs a setter. */
-export function hasSetter(parent: object, key: PropertyKey): boolean {
-  return !!lookups.__lookupSetter__.call(parent, key);
-}
-
-/** A property as writes see it: an inherited function counts as missing. */
-export function dataOf(parent: unknown, key: PropertyKey): unknown {
-  if (parent == null) return undefined;
-  const child = childOf(parent, key);
-  return typeof child === 'function' && !owns(parent, key) ? undefined : child;
 }
 
 /** The value at `keys` as writes see it. */

@@ -2,9 +2,9 @@ import type { PathInput } from '../../../types/keys';
 import type { Container } from '../value/container';
 import { deepCopy } from '../value/copy';
 import { hasProperties, isPlainData } from '../value/kind';
+import { dataOf } from '../value/ownership';
 import { claimChild } from './claim';
-import { dataOf } from './guard';
-import type { Put } from './write';
+import type { PutProperty } from './write';
 
 export interface MergeOptions {
   /** Fills in only what is `undefined`. */
@@ -22,7 +22,7 @@ export function mergeInto(
   target: Container,
   source: Container,
   path: PathInput,
-  put: Put,
+  put: PutProperty,
   { keepExisting = false, isCopy = false }: MergeOptions,
 ): void {
   const pairs: [into: Container, isCopy: boolean, from: Container][] = [[target, isCopy, source]];

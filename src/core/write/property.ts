@@ -4,7 +4,7 @@ import { isManaged } from '../value/stores';
 import { refuseFrozen } from './write';
 
 /** An own property that has been, or is about to be, taken out of its object. */
-export interface Property {
+export interface MovableProperty {
   descriptor: PropertyDescriptor;
   /** What to assign in order to bring it back. */
   value: unknown;
@@ -13,7 +13,11 @@ export interface Property {
 }
 
 /** An own property, which must be one that can be deleted. No getter of the user's runs. */
-export function movableProperty(object: Container, key: PropertyKey, path: PathInput): Property {
+export function movableProperty(
+  object: Container,
+  key: PropertyKey,
+  path: PathInput,
+): MovableProperty {
   const found = Object.getOwnPropertyDescriptor(object, key);
   if (!found?.configurable) refuseFrozen(path);
   if (!('value' in found)) {
@@ -31,7 +35,11 @@ export function movableProperty(object: Container, key: PropertyKey, path: PathI
  * Adds a property at a key that the object does not own. It assigns, which stores watch for, and
  * defines only what an assignment cannot make.
  */
-export function addProperty(object: Container, key: PropertyKey, property: Property): boolean {
+export function addProperty(
+  object: Container,
+  key: PropertyKey,
+  property: MovableProperty,
+): boolean {
   const { descriptor, value, isOfStore } = property;
   if (isShadowed(object, key) || !Reflect.set(object, key, value))
     return Reflect.defineProperty(object, key, descriptor);

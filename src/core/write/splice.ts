@@ -4,7 +4,7 @@ import type { Transaction } from './transact';
 import { refuseFrozen } from './write';
 
 /** A transaction, and the path that its errors name. */
-export interface Change extends Transaction {
+export interface ListChange extends Transaction {
   path: PathInput;
 }
 
@@ -16,7 +16,7 @@ export function removeRun(
   list: unknown[],
   start: number,
   count: number,
-  change: Change,
+  change: ListChange,
 ): unknown[] {
   checkShrinkable(list, start, count, change.path);
   const { length } = list;
@@ -35,7 +35,12 @@ export function removeRun(
 }
 
 /** Adds elements before `start`, as `removeRun` removes them. */
-export function insertRun(list: unknown[], start: number, added: unknown[], change: Change): void {
+export function insertRun(
+  list: unknown[],
+  start: number,
+  added: unknown[],
+  change: ListChange,
+): void {
   checkResizable(list, change.path);
   for (let done = 0; done < added.length; done += MOST_SPREAD) {
     const [at, { length }] = [start + done, list];
@@ -59,7 +64,7 @@ export function insertRun(list: unknown[], start: number, added: unknown[], chan
 export function rewriteFrom(
   list: unknown[],
   start: number,
-  change: Change,
+  change: ListChange,
   rewrite: () => void,
 ): void {
   const { length } = list;

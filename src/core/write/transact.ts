@@ -1,13 +1,14 @@
 import type { PathInput } from '../../../types/keys';
 import { PathError } from '../path/path-error';
 import { type Container, ownProperty } from '../value/container';
+import { hasSetter } from '../value/ownership';
 import { refusesReflection } from '../value/stores';
-import { hasSetter, type Tally } from './guard';
-import { assign, type Put, refuseFrozen } from './write';
+import type { Tally } from './guard';
+import { assign, type PutProperty, refuseFrozen } from './write';
 
 export interface Transaction {
   /** Assigns one property through the guard. */
-  put: Put;
+  put: PutProperty;
   /** Registers the way back from a change made by other means than `put`. */
   onUndo: (undo: () => void) => void;
 }
@@ -16,7 +17,7 @@ export interface Transaction {
 export function transact<Result>(run: (transaction: Transaction) => Result): Result {
   const undos: (() => void)[] = [];
   const tally: Tally = {};
-  const put: Put = (parent, key, value, path) => {
+  const put: PutProperty = (parent, key, value, path) => {
     const undo = restorer(parent, key, value);
     // A path cannot hold this key, so it comes from data that is being copied, and stays data.
     if (key === '__proto__') defineProto(parent, value, path);

@@ -4,10 +4,11 @@ import { PathError } from '../path/path-error';
 import { type Container, hasOwn, isContainer } from '../value/container';
 import { deepCopy } from '../value/copy';
 import { isPlainData } from '../value/kind';
-import { checkGap, checkStep, containerFor, dataOf, hasSetter, owns, type Tally } from './guard';
+import { dataOf, hasSetter, owns } from '../value/ownership';
+import { checkGap, checkStep, containerFor, type Tally } from './guard';
 
 /** Stores one property. `assign` does it for good, a transaction's `put` so that it can be undone. */
-export type Put = (
+export type PutProperty = (
   parent: Container,
   key: PropertyKey,
   value: unknown,
@@ -27,12 +28,12 @@ export function write(
   keys: Keys,
   value: unknown,
   path: PathInput,
-  put: Put = assign,
+  put: PutProperty = assign,
   choose?: Choose,
 ): void {
   let parent = root;
   // Its tally counts the holes in all the new parents.
-  let graft: Parameters<Put> | undefined;
+  let graft: Parameters<PutProperty> | undefined;
   let inherited = false;
   for (let depth = 0; depth < keys.length && isContainer(parent); depth++) {
     const key = keys[depth];

@@ -1,7 +1,7 @@
 import type { Call } from '../find/model';
 
 /** Replaces the text from `start` to `end`. Only edits that delete may overlap. */
-export interface Edit {
+export interface TextEdit {
   start: number;
   end: number;
   text: string;
@@ -14,7 +14,7 @@ export interface Edited {
   /** Where a position of the old text is in the new one. */
   forward(position: number): number;
   /** Where a position of the new text was in the old one, and the edit that wrote it, if any. */
-  backward(position: number): { position: number; edit?: Edit };
+  backward(position: number): { position: number; edit?: TextEdit };
 }
 
 interface Span {
@@ -23,12 +23,12 @@ interface Span {
 }
 
 interface Placed {
-  edit: Edit;
+  edit: TextEdit;
   before: Span;
   after: Span;
 }
 
-export function applyEdits(source: string, edits: Edit[]): Edited {
+export function applyEdits(source: string, edits: TextEdit[]): Edited {
   const placed: Placed[] = [];
   let text = '';
   let done = 0;

@@ -4,7 +4,7 @@ import { requiredBy } from '../syntax';
 import { ts } from '../typescript';
 
 /** A statement that already loads an entry point: its list of names, or its name for the whole. */
-export type Existing =
+export type ExistingLoad =
   | { list: NodeArray<ImportSpecifier | BindingElement>; whole?: undefined }
   | { list?: undefined; whole: string };
 
@@ -13,7 +13,7 @@ export function existingLoad(
   load: Load,
   entryPoint: string,
   firstUse: number,
-): Existing | undefined {
+): ExistingLoad | undefined {
   return load.statement.parent.forEachChild((sibling) => {
     if (!ts.isStatement(sibling) || sibling.kind !== load.statement.kind) return undefined;
     if (load.style !== 'import' && sibling.end > firstUse) return undefined;
@@ -27,7 +27,7 @@ export function existingLoad(
 function loadedBy(
   statement: Statement,
   isEntryPoint: (node?: Node) => boolean,
-): Existing | undefined {
+): ExistingLoad | undefined {
   if (ts.isImportDeclaration(statement)) {
     const { importClause: clause, moduleSpecifier } = statement;
     const named = clause?.namedBindings;
@@ -49,7 +49,7 @@ function loadedBy(
 }
 
 /** The name under which a list already holds a function. */
-export function localNameIn({ list }: Existing, exported: string): string | undefined {
+export function localNameIn({ list }: ExistingLoad, exported: string): string | undefined {
   return list
     ?.find((each) => (each.propertyName ?? each.name).getText() === exported && !isTypeOnly(each))
     ?.name.getText();

@@ -1,6 +1,6 @@
 import type { SourceFile, Statement } from 'typescript';
 import { ts } from '../typescript';
-import type { Edit } from './edits';
+import type { TextEdit } from './edits';
 
 /** The start of the run of spaces and tabs that ends at `position`. */
 export function skipSpaceBack(text: string, position: number): number {
@@ -45,12 +45,12 @@ export function commentsIn(file: SourceFile, start: number, end: number): string
 }
 
 /** Replaces such a span, and keeps its comments in front. */
-export function replace(file: SourceFile, start: number, end: number, text: string): Edit {
+export function replace(file: SourceFile, start: number, end: number, text: string): TextEdit {
   return { start, end, text: commentsIn(file, start, end) + text };
 }
 
 /** Deletes a span with the spaces after it, and with its line if nothing else is on that. */
-export function cut(file: SourceFile, start: number, end: number): Edit {
+export function cut(file: SourceFile, start: number, end: number): TextEdit {
   const { text } = file;
   const [, spaces = '', ending] = /^([ \t]*)(\r\n?|\n|$)?/.exec(text.slice(end)) ?? [];
   const edit = replace(file, start, end + spaces.length, '');

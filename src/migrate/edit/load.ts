@@ -1,8 +1,8 @@
 import type { Call, Load } from '../find/model';
 import { groupBy } from '../group-by';
 import { ts } from '../typescript';
-import type { Edit } from './edits';
-import { type Existing, existingLoad, localNameIn } from './existing';
+import type { TextEdit } from './edits';
+import { type ExistingLoad, existingLoad, localNameIn } from './existing';
 import { endOf, lineBreakAt } from './layout';
 import { type Naming, prefixed } from './naming';
 
@@ -12,7 +12,7 @@ export interface Loading {
   /** A new statement, to go beside lodash's. */
   statement?: string;
   /** An addition to a statement that is there. */
-  edit?: Edit;
+  edit?: TextEdit;
 }
 
 /** Loads the one entry point of `calls`, which are in source order, in the style of `load`. */
@@ -80,7 +80,7 @@ function braced({ statement }: Load, items: string[]): string {
 }
 
 /** Adds items at the front of a list, where no trailing comment can be parted from its item. */
-function prepend(list: NonNullable<Existing['list']>, items: string[]): Edit {
+function prepend(list: NonNullable<ExistingLoad['list']>, items: string[]): TextEdit {
   const [first] = list;
   const file = first.getSourceFile();
   const start = first.getStart();

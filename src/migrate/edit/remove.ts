@@ -1,11 +1,11 @@
 import type { ImportDeclaration, Node, NodeArray, Statement, VariableStatement } from 'typescript';
 import type { Binding } from '../find/model';
 import { ts } from '../typescript';
-import type { Edit } from './edits';
+import type { TextEdit } from './edits';
 import { cut, endOf, replace, skipSpaceBack, startsLine } from './layout';
 
 /** How declarations leave a statement: by some edits, or with the whole statement. */
-export type Removal = Edit[] | 'whole';
+export type Removal = TextEdit[] | 'whole';
 
 export function removalsOf(bindings: Iterable<Binding>): Map<Statement, Removal> {
   const gone = new Set<Node>([...bindings].map(({ name }) => name.parent));
@@ -16,7 +16,7 @@ export function removalsOf(bindings: Iterable<Binding>): Map<Statement, Removal>
 }
 
 /** Deletes a statement, but not a semicolon that keeps its neighbours apart. */
-export function cutStatement(statement: Statement): Edit {
+export function cutStatement(statement: Statement): TextEdit {
   const file = statement.getSourceFile();
   const end = endOf(statement);
   const before = file.text[statement.pos - 1] ?? ';';
@@ -47,7 +47,7 @@ function fromImport({ importClause: clause }: ImportDeclaration, gone: Set<Node>
 }
 
 function fromVariables({ declarationList }: VariableStatement, gone: Set<Node>): Removal {
-  const edits: Edit[] = [];
+  const edits: TextEdit[] = [];
   const outer = fromList(declarationList.declarations, (variable) => {
     if (!ts.isObjectBindingPattern(variable.name)) return gone.has(variable);
     const inner = fromList(variable.name.elements, (each) => gone.has(each));
@@ -71,7 +71,7 @@ function fromList<Item extends Node>(
   const endWithComma = (at: number) => list[at + 1]?.pos ?? list.end;
   const hasSemicolon = /^\s*;/.test(file.text.slice(list.end));
   const firstKept = goes.indexOf(false);
-  const edits = list.flatMap((item, at): Edit[] => {
+  const edits = list.flatMap((item, at): TextEdit[] => {
     if (!goes[at]) return [];
     const [start, end] = [item.getStart(), endWithComma(at)];
     // The first item that stays moves up behind the `{` or the `var`.

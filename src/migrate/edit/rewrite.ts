@@ -2,7 +2,7 @@ import type { Identifier, Node, Statement } from 'typescript';
 import type { Binding, Call, Load, Usage } from '../find/model';
 import { groupBy } from '../group-by';
 import { ts } from '../typescript';
-import { applyEdits, type Edit, type Edited } from './edits';
+import { applyEdits, type Edited, type TextEdit } from './edits';
 import { commentsIn, endOf, lineBreakAt, replace } from './layout';
 import { loadEntryPoint, quotedLike } from './load';
 import { Naming } from './naming';
@@ -14,7 +14,7 @@ export function rewrite(usage: Usage, calls: Call[]): Edited {
   const { removed, dropped } = unusedAfter(usage, calls);
   const naming = new Naming(usage, removed);
   const removals = removalsOf(removed);
-  const edits: Edit[] = [];
+  const edits: TextEdit[] = [];
 
   for (const call of calls) {
     const { route, movable } = call;
@@ -77,14 +77,14 @@ function byLoad(calls: Call[]): Map<Load, Call[]> {
 }
 
 /** Comments go behind the new callee, where a line break cannot end a `return`. */
-function replaceCallee({ file, node }: Call, callee: string): Edit {
+function replaceCallee({ file, node }: Call, callee: string): TextEdit {
   const [start, end] = [node.getStart(), node.end];
   const comments = commentsIn(file, start, end);
   return { start, end, text: comments ? `${callee} ${comments}` : callee };
 }
 
 /** Puts new statements in the place of `beside`, or on the lines next to it. */
-function place(statements: string[], beside: Statement, isReplaced: boolean): Edit {
+function place(statements: string[], beside: Statement, isReplaced: boolean): TextEdit {
   const file = beside.getSourceFile();
   const [start, end] = [beside.getStart(), endOf(beside)];
   const lineBreak = lineBreakAt(file, start);
@@ -98,7 +98,7 @@ function place(statements: string[], beside: Statement, isReplaced: boolean): Ed
 }
 
 /** Where the identifier is also a key, as in `{ get }`, the key stays. */
-function rename(node: Identifier, name: string): Edit {
+function rename(node: Identifier, name: string): TextEdit {
   const { parent } = node;
   let text = name;
   if (ts.isShorthandPropertyAssignment(parent)) text = `${node.text}: ${name}`;

@@ -2,11 +2,11 @@ import type { Identifier, ImportDeclaration, Node, VariableStatement } from 'typ
 import { ts } from '../typescript';
 import { memberOf, type Origin } from './origin';
 
-export type Declared = [name: Identifier, origin: Origin];
+export type DeclaredName = [name: Identifier, origin: Origin];
 
 /** The names that an import of `origin` declares. */
-export function importedNames({ importClause }: ImportDeclaration, origin: Origin): Declared[] {
-  const declared: Declared[] = importClause?.name ? [[importClause.name, origin]] : [];
+export function importedNames({ importClause }: ImportDeclaration, origin: Origin): DeclaredName[] {
+  const declared: DeclaredName[] = importClause?.name ? [[importClause.name, origin]] : [];
   const named = importClause?.namedBindings;
   if (!named) return declared;
   if (ts.isNamespaceImport(named)) return [...declared, [named.name, origin]];
@@ -24,7 +24,7 @@ export function importedNames({ importClause }: ImportDeclaration, origin: Origi
 export function variablesOf(
   value: Node,
   origin: Origin,
-): { statement: VariableStatement; declared: Declared[] } | undefined {
+): { statement: VariableStatement; declared: DeclaredName[] } | undefined {
   const variable = value.parent;
   if (!ts.isVariableDeclaration(variable) || variable.initializer !== value) return undefined;
   const statement = variable.parent.parent;
@@ -33,7 +33,7 @@ export function variablesOf(
   if (ts.isIdentifier(variable.name)) return { statement, declared: [[variable.name, origin]] };
   if (!ts.isObjectBindingPattern(variable.name)) return undefined;
 
-  const declared: Declared[] = [];
+  const declared: DeclaredName[] = [];
   for (const { name, propertyName = name, initializer, dotDotDotToken } of variable.name.elements) {
     const isPlain = ts.isIdentifier(name) && !initializer && !dotDotDotToken;
     const member = ts.isIdentifier(propertyName) && memberOf(origin, propertyName.text);

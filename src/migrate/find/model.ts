@@ -7,7 +7,7 @@ import type {
   StringLiteralLike,
 } from 'typescript';
 import type { Movable } from '../functions';
-import type { Names } from './names';
+import type { IdentifiersByName } from './names';
 import type { Origin } from './origin';
 
 /** A statement that loads lodash. The one that loads keytrail goes beside it, in the same style. */
@@ -29,7 +29,7 @@ export interface Binding {
 }
 
 /** How an expression comes to be lodash's: through a reference to a binding, or a bare `require`. */
-export type Route =
+export type LodashRoute =
   | { binding: Binding; reference: Identifier; specifier?: undefined }
   | { binding?: undefined; reference?: undefined; specifier: StringLiteralLike };
 
@@ -39,7 +39,7 @@ export interface Use {
   node: Node;
   movable: Movable;
   packageName: string;
-  route: Route;
+  route: LodashRoute;
   /** Missing where the function is passed on or exported. */
   call?: CallExpression;
 }
@@ -52,7 +52,7 @@ export interface Call extends Use {
 /** What a file takes from lodash. */
 export interface Usage {
   file: SourceFile;
-  names: Names;
+  names: IdentifiersByName;
   bindings: Binding[];
   uses: Use[];
   chains: number;

@@ -3,9 +3,9 @@ import { roleOf, visit } from '../syntax';
 import { ts } from '../typescript';
 
 /** The identifiers that declare or refer to a name in some scope of a file, by their text. */
-export type Names = ReadonlyMap<string, Identifier[]>;
+export type IdentifiersByName = ReadonlyMap<string, Identifier[]>;
 
-export function namesIn(file: SourceFile): Names {
+export function namesIn(file: SourceFile): IdentifiersByName {
   const names = new Map<string, Identifier[]>();
   const seen = new Set<Node>();
   function enter(node: Node): void {

@@ -2,8 +2,8 @@ import type { ExportDeclaration, Identifier, Node, SourceFile, TypeChecker } fro
 import { MOVABLE } from '../functions';
 import { callOf, isAssignment, requiredBy, roleOf, visit } from '../syntax';
 import { ts } from '../typescript';
-import { type Declared, importedNames, variablesOf } from './declarations';
-import type { Binding, Load, Route, Usage } from './model';
+import { type DeclaredName, importedNames, variablesOf } from './declarations';
+import type { Binding, Load, LodashRoute, Usage } from './model';
 import { namesIn } from './names';
 import { memberOf, type Origin, originOf } from './origin';
 
@@ -40,7 +40,7 @@ export function usageOf(file: SourceFile, checker: TypeChecker): Usage {
   return usage;
 }
 
-function bind(search: Search, [name, origin]: Declared, load: Load, source?: Identifier): void {
+function bind(search: Search, [name, origin]: DeclaredName, load: Load, source?: Identifier): void {
   const { Value, Namespace, Alias } = ts.SymbolFlags;
   const symbolAt = (node: Node) =>
     search.checker.resolveName(name.text, node, Value | Namespace | Alias, false);
@@ -56,7 +56,7 @@ function bind(search: Search, [name, origin]: Declared, load: Load, source?: Ide
 }
 
 /** Goes outward from an expression that stands for `origin`, for as long as it is lodash's. */
-function follow(search: Search, node: Node, origin: Origin, route: Route): void {
+function follow(search: Search, node: Node, origin: Origin, route: LodashRoute): void {
   const { parent } = node;
   const key = keyReadFrom(node);
   const member = key === undefined ? undefined : memberOf(origin, key);
@@ -75,7 +75,7 @@ function follow(search: Search, node: Node, origin: Origin, route: Route): void 
   } else record(search.usage, node, origin, route);
 }
 
-function record(usage: Usage, node: Node, origin: Origin, route: Route): void {
+function record(usage: Usage, node: Node, origin: Origin, route: LodashRoute): void {
   const { member, packageName } = origin;
   const movable = MOVABLE.get(member ?? '');
   const call = callOf(node);
@@ -86,7 +86,12 @@ function record(usage: Usage, node: Node, origin: Origin, route: Route): void {
   else usage.others.push(member ?? 'the whole library');
 }
 
-function recordExports(usage: Usage, node: ExportDeclaration, origin: Origin, route: Route): void {
+function recordExports(
+  usage: Usage,
+  node: ExportDeclaration,
+  origin: Origin,
+  route: LodashRoute,
+): void {
   const { exportClause } = node;
   if (exportClause && ts.isNamedExports(exportClause)) {
     for (const each of exportClause.elements) {

@@ -1,12 +1,12 @@
 import type { Expression, Type, TypeChecker } from 'typescript';
 import { indexOf } from '../../core/path/keys';
-import { MAX_HOLES } from '../../core/write/guard';
+import { MAX_HOLES } from '../../core/path/limits';
 import type { Call } from '../find/model';
 import { ts } from '../typescript';
 import { pathsOf } from './paths';
 import { membersOf, propertyType } from './types';
 
-type Subject = Pick<Call, 'call' | 'movable' | 'packageName'>;
+type JudgedCall = Pick<Call, 'call' | 'movable' | 'packageName'>;
 
 const WRITERS = ['set', 'setWith', 'update', 'updateWith', 'unset', 'pullAt', 'defaults'];
 const GUARDED = [...WRITERS, 'omit', 'pick', 'zipObjectDeep'];
@@ -16,7 +16,7 @@ const PROTOTYPE_KEYS = ['__proto__', 'constructor', 'prototype'];
  * How keytrail may do something else than lodash in this call, as far as its types show.
  * The cases are those of docs/lodash.md, docs/collection.md and docs/helpers.md.
  */
-export function hazardOf(checker: TypeChecker, subject: Subject): string | undefined {
+export function hazardOf(checker: TypeChecker, subject: JudgedCall): string | undefined {
   return (
     inCollections(checker, subject) ??
     inPaths(checker, subject) ??
@@ -25,7 +25,7 @@ export function hazardOf(checker: TypeChecker, subject: Subject): string | undef
   );
 }
 
-function inCollections(checker: TypeChecker, { call, movable }: Subject): string | undefined {
+function inCollections(checker: TypeChecker, { call, movable }: JudgedCall): string | undefined {
   const { name, shape } = movable;
   if (shape !== 'elements' && shape !== 'criteria' && shape !== 'lists') return undefined;
   const takesMany = shape === 'lists' && !name.startsWith('sorted');
@@ -61,7 +61,7 @@ function asCollection(checker: TypeChecker, type: Type): string | undefined {
 
 function inPaths(
   checker: TypeChecker,
-  { call, movable, packageName }: Subject,
+  { call, movable, packageName }: JudgedCall,
 ): string | undefined {
   const { name } = movable;
   if (!GUARDED.includes(name)) return undefined;
@@ -81,7 +81,7 @@ function inPaths(
   return undefined;
 }
 
-function inTarget(checker: TypeChecker, { call, movable }: Subject): string | undefined {
+function inTarget(checker: TypeChecker, { call, movable }: JudgedCall): string | undefined {
   const [target] = call.arguments;
   if (!target || !WRITERS.includes(movable.name)) return undefined;
   // This is what `Object.freeze` returns.
@@ -90,7 +90,7 @@ function inTarget(checker: TypeChecker, { call, movable }: Subject): string | un
     : undefined;
 }
 
-function inPattern(checker: TypeChecker, { call, movable }: Subject): string | undefined {
+function inPattern(checker: TypeChecker, { call, movable }: JudgedCall): string | undefined {
   const value = call.arguments[1];
   if (!value || movable.name !== 'matchesProperty') return undefined;
   const isOpaque = (type: Type) =>

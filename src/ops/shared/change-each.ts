@@ -1,5 +1,5 @@
 import type { PathInput } from '../../../types/keys';
-import type { Place } from '../../core/selector/place';
+import type { DataPlace } from '../../core/selector/place';
 import { isContainer } from '../../core/value/container';
 import { claim, type Edit, edit, store } from './edit';
 import type { Kind } from './kinds';
@@ -37,7 +37,7 @@ export function changeEach<Value>(
   root: unknown,
   path: PathInput,
   kind: Kind<Value>,
-  change: (value: Value, edit: Edit, place: Place) => unknown,
+  change: (value: Value, edit: Edit, place: DataPlace) => unknown,
   create?: () => Value,
 ): unknown {
   return edit(root, path, (current) => {
@@ -58,7 +58,7 @@ export function changeEach<Value>(
     return current.isMany ? results : results[0];
 
     // It is stored last, since a setter may keep a copy of what it is given.
-    function changeNew(made: Value, place: Place): unknown {
+    function changeNew(made: Value, place: DataPlace): unknown {
       const result = change(made, current, place);
       store(place, made, current);
       return result;

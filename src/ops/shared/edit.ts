@@ -1,17 +1,18 @@
 import type { PathInput } from '../../../types/keys';
 import { PathError } from '../../core/path/path-error';
-import { bottomUp, containerAt, keysTo, type Place } from '../../core/selector/place';
+import { bottomUp, containerAt, type DataPlace, keysTo } from '../../core/selector/place';
 import { guardedPlan, isSelector, type Plan } from '../../core/selector/plan';
 import { walk, walkToDelete } from '../../core/selector/walk';
 import type { Container } from '../../core/value/container';
+import { dataOf } from '../../core/value/ownership';
 import { claimAt } from '../../core/write/claim';
-import { checkStep, dataOf, guardedKeys, keysToDelete } from '../../core/write/guard';
+import { checkStep, guardedKeys, keysToDelete } from '../../core/write/guard';
 import { type Transaction, transact } from '../../core/write/transact';
 import { write } from '../../core/write/write';
-import { type Matches, placeAt } from './matches';
+import { type MatchList, placeAt } from './matches';
 
 /** The matches of an operation that changes data, and the transaction that it does so in. */
-export interface Edit extends Matches, Transaction {}
+export interface Edit extends MatchList, Transaction {}
 
 /** Runs `change` on the matches of a path, as one transaction. */
 export function edit<Result>(
@@ -24,7 +25,7 @@ export function edit<Result>(
 }
 
 /** The matches for an operation that changes data. A plain path reads as in `update`. */
-export function guardedMatches(root: unknown, path: PathInput, toDelete = false): Matches {
+export function guardedMatches(root: unknown, path: PathInput, toDelete = false): MatchList {
   if (isSelector(path)) {
     const places = toDelete ? walkToDelete(root, path) : walk(root, guardedPlan(path, root), path);
     return { path, isMany: true, places: checkSteps(places, path) };
@@ -45,28 +46,28 @@ export function guardedMatches(root: unknown, path: PathInput, toDelete = false)
 }
 
 /** `walk`, with the guard's check of each step on the way to a match. */
-export function guardedWalk(root: unknown, plan: Plan, path: PathInput): Place[] {
+export function guardedWalk(root: unknown, plan: Plan, path: PathInput): DataPlace[] {
   return checkSteps(walk(root, plan, path), path);
 }
 
-function checkSteps(places: Place[], path: PathInput): Place[] {
+function checkSteps(places: DataPlace[], path: PathInput): DataPlace[] {
   for (const { above, key } of bottomUp(places)) checkStep(above?.value, key, path);
   return places;
 }
 
 /** Stores a value at a place. A plain path gets its missing parents. */
-export function store(place: Place, value: unknown, { path, isMany, put }: Edit): void {
+export function store(place: DataPlace, value: unknown, { path, isMany, put }: Edit): void {
   if (!isMany) write(rootOf(place), keysTo(place), value, path, put);
   // A selector has come here through own keys only, so the write can start at the parent.
   else if (place.above) write(place.above.value, [place.key], value, path, put);
 }
 
 /** The container at a place, ready to be changed: one that is inherited is first replaced by a copy. */
-export function claim(place: Place, { path, isMany, put }: Edit): Container {
+export function claim(place: DataPlace, { path, isMany, put }: Edit): Container {
   return isMany ? containerAt(place) : claimAt(rootOf(place), keysTo(place), path, put);
 }
 
-function rootOf(place: Place): unknown {
+function rootOf(place: DataPlace): unknown {
   let top = place;
   while (top.above) top = top.above;
   return top.value;

@@ -5,20 +5,20 @@ import type { Keys } from '../../core/path/parse';
 import { PathError } from '../../core/path/path-error';
 import { read } from '../../core/read/read';
 import { keyInList } from '../../core/selector/children';
-import { keysTo, type Place, placeBelow, rootPlace } from '../../core/selector/place';
+import { type DataPlace, keysTo, placeBelow, rootPlace } from '../../core/selector/place';
 import { isSelector, planOf } from '../../core/selector/plan';
 import { walk } from '../../core/selector/walk';
 import type { Kind } from './kinds';
 
 /** What a path or a selector names. A plain path names one place, whether or not anything is there. */
-export interface Matches {
+export interface MatchList {
   path: PathInput;
   isMany: boolean;
-  places: Place[];
+  places: DataPlace[];
 }
 
 /** The matches for an operation that reads. A plain path reads as in `get`. */
-export function matchesOf(root: unknown, path: PathInput): Matches {
+export function matchesOf(root: unknown, path: PathInput): MatchList {
   if (isSelector(path)) return { path, isMany: true, places: walk(root, planOf(path, root), path) };
   const keys = keysOf(path, root);
   const place =
@@ -34,8 +34,8 @@ export function placeAt(
   keys: Keys,
   path: PathInput,
   childOf: (node: unknown, key: PropertyKey) => unknown,
-): Place {
-  return keys.reduce<Place>((above, key) => {
+): DataPlace {
+  return keys.reduce<DataPlace>((above, key) => {
     const { value } = above;
     // Only a cached string has numbers among its keys, and an error must not show which it was.
     const shown = Array.isArray(path)
@@ -48,7 +48,7 @@ export function placeAt(
 }
 
 /** The value of each match, or `undefined` where there is none. One of another kind is refused. */
-export function valuesOf<Value>(matches: Matches, kind: Kind<Value>): (Value | undefined)[] {
+export function valuesOf<Value>(matches: MatchList, kind: Kind<Value>): (Value | undefined)[] {
   return matches.places.map((place) => {
     const { value } = place;
     if (value === undefined || kind.includes(value)) return value;
@@ -57,7 +57,7 @@ export function valuesOf<Value>(matches: Matches, kind: Kind<Value>): (Value | u
 }
 
 /** The elements of the array at a place, without its holes. One of another kind is refused. */
-export function elementsOf<Value>(list: unknown[], kind: Kind<Value>, place: Place): Value[] {
+export function elementsOf<Value>(list: unknown[], kind: Kind<Value>, place: DataPlace): Value[] {
   return list.filter(
     (element, index): element is Value =>
       kind.includes(element) || refuseValue(element, kind.name, [...keysTo(place), index]),
@@ -65,7 +65,7 @@ export function elementsOf<Value>(list: unknown[], kind: Kind<Value>, place: Pla
 }
 
 /** What an error at a place gives as its path. */
-export function pathTo(place: Place, { path, isMany }: Matches): PathInput {
+export function pathTo(place: DataPlace, { path, isMany }: MatchList): PathInput {
   return isMany || Array.isArray(path) ? keysTo(place) : path;
 }
 

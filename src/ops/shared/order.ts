@@ -2,13 +2,13 @@ import type { PathInput } from '../../../types/keys';
 import { checkFunction } from '../../core/path/arguments';
 import { isDateValue } from './kinds';
 
-export type Comparator<Value = unknown> = (left: Value, right: Value) => number;
+export type Ordering<Value = unknown> = (left: Value, right: Value) => number;
 
 /** The comparator that was passed, or else the natural order. */
 export function orderOf<Value>(
-  comparator: Comparator<Value> | undefined,
+  comparator: Ordering<Value> | undefined,
   path: PathInput,
-): Comparator<Value> {
+): Ordering<Value> {
   if (comparator === undefined) return naturalOrder;
   checkFunction(comparator, 'comparator', path);
   return comparator;

@@ -1,11 +1,11 @@
 import { PathError } from '../../core/path/path-error';
-import type { Matches } from './matches';
+import type { MatchList } from './matches';
 
 /**
  * Pairs the matches of two paths in order, as their positions in each list. The one match of a
  * plain path pairs with every match of a selector.
  */
-export function pairsOf(left: Matches, right: Matches): [left: number, right: number][] {
+export function pairsOf(left: MatchList, right: MatchList): [left: number, right: number][] {
   const [one, other] = [left.places.length, right.places.length];
   if (left.isMany && right.isMany && one !== other) {
     throw new PathError(

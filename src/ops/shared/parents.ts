@@ -1,11 +1,11 @@
 import { keyInList } from '../../core/selector/children';
-import type { Place } from '../../core/selector/place';
+import type { DataPlace } from '../../core/selector/place';
 import { type Container, isContainer } from '../../core/value/container';
 import { claim, type Edit } from './edit';
 
 /** The matches that exist as own properties, by key, under the objects that hold them, claimed. */
-export function matchesByParent(edit: Edit): Map<Container, Map<PropertyKey, Place>> {
-  const parents = new Map<Container, Map<PropertyKey, Place>>();
+export function matchesByParent(edit: Edit): Map<Container, Map<PropertyKey, DataPlace>> {
+  const parents = new Map<Container, Map<PropertyKey, DataPlace>>();
   for (const place of edit.places) {
     const { above, key } = place;
     if (!above || !isContainer(above.value) || !holds(above.value, key)) continue;

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../../types/keys';
 import { keysToRead } from '../../core/path/keys';
 import { read } from '../../core/read/read';
-import type { Place } from '../../core/selector/place';
+import type { DataPlace } from '../../core/selector/place';
 import { isSelector, planOfText } from '../../core/selector/plan';
 import { collect } from '../../core/selector/walk';
 import type { Kind } from './kinds';
@@ -26,7 +26,7 @@ export function readEach<Value>(
   root: unknown,
   path: PathInput,
   kind: Kind<Value>,
-  answer: (value: Value, place: Place) => unknown,
+  answer: (value: Value, place: DataPlace) => unknown,
 ): unknown {
   const matches = matchesOf(root, path);
   const results = valuesOf(matches, kind).map((value, at) =>

@@ -1,0 +1,47 @@
+import type { Defined } from '../../types/get';
+import type { PathInput } from '../../types/keys';
+import type { Omitted } from '../../types/omit';
+import type { PathOf } from '../../types/ops/paths';
+import type { Reading } from '../../types/ops/results';
+import type { Matched } from '../../types/ops/target';
+import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../../types/paths';
+import type { Picked } from '../../types/pick';
+import { omitPaths } from '../core/write/omit';
+import { pickPaths } from '../core/write/pick';
+import { OBJECT } from './shared/kinds';
+import { readEach } from './shared/read-each';
+
+/**
+ * Returns a new object of some keys, or paths, of an object.
+ *
+ * @example
+ * pickFrom({ user: { id: 1, pin: 7 } }, 'user', ['id']); // { id: 1 }
+ */
+export function pickFrom<T, const P extends PathInput, const Keys extends PathArguments>(
+  object: T,
+  path: PathOf<T, P, 'object'>,
+  ...keys: CheckedPaths<Defined<Matched<T, P>>, Keys>
+): Reading<
+  T,
+  P,
+  IfPaths<Defined<Matched<T, P>>, Keys, Picked<Defined<Matched<T, P>>, AsGiven<Keys>>>
+>;
+export function pickFrom(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
+  const tally = {};
+  return readEach(object, path, OBJECT, (source) => pickPaths(source, keys, tally));
+}
+
+/**
+ * Returns a new object without some keys, or paths, of an object.
+ *
+ * @example
+ * omitFrom({ user: { id: 1, pin: 7 } }, 'user', ['pin']); // { id: 1 }
+ */
+export function omitFrom<T, const P extends PathInput, const Keys extends PathArguments>(
+  object: T,
+  path: PathOf<T, P, 'object'>,
+  ...keys: CheckedPaths<Defined<Matched<T, P>>, Keys>
+): Reading<T, P, Omitted<Defined<Matched<T, P>>, AsGiven<Keys>>>;
+export function omitFrom(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
+  return readEach(object, path, OBJECT, (source) => omitPaths(source, keys));
+}
