@@ -3,8 +3,8 @@ import type { IsHole, KeysOf, KeyText } from './keys';
 import type { AllKeys, IsUnion } from './step';
 import type { Digit } from './tokenize';
 
-/** Joined to a value parameter, infers `Value` where the root has no known keys to check it against. */
-export type Seed<T, Value> = [AllKeys<T>] extends [never] ? Value : unknown;
+/** Joined to a value parameter, infers `Value` for a root that has no known keys, and checks nothing. */
+export type Seed<P, Value> = [NoInfer<P>, 0] extends [never, 1] ? Value : unknown;
 
 /** The root after a write: itself, or what was built if it had no known keys. */
 export type Written<T, P, Value> = [AllKeys<T>] extends [never] ? T & Grown<P, Value> : T;

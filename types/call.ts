@@ -1,6 +1,7 @@
 import type { Bound, Constraint } from './compiler/constraint';
 import type { Phase, Settled } from './compiler/phase';
 import type { Intersect } from './compiler/union';
+import type { IsArgument } from './compiler/variance';
 import type { UnlessWrong, ValueAt } from './get';
 import type { Barring, Unless } from './refused';
 import type { Nullish } from './step';
@@ -20,7 +21,8 @@ export type Arguments<T, P> = ArgumentsPhases<ValueAt<T, P>, 'now'>[Phase<P>];
 
 export interface ArgumentsPhases<in out Method, in out Now> {
   known: ArgumentsOf<Constraint<Method, Now>>;
-  open: this['known'];
+  get open(): unknown[];
+  set open(args: this['known']);
 }
 
 export type ArgumentsOf<Method> =
@@ -59,7 +61,7 @@ export type CallableAt<T, P, Args = never> = CallableAtPhases<T, P, Args, 'now'>
 interface CallableAtPhases<in out T, in out P, in out Args, in out Now> {
   known: UnlessWrong<T, P, CallableWith<Bound<ValueAt<T, P>, Now>, Args>, Now>;
   get open(): unknown;
-  set open(argument: this['known']);
+  set open(argument: IsArgument<P, Now> extends true ? this['known'] : never);
 }
 
 type CallableWith<Method, Args> = Barring<Uncallable<Method>> & TakesArguments<Method, Args>;

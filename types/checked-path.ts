@@ -2,7 +2,7 @@ import type { Constraint } from './compiler/constraint';
 import type { Inferred } from './compiler/inference';
 import type { AtOnce, Fits, IsKeyof } from './compiler/now';
 import type { Phase } from './compiler/phase';
-import type { ByStructure } from './compiler/variance';
+import type { ByStructure, IsArgument } from './compiler/variance';
 import type { IsDynamic, IsHole, IsRunTime, KeysOf, PathInput } from './keys';
 import type { PathInto, Proven } from './path-into';
 import type { Refused } from './refused';
@@ -37,7 +37,9 @@ interface PathCheck<in out T, in out P, in out Now> {
   get open(): Proven<T, P>;
   set open(path: ByStructure<
     this,
-    OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now>,
+    IsArgument<P, Now> extends true
+      ? OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now>
+      : never,
     Now
   >);
 }
@@ -106,7 +108,7 @@ export type ResultPath<T, P> = [P, 0] extends [never, 1]
 interface ResultPathCheck<in out T, in out P, in out Now> {
   known: CheckCalls<T, KnownPath<P, Now>, Now>;
   get open(): never;
-  set open(argument: OpenPaths<T, P, this['known'], Now>);
+  set open(argument: IsArgument<P, Now> extends true ? OpenPaths<T, P, this['known'], Now> : never);
 }
 
 type CheckCalls<T, P, Now> = P extends unknown

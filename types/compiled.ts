@@ -1,17 +1,17 @@
 import type { Once } from './generic';
-import type { Exact, Get, WithDefault } from './get';
-import type { HasPath } from './later';
+import type { Exact, WithDefault } from './get';
+import type { HasPath, ValueLater } from './later';
 import type { Narrowed } from './narrow';
 import type { NewValue, Writable } from './set-value';
 
 /** The accessors for the path `P`. Each checks the path against the object that it is given. */
 export interface Compiled<P> {
   get: {
-    <T>(object: T & HasPath<T, P>): Get<T, P>;
+    <T>(object: T & HasPath<T, P>): ValueLater<T, P>;
     <T, Fallback extends Exact>(
       object: T & HasPath<T, P>,
       fallback: Fallback,
-    ): WithDefault<Get<T, P>, Fallback>;
+    ): WithDefault<ValueLater<T, P>, Fallback>;
   };
   has: <T>(object: T & HasPath<T, P>) => object is Narrowed<T, P, 'own'> & HasPath<T, P>;
   set: <T>(object: T & HasPath<T, P> & Writable<T, P>, value: Once<T, NewValue<T, P>>) => T;

@@ -125,11 +125,11 @@ type AtMeant<T, P> = OrElse<KnownGet<T, Meant<T, P>>, AfterError>;
 export type AfterError = any;
 
 /** `Result`, in a call whose paths `P` are right. A wrong one is an error already. */
-export type IfPath<T, P, Result> =
-  Phase<P> extends infer When ? IfPathPhases<T, P, Result, 'now'>[Settled<When>] : never;
+export type IfPath<T, P, Result, How extends Mode = 'read'> =
+  Phase<P> extends infer When ? IfPathPhases<T, P, Result, How, 'now'>[Settled<When>] : never;
 
-interface IfPathPhases<in out T, in out P, in out Result, in out Now> {
-  known: false extends AreRight<T, P, Now> ? AfterError : Result;
+interface IfPathPhases<in out T, in out P, in out Result, in out How extends Mode, in out Now> {
+  known: false extends AreRight<T, P, Now, How> ? AfterError : Result;
   open: Result;
 }
 
@@ -141,11 +141,9 @@ export type UnlessWrong<T, P, Demand, Now> =
       ? unknown
       : Demand;
 
-export type AreRight<T, P, Now> = P extends unknown
+export type AreRight<T, P, Now, How extends Mode = 'read'> = P extends unknown
   ? Quick<T, P> extends false
-    ? Waits<T, P, Now> extends false
-      ? IsPath<T, P>
-      : Progress<KnownRoot<T, P, Now>, KnownPath<P, Now>>
+    ? Progress<KnownRoot<T, P, Now, How>, KnownPath<P, Now>, How>
     : true
   : never;
 
@@ -211,7 +209,7 @@ interface ResultPhases<in out T, in out P, in out Fallback, in out Now> {
 
 type Resulting<T, P, Fallback> = P extends unknown
   ? IsPath<T, P, 'call'> extends false
-    ? AfterError
+    ? unknown
     : Read<T, P, 'call'> extends infer Value
       ? undefined extends Value
         ? WithFallback<Called<NotUndefined<Value>>, Called<Fallback>>

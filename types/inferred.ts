@@ -5,7 +5,7 @@ export type { Grown, Written } from './build';
 export type { Returned } from './call';
 export type { IfUnknown } from './compiler/if-unknown';
 export type { Defined, GetOr, IfPath, ResultAt, ValueAt, WithDefault, WithFallback } from './get';
-export type { HasPath } from './later';
+export type { HasPath, ValueLater } from './later';
 export type { Narrowed, Present } from './narrow';
 export type { NarrowedFrom } from './narrowed-from';
 export type { Omitted } from './omit';

@@ -4,7 +4,7 @@ import type { Callable, CallableAt, Returned, TakesArguments } from './call';
 import type { CheckedPath } from './checked-path';
 import type { Inferred } from './compiler/inference';
 import type { Fits } from './compiler/now';
-import type { Phase } from './compiler/phase';
+import type { Phase, Settled } from './compiler/phase';
 import type { Get, ValueAt } from './get';
 import type { PathInput } from './keys';
 import type { Pattern } from './partial';
@@ -30,7 +30,7 @@ type WrongPath<T, P> = P extends unknown
   : never;
 
 /** What `property` returns where the type of the object is not known yet. */
-export type PathReader<P> = <T>(object: T & HasPath<T, P>) => Get<T, P>;
+export type PathReader<P> = <T>(object: T & HasPath<T, P>) => ValueLater<T, P>;
 
 /** What `method` returns where the type of the object is not known yet. */
 export type PathCaller<P, Args> = <T>(
@@ -57,9 +57,19 @@ export type OrLater<T, Given, Checked> = [NoInfer<Given>, 0] extends [never, 1]
   ? Inferred<Given> | Checked
   : [NoInfer<Given>, 0] extends [never, 1]
     ? Given
-    : OrLaterPhases<T, Given, Checked>[Phase<T>];
+    : OrLaterPhases<T, Given, Checked, 'now'>[Phase<Given>];
 
-interface OrLaterPhases<in out T, in out Given, in out Checked> {
-  known: unknown extends T ? Given | Checked : Checked;
-  open: Checked;
+interface OrLaterPhases<in out T, in out Given, in out Checked, in out Now> {
+  known: Fits<unknown, T, Now> extends true ? Given | Checked : Checked;
+  get open(): never;
+  set open(argument: this['known']);
+}
+
+/** `ValueAt` in a signature that has the path already. It waits for the object. */
+export type ValueLater<T, P> =
+  Phase<Progress<T, P>> extends infer When ? ValueLaterPhases<T, P>[Settled<When>] : never;
+
+interface ValueLaterPhases<in out T, in out P> {
+  known: ValueAt<T, P>;
+  open: Get<T, P>;
 }

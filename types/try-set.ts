@@ -3,6 +3,7 @@ import type { Constraint } from './compiler/constraint';
 import type { Inferred } from './compiler/inference';
 import type { IsOpen } from './compiler/now';
 import type { Phase } from './compiler/phase';
+import type { IsArgument } from './compiler/variance';
 import type { MergeValue } from './merge';
 import type { FitAll, NewValue, SetValue, SlotsNow, Writable } from './set-value';
 import type { KnownRoot } from './stand-in';
@@ -31,9 +32,11 @@ export type TrySetPath<T, P, Separator> = [P, 0] extends [never, 1]
 interface SeparatedCheck<in out T, in out P, in out Separator, in out Now> {
   known: CheckSeparated<T, P, Separator, Now> & Writable<T, Separated<P, Separator>>;
   get open(): never;
-  set open(argument: [Separator] extends [undefined]
-    ? OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & Writable<T, P>
-    : CheckSeparated<T, Constraint<P, Now>, Separator, Now>);
+  set open(argument: IsArgument<P, Now> extends true
+    ? [Separator] extends [undefined]
+      ? OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & Writable<T, P>
+      : CheckSeparated<T, Constraint<P, Now>, Separator, Now>
+    : never);
 }
 
 export type TrySetValue<T, P, Separator, Merge> = [Merge] extends [true]

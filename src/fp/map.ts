@@ -49,7 +49,7 @@ export function invokeMap<
   Args extends Exact[] = [],
 >(
   path: OrLater<T, P, Method<ElementOf<T>, P>>,
-  ...args: unknown extends T ? Args : NoInfer<MethodArguments<ElementOf<T>, P>>
+  ...args: unknown extends T ? Args : MethodArguments<ElementOf<T>, P>
 ): Step<'invokeMap', [P, Args], T>;
 export function invokeMap(...args: unknown[]): unknown {
   return dataLast(collection.invokeMap, args);

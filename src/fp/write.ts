@@ -1,11 +1,12 @@
 import type { Literal } from '../../types/assoc';
 import type { AnyPath } from '../../types/checked-path';
 import type { Source } from '../../types/fp/arguments';
+import type { StepUpdater } from '../../types/fp/path-verbs';
 import type { Step } from '../../types/fp/step';
 import type { Exact } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import type { OrLater } from '../../types/later';
-import type { CopyUpdater, NewCopyValue, Removable } from '../../types/set-value';
+import type { NewCopyValue, Removable } from '../../types/set-value';
 
 import * as immutable from '../immutable';
 import { dataLast } from './data-last';
@@ -32,7 +33,7 @@ export function set(...args: unknown[]): unknown {
  */
 export function update<T, const P extends PathInput, Updater = never>(
   path: Source<T, P>,
-  updater: unknown extends T ? Updater | NoInfer<(current: T) => Exact> : CopyUpdater<T, P>,
+  updater: OrLater<T, Updater, StepUpdater<T, P>>,
 ): Step<'update', [P, Updater], T>;
 export function update(...args: unknown[]): unknown {
   return dataLast(immutable.update, args);

@@ -1,5 +1,4 @@
 import type { CheckedPath } from '../../types/checked-path';
-import type { Once } from '../../types/generic';
 import type { PathInput } from '../../types/keys';
 import type { GroupKey } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
@@ -28,7 +27,7 @@ export function group<
   object: T,
   path: PathOf<T, P, 'array'>,
   iteratee:
-    | ((element: Once<P, MatchedElement<T, P>>, index: number) => Key)
+    | ((element: MatchedElement<T, P>, index: number) => Key)
     | CheckedPath<MatchedElement<T, P>, By>,
 ): Reading<T, P, Grouped<MatchedElement<T, P>, Key, By>>;
 export function group(

@@ -1,5 +1,5 @@
 import type { ResultPath } from '../../types/checked-path';
-import type { Exact, ResultAt } from '../../types/get';
+import type { Exact, IfPath, ResultAt } from '../../types/get';
 import type { PathInput } from '../../types/keys';
 import { keysOf } from '../core/path/keys';
 import { childOf } from '../core/value/container';
@@ -14,7 +14,7 @@ import { childOf } from '../core/value/container';
 export function result<T, const P extends PathInput>(
   object: T,
   path: ResultPath<T, P>,
-): ResultAt<T, P>;
+): IfPath<T, P, ResultAt<T, P>, 'call'>;
 /**
  * Like `get` with a default, but calls each function on the path, and a default that is a function.
  *
@@ -25,7 +25,7 @@ export function result<T, const P extends PathInput, Fallback extends Exact | ((
   object: T,
   path: ResultPath<T, P>,
   fallback: Fallback,
-): ResultAt<T, P, Fallback>;
+): IfPath<T, P, ResultAt<T, P, Fallback>, 'call'>;
 export function result(object: unknown, path: PathInput, fallback?: unknown): unknown {
   const keys = keysOf(path, object);
   if (keys.length === 0) return called(fallback, undefined);

@@ -18,12 +18,25 @@ const exported = entryPoints.flatMap(({ name }) =>
 );
 const users = typesIn(model + classHead('Cells'));
 
+/** Names that tell a user what an argument is, or that it is refused, and nothing of how it is checked. */
+const plain = [
+  'AnyFunction',
+  'Customizer',
+  'List',
+  'Nullish',
+  'Operand',
+  'Orders',
+  'Pattern',
+  'Refused',
+  'TrySetOptions',
+];
+
 /** The types that the package declares and does not export. */
 const hidden = new Set(
   readdirSync(`${root}dist`)
     .filter((file) => file.endsWith('.d.ts'))
     .flatMap((file) => typesIn(read(file)))
-    .filter((name) => !exported.includes(name) && !users.includes(name)),
+    .filter((name) => ![...exported, ...users, ...plain].includes(name)),
 ).add('NoInfer');
 
 function machineryIn(types: string): string[] {

@@ -3,6 +3,7 @@ import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { IsOpen } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
+import type { IsArgument } from '../compiler/variance';
 import type { AnyFunction } from '../step';
 import type { Iteratee, IterateeInput } from './iteratee';
 
@@ -19,9 +20,11 @@ export type Criteria<T, By> = [By, 0] extends [never, 1]
 interface CriteriaPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Unread<T> | readonly Unread<T>[] : CheckCriteria<T, By, Now>;
   get open(): never;
-  set open(argument:
-    | Iteratee<T, Unchecked<By, Now>>
-    | CheckCriteria<T, Extract<Constraint<By, Now>, readonly unknown[]>, Now>);
+  set open(argument: IsArgument<By, Now> extends true
+    ?
+        | Iteratee<T, Unchecked<By, Now>>
+        | CheckCriteria<T, Extract<Constraint<By, Now>, readonly unknown[]>, Now>
+    : never);
 }
 
 /** `Criteria` for each of a function's remaining arguments. */

@@ -3,6 +3,7 @@ import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { AtOnce, Fits } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
+import type { IsArgument } from '../compiler/variance';
 import type { Get, ValueAt } from '../get';
 import type { PathInput } from '../keys';
 import type { PathReader } from '../later';
@@ -33,7 +34,7 @@ interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in 
     ? PathInput | ((value: T, ...rest: Rest) => unknown)
     : CheckForm<T, By, Rest, Now>;
   get open(): never;
-  set open(argument: OpenIteratee<T, By, Rest, Now>);
+  set open(argument: IsArgument<By, Now> extends true ? OpenIteratee<T, By, Rest, Now> : never);
 }
 
 export type OpenIteratee<T, By, Rest extends unknown[], Now> = OpenPaths<

@@ -4,6 +4,7 @@ import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
+import type { IsArgument } from '../compiler/variance';
 import type { Get, ValueAt } from '../get';
 import type { PathInput } from '../keys';
 import type { AnyFunction } from '../step';
@@ -20,9 +21,11 @@ interface MethodPhases<in out T, in out P, in out Now> {
     ? ((this: T, ...args: never) => unknown) | ([P] extends [never] ? PathInput : never)
     : CheckedPath<T, P> & CallableAt<T, P>;
   get open(): never;
-  set open(argument:
-    | ((this: T, ...args: never) => unknown)
-    | (OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & CallableAt<T, P>));
+  set open(argument: IsArgument<P, Now> extends true
+    ?
+        | ((this: T, ...args: never) => unknown)
+        | (OpenPaths<T, P, CheckPath<T, Constraint<P, Now>, Now>, Now> & CallableAt<T, P>)
+    : never);
 }
 
 export type MethodArguments<T, P> = ArgumentsPhases<MethodOf<T, P>, 'now'>[Phase<P>];

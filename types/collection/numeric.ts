@@ -1,6 +1,7 @@
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { Phase, Settled } from '../compiler/phase';
+import type { IsArgument } from '../compiler/variance';
 import type { UnlessWrong } from '../get';
 import type { Barring } from '../refused';
 import type { Nullish } from '../step';
@@ -19,7 +20,9 @@ export type NumericIteratee<T, By> = [By, 0] extends [never, 1]
 interface NumericPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : Iteratee<T, By> & IfNumeric<T, By, Now>;
   get open(): never;
-  set open(argument: OpenIteratee<T, By, [], Now> & IfNumeric<T, By, Now>);
+  set open(argument: IsArgument<By, Now> extends true
+    ? OpenIteratee<T, By, [], Now> & IfNumeric<T, By, Now>
+    : never);
 }
 
 type IfNumeric<T, By, Now> = UnlessWrong<

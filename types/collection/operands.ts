@@ -1,6 +1,7 @@
 import type { Inferred } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
+import type { IsArgument } from '../compiler/variance';
 import type { PathInput } from '../keys';
 import type { ElementOf } from './element';
 import type { Iteratee, OpenIteratee } from './iteratee';
@@ -18,9 +19,9 @@ export type ListOrIteratee<T, By> = [By, 0] extends [never, 1]
 interface ListOrIterateePhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : ListOrChecked<T, By>;
   get open(): never;
-  set open(argument:
-    | OpenIteratee<T, By, [], Now>
-    | (Fits<By, PathInput, Now> extends true ? never : Operand));
+  set open(argument: IsArgument<By, Now> extends true
+    ? OpenIteratee<T, By, [], Now> | (Fits<By, PathInput, Now> extends true ? never : Operand)
+    : never);
 }
 
 type ListOrChecked<T, By> = By extends string

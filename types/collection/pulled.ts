@@ -1,12 +1,16 @@
+import type { Phase } from '../compiler/phase';
 import type { KeysOf } from '../keys';
-import type { Listed } from '../paths';
+import type { EachPath, KnownListRoot, KnownPaths } from '../paths';
 import type { Unless } from '../refused';
 import type { Slots } from '../set-value';
 
 /** Joined to the array of `pullAt`, refuses a path below an element to something that must be there. */
-export type Pullable<Items, Paths> = Unless<
-  Unremovable<Items, Listed<Paths>[keyof Listed<Paths> & number]>
->;
+export type Pullable<Items, Paths> = PullablePhases<Items, Paths, 'now'>[Phase<Paths>];
+
+interface PullablePhases<in out Items, in out Paths, in out Now> {
+  known: Unless<Unremovable<KnownListRoot<Items, Paths, Now>, EachPath<KnownPaths<Paths, Now>>>>;
+  open: unknown;
+}
 
 type Unremovable<Items, P> = P extends unknown
   ? KeysOf<P> extends readonly [number | `${number}`]

@@ -1,3 +1,5 @@
+import type { Fits } from './now';
+
 /**
  * `Type`, for the `open` member of the interface `Phases`. It has the compiler compare two types of
  * one name, such as `Get<T, 'a'>` and `Get<U, 'a'>`, by what they stand for. Else it goes by their
@@ -10,3 +12,9 @@ export type ByStructure<Phases, Type, Now> = ((...rest: Phases & unknown[]) => v
   | Now
   ? Type
   : never;
+
+/**
+ * Whether `P` can be the type of a path or an iteratee. Before a completion the compiler studies the
+ * variance of a parameter's type on stand-ins that cannot, and an `open` that asks this first is spared it.
+ */
+export type IsArgument<P, Now> = Fits<P, PropertyKey | object | null | undefined, Now>;

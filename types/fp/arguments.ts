@@ -67,11 +67,21 @@ interface SelectorPhases<in out T, in out Given, in out Now> {
 }
 
 /** An object of selectors. */
-export type Selectors<T, Given> = [Given] extends [never]
-  ? Given | NoInfer<{ readonly [name: PropertyKey]: PathInput | ((value: T) => unknown) }>
-  : NoInfer<
-      object & { [Name in keyof Given]: SelectorPhases<T, Given[Name], 'now'>[Phase<Given[Name]>] }
-    >;
+export type Selectors<T, Given> = [Given, 0] extends [never, 1]
+  ? Given
+  : SelectorsPhases<T, Given, 'now'>[Phase<Given>];
+
+interface SelectorsPhases<in out T, in out Given, in out Now> {
+  known: [Given] extends [never]
+    ? AnySelectors<T>
+    : object & { [Name in keyof Given]: SelectorPhases<T, Given[Name], Now>[Phase<Given[Name]>] };
+  get open(): object;
+  set open(selectors: AnySelectors<T>);
+}
+
+type AnySelectors<T> = NoInfer<{
+  readonly [name: PropertyKey]: PathInput | ((value: T) => unknown);
+}>;
 
 /** `Result`, unless one of a list of paths is wrong, which is an error at that argument. */
 export type IfSources<T, Paths, Result> = IfPath<T, Paths[keyof Paths & number], Result>;

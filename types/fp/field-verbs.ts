@@ -100,11 +100,11 @@ export interface FieldVerbs<T, A, B, C> {
   };
   doProp: {
     takes: [transformer: Callback<ValueAt<T, B>, A>, path: Source<T, B>];
-    gives: Returns<A, ValueAt<T, B>>;
+    gives: IfPath<T, B, Returns<A, ValueAt<T, B>>>;
   };
   propDo: {
     takes: [path: Source<T, A>, transformer: Callback<ValueAt<T, A>, B>];
-    gives: Returns<B, ValueAt<T, A>>;
+    gives: IfPath<T, A, Returns<B, ValueAt<T, A>>>;
   };
   hasMethodAt: { takes: [path: Source<T, A>]; gives: boolean };
   transformHas: {

@@ -36,11 +36,13 @@ interface RenamesPhases<in out T, in out Given, in out Now> {
   open: { readonly [from: string]: PathInput | ((from: string) => PathInput) };
 }
 
-type CheckRenames<T, Given, Now> = object & {
-  [From in keyof Given]-?: AreRight<T, From, Now> extends true
-    ? Destination<T, string, Given[From]>
-    : Refused<{ wrongKey: From; expected: Source<T, From> }>;
-};
+type CheckRenames<T, Given, Now> = Given extends unknown
+  ? object & {
+      [From in keyof Given]-?: AreRight<T, From, Now> extends true
+        ? Destination<T, string, Given[From]>
+        : Refused<{ wrongKey: From; expected: Source<T, From> }>;
+    }
+  : never;
 
 /** `T` with what it has at `From` also at `To`. */
 export type Copied<T, From, To> = T extends unknown ? Place<T, To, Held<T, From>> : never;

@@ -1,11 +1,15 @@
 import type { Assoc } from '../assoc';
 import type { CheckedPath } from '../checked-path';
-import type { ValueAt, WithDefault } from '../get';
+import type { IfUnknown } from '../compiler/if-unknown';
+import type { Exact, ValueAt, WithDefault } from '../get';
 import type { Omitted } from '../omit';
 import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../paths';
 import type { Picked } from '../pick';
 import type { CopyUpdater, NewCopyValue, Removable } from '../set-value';
 import type { Flowed } from './flow';
+
+/** The callback of `update`. While the data is unknown, the literals that it returns keep their types. */
+export type StepUpdater<T, P> = IfUnknown<T, (current: T) => Exact, CopyUpdater<T, P>, P>;
 
 export interface PathVerbs<T, A, B> {
   get: { takes: [CheckedPath<T, A>]; gives: ValueAt<T, A> };

@@ -2,7 +2,7 @@
 import type { Assoc, Literal } from '../assoc';
 import type { AnyPath, CheckedPath } from '../checked-path';
 import type { Returns } from '../collection/iteratee';
-import type { ValueAt } from '../get';
+import type { IfPath, ValueAt } from '../get';
 import type { PathInput } from '../keys';
 import type { Unless } from '../refused';
 import type { AnyFunction } from '../step';
@@ -91,7 +91,7 @@ interface DoPropOf {
     transformer: Callback<ValueAt<T, P>, Transformer>,
     object: T,
     path: CheckedPath<T, P>,
-  ): Returns<Transformer, ValueAt<T, P>>;
+  ): IfPath<T, P, Returns<Transformer, ValueAt<T, P>>>;
 }
 
 interface DoPropOfWith<Transformer> {

@@ -1,8 +1,11 @@
+import type { Literal } from '../assoc';
 // Each data-last function has one entry in these tables, for data of the type `T` and its arguments
 // `A`, `B` and `C`: what the data `needs` to be, which arguments it `takes`, and what it `gives`.
 // The members of an interface cost nothing until they are asked for.
+import type { Constraint, Unconstrained } from '../compiler/constraint';
+import type { Fits, IsOpen } from '../compiler/now';
 import type { Both, Phase, TwoWay } from '../compiler/phase';
-import type { ByStructure } from '../compiler/variance';
+import type { ByStructure, IsArgument } from '../compiler/variance';
 import type { CollectionVerbs } from './collection-verbs';
 import type { FieldVerbs } from './field-verbs';
 import type { PathVerbs } from './path-verbs';
@@ -14,18 +17,28 @@ interface Verbs<T, A, B, C>
 
 export type VerbName = keyof Verbs<unknown, never, never, never>;
 
-export type Needs<Name extends VerbName> = Verbs<unknown, never, never, never>[Name] extends {
-  needs: infer Kind;
-}
-  ? Kind
-  : unknown;
+export type Needs<Name extends VerbName> = NeedsPhases<Name>[Phase<Name>];
 
-export type Takes<Name extends VerbName, T, Args extends readonly unknown[]> = Verbs<
+interface NeedsPhases<in out Name extends VerbName> {
+  known: Verbs<unknown, never, never, never>[Name] extends { needs: infer Kind } ? Kind : unknown;
+  open: unknown;
+}
+
+export type Takes<Name extends VerbName, T, Args extends readonly unknown[]> = TakesPhases<
+  Name,
   T,
-  Args[0],
-  Args[1],
-  Args[2]
->[Name]['takes'];
+  Args
+>[Phase<Name>];
+
+/** Until it has the name, the compiler would go through every verb. */
+interface TakesPhases<
+  in out Name extends VerbName,
+  in out T,
+  in out Args extends readonly unknown[],
+> {
+  known: Verbs<T, Args[0], Args[1], Args[2]>[Name]['takes'];
+  open: unknown[];
+}
 
 /** What a step gives for data of the type `T`. */
 export type Gives<Name extends VerbName, T, Args extends readonly unknown[]> = [
@@ -49,6 +62,21 @@ interface GivesPhases<
   in out Args extends readonly unknown[],
   in out Now,
 > {
-  known: Verbs<T, Args[0], Args[1], Args[2]>[Name]['gives'];
+  known: true extends IsUnfilled<Name, T, Args, Now>
+    ? unknown
+    : Verbs<T, Args[0], Args[1], Args[2]>[Name]['gives'];
   open: ByStructure<this, this['known'], Now>;
 }
+
+/**
+ * Whether these are still the type parameters of our own signatures: no name, a third argument that
+ * could be anything, or the data of `Step`. The compiler asks what they give before every call.
+ */
+type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
+  IsOpen<Name, Now> extends true
+    ? true
+    : (IsOpen<Args[2], Now> extends true ? IsArgument<Args[2], Now> : true) extends false
+      ? true
+      : IsOpen<T, Now> extends true
+        ? Fits<Literal, Exclude<Constraint<T, Now>, Unconstrained>, Now>
+        : false;

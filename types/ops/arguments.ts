@@ -1,3 +1,5 @@
+import type { Bound } from '../compiler/constraint';
+import type { Phase } from '../compiler/phase';
 import type { Once } from '../generic';
 import type { Unless } from '../refused';
 import type { Slot, SlotsOf } from '../set-value';
@@ -17,7 +19,17 @@ export type EntryCallback<T, P> = Once<P, (value: MatchedEntry<T, P>, key: strin
 export type GroupKey = PropertyKey | boolean | bigint | null | undefined;
 
 /** Joined to a key parameter, refuses two keys whose values cannot change places. */
-export type Swappable<Parent, First, Second> = Unless<Unswappable<Parent, First, Second>>;
+export type Swappable<Parent, First, Second> = SwappablePhases<
+  Parent,
+  First,
+  Second,
+  'now'
+>[Phase<Second>];
+
+interface SwappablePhases<in out Parent, in out First, in out Second, in out Now> {
+  known: Unless<Unswappable<Bound<Parent, Now>, First, Second>>;
+  open: unknown;
+}
 
 type Unswappable<Parent, First, Second> = Parent extends unknown
   ? Mismatch<SlotsOf<Parent, First>, SlotsOf<Parent, Second>>

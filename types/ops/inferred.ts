@@ -10,4 +10,4 @@ export type {
   PerPair,
   SomeKeys,
 } from './results';
-export type { ListElement, Matched } from './target';
+export type { EntryOf, ListElement, Matched } from './target';

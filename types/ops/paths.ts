@@ -2,6 +2,7 @@ import type { CheckPath, OpenPaths } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
 import type { IsOpen } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
+import type { IsArgument } from '../compiler/variance';
 import type { AreRight } from '../get';
 import type { Barring } from '../refused';
 import type { CheckSelector, IsRightNow } from '../select/check';
@@ -43,8 +44,9 @@ interface OperandCheck<
 > {
   known: string extends P ? P : CheckOperand<T, P, Now> & Met<T, P, Demand, Other, Now>;
   get open(): never;
-  set open(argument: OpenPaths<T, P, CheckOperand<T, Constraint<P, Now>, Now>, Now> &
-    Met<T, P, Demand, Other, Now>);
+  set open(argument: IsArgument<P, Now> extends true
+    ? OpenPaths<T, P, CheckOperand<T, Constraint<P, Now>, Now>, Now> & Met<T, P, Demand, Other, Now>
+    : never);
 }
 
 type DemandName = keyof Demands<never, never, never>;

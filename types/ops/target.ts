@@ -43,7 +43,8 @@ export type ListElement<List> = List extends unknown
 /** The values of the matched objects. */
 export type MatchedEntry<T, P> = EntryOf<Defined<Matched<T, P>>>;
 
-type EntryOf<Value> = Value extends unknown
+/** The values of an object. */
+export type EntryOf<Value> = Value extends unknown
   ? 0 extends 1 & Value
     ? Value
     : IsOpaque<Value> extends true

@@ -2,7 +2,7 @@ import type { OpenPaths } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
-import type { ByStructure } from '../compiler/variance';
+import type { ByStructure, IsArgument } from '../compiler/variance';
 import type { Proven } from '../path-into';
 import type { CheckSelector } from './check';
 
@@ -25,7 +25,9 @@ interface SelectorCheck<in out T, in out P, in out Now> {
   get open(): P | Proven<T, P>;
   set open(selector: ByStructure<
     this,
-    OpenPaths<T, P, CheckSelector<T, Constraint<P, Now>, Now>, Now>,
+    IsArgument<P, Now> extends true
+      ? OpenPaths<T, P, CheckSelector<T, Constraint<P, Now>, Now>, Now>
+      : never,
     Now
   >);
 }

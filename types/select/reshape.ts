@@ -72,7 +72,9 @@ type Descend<T, Step, Rest, To, Sure> = {
   [Key in keyof T]: IsHole<Key> extends true
     ? IfAmong<Key, MatchedKeys<T, Step>, T[Key], Rest, To, Sure | IsTotal<Step>>
     : IfAmong<Key, DeclaredMatches<T, Step>, T[Key], Rest, To, Sure | IsExact<Step>>;
-};
+} extends infer Changed
+  ? Changed
+  : never;
 
 type IfAmong<Key, Keys, Child, Rest, To, Sure> = [KeyText<Key> & KeyText<Keys>] extends [never]
   ? Child
