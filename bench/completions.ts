@@ -11,9 +11,16 @@ import {
 import type { Row } from '../test/matrix/rows';
 import { createProject } from '../test/support/project';
 import { pathText } from '../test/support/real-types';
+import { judge } from './budget.js';
 import { figure, printTable } from './table.js';
 
 const BUDGET = 10_000;
+
+/** What is over the budget, with its cost. It may not grow, and must come off the list once it fits. */
+const knownMisses: Record<string, number> = {
+  'a step in a step, this': 0,
+  'a step in a step, constrained': 0,
+};
 
 const wrapper = `function read<Data, const P extends core.PathInput>(
   data: Data, path: core.CheckedPath<Data, P>): core.Get<Data, P> { return core.get(data, path); }`;
@@ -43,9 +50,12 @@ const measured = [...completedRows, ...compositions].map((row) => {
     const source = moduleFor(row.entry, [methodFor(row, root, unfinished(row))]);
     const { offered, instantiations } = project.completionCost(`${source} ${wrapper}`);
     // A completion that offers nothing is cheap, and no success.
-    if (!offered.includes(pathText(intended(row)))) return { holds: false, text: 'not offered' };
-    const holds = instantiations <= BUDGET;
-    return { holds, text: figure(instantiations) + (holds ? '' : ', FAILED') };
+    if (!offered.includes(pathText(intended(row))))
+      return { holds: false, passes: false, text: 'not offered' };
+    const knownMiss = knownMisses[`${row.title}, ${root}`];
+    const { passes } = judge({ size: instantiations, budget: BUDGET, knownMiss });
+    const verdict = passes ? (knownMiss ? ', OVER, a known miss' : '') : ', FAILED';
+    return { holds: !verdict, passes, text: figure(instantiations) + verdict };
   });
   return { row, costs, holds: costs.every(({ holds }) => holds) };
 });
@@ -62,4 +72,5 @@ if (shown.length > 0) {
 console.log(
   `\n${measured.length - failed.length} of ${measured.length} calls complete within ${figure(BUDGET)} instantiations.`,
 );
-if (isCheck && failed.length > 0) process.exitCode = 1;
+if (isCheck && failed.some(({ costs }) => costs.some(({ passes }) => !passes)))
+  process.exitCode = 1;

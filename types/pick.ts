@@ -106,7 +106,7 @@ type Named<T, Key> = Key extends PropertyKey
 
 type Spelled<Key, Hole> = Key extends unknown ? (KeyText<Key> extends Hole ? Key : never) : never;
 
-type PickKeys<T, Sure, Maybe> = Split<
+type PickKeys<T, Sure, Maybe> = PickedKeys<
   T,
   Named<T, Heads<Sure | Maybe>>,
   Certain<T, Sure>,
@@ -121,16 +121,19 @@ type Certain<T, Keys> = Keys extends unknown
     : never
   : never;
 
-type Split<T, Key, Always, Sure, Maybe> = Flat<
-  Children<T, Always & keyof T, Sure, Maybe> &
-    Partial<Children<T, Exclude<Key, Always> & keyof T, Sure, Maybe>> & {
-      [Other in Exclude<Key, keyof T> & PropertyKey]?: PickBelow<
-        unknown,
-        Tails<Sure, Other>,
-        Tails<Maybe, Other>
-      >;
-    }
->;
+// The condition keeps the compiler from studying the keys before it has them.
+type PickedKeys<T, Key, Always, Sure, Maybe> = [Key] extends [unknown]
+  ? Flat<
+      Children<T, Always & keyof T, Sure, Maybe> &
+        Partial<Children<T, Exclude<Key, Always> & keyof T, Sure, Maybe>> & {
+          [Other in Exclude<Key, keyof T> & PropertyKey]?: PickBelow<
+            unknown,
+            Tails<Sure, Other>,
+            Tails<Maybe, Other>
+          >;
+        }
+    >
+  : never;
 
 /** Mapping over a subset of `keyof T` keeps the modifiers of `T`. */
 type Children<T, Key extends keyof T, Sure, Maybe> = {

@@ -76,7 +76,8 @@ export type NewCopyValue<T, P> = NewCopyValuePhases<T, P, 'now'>[Phase<P>];
 
 interface NewCopyValuePhases<in out T, in out P, in out Now> {
   known: Explained<SlotsNow<T, P, Now>, Now>;
-  open: CopyValue<T, P> | CopyValue<BareRoot<T, Now>, P> | NewValue<T, P>;
+  get open(): unknown;
+  set open(value: CopyValue<T, P> | CopyValue<BareRoot<T, Now>, P> | NewValue<T, P>);
 }
 
 /** The value is tested in a way that does not wait for one that is a type parameter. */

@@ -4,6 +4,7 @@ import type { AnyPath, CheckedPath, Unchecked } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
+import type { IsArgument } from '../compiler/variance';
 import type { Once } from '../generic';
 import type { IfPath } from '../get';
 import type { PathInput } from '../keys';
@@ -18,7 +19,8 @@ export type Source<T, P> = [P, 0] extends [never, 1]
 
 interface SourcePhases<in out T, in out P> {
   known: [P] extends [PathInput] ? CheckedPath<T, P> : PathInput;
-  open: CheckedPath<T, P>;
+  get open(): never;
+  set open(path: CheckedPath<T, P>);
 }
 
 /** A list of paths that must exist in `T`. */
@@ -30,7 +32,10 @@ export type Sources<T, Paths> = [Paths, 0] extends [never, 1]
 
 interface SourcesPhases<in out T, in out Paths, in out Now> {
   known: EachSource<T, Paths, Now>;
-  open: EachSource<T, Constraint<Paths, Now>, Now>;
+  get open(): never;
+  set open(paths: IsArgument<Paths, Now> extends true
+    ? EachSource<T, Constraint<Paths, Now>, Now>
+    : never);
 }
 
 type EachSource<T, Paths, Now> = [Paths] extends [readonly unknown[]]
@@ -63,7 +68,10 @@ export type Selector<T, Given> = [Given, 0] extends [never, 1]
 
 interface SelectorPhases<in out T, in out Given, in out Now> {
   known: [Given] extends [AnyFunction] ? (value: T) => unknown : Source<T, Given>;
-  open: ((value: T) => unknown) | CheckedPath<T, Unchecked<Given, Now>>;
+  get open(): never;
+  set open(selector: IsArgument<Given, Now> extends true
+    ? ((value: T) => unknown) | CheckedPath<T, Unchecked<Given, Now>>
+    : never);
 }
 
 /** An object of selectors. */

@@ -70,7 +70,8 @@ interface GivesPhases<
 
 /**
  * Whether these are still the type parameters of our own signatures: no name, a third argument that
- * could be anything, or the data of `Step`. The compiler asks what they give before every call.
+ * could be anything, or the data of `Step`, as it is or made `any`. The compiler asks what they give
+ * before every call.
  */
 type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
   IsOpen<Name, Now> extends true
@@ -78,5 +79,9 @@ type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
     : (IsOpen<Args[2], Now> extends true ? IsArgument<Args[2], Now> : true) extends false
       ? true
       : IsOpen<T, Now> extends true
-        ? Fits<Literal, Exclude<Constraint<T, Now>, Unconstrained>, Now>
-        : false;
+        ? Fits<T, {}, Now> extends true
+          ? false
+          : Fits<Literal, Exclude<Constraint<T, Now>, Unconstrained>, Now>
+        : 0 extends 1 & T
+          ? IsOpen<Args[number], Now>
+          : false;
