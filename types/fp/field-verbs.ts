@@ -4,7 +4,7 @@ import type { Returns } from '../collection/iteratee';
 import type { Dropped, Falsy, Kept } from '../collection/kept';
 import type { KeyResult } from '../collection/key-result';
 import type { Keyed } from '../collection/keyed';
-import type { AfterError, Defined, IfPath, ValueAt } from '../get';
+import type { Defined, IfPath, ValueAt } from '../get';
 import type { PathInput } from '../keys';
 import type { AsGiven, Flat } from '../paths';
 import type { CurrentValue } from '../set-value';
@@ -80,7 +80,7 @@ export interface FieldVerbs<T, A, B, C> {
   };
   moveAll: {
     takes: [renamer: Callback<OneOfPaths<B>, A, PathInput>, paths: Sources<T, B>];
-    gives: AllMoved<T, B, A, IfSources<T, B, 'right'>>;
+    gives: IfSources<T, B, B extends unknown ? Moved<T, EachTo<B, A>> : never>;
   };
   renameFields: {
     takes: [renames: Renames<T, A>];
@@ -157,12 +157,3 @@ type MayBe<Value, Skipped> = true extends (
 )
   ? true
   : false;
-
-/** The moves are worked out only for right paths, which those being completed are not. */
-type AllMoved<T, Paths, To, Verdict> = Verdict extends 'right'
-  ? 0 extends 1 & Verdict
-    ? AfterError
-    : Paths extends unknown
-      ? Moved<T, EachTo<Paths, To>>
-      : never
-  : never;
