@@ -23,7 +23,11 @@ export function stillOpen(body: unknown, reply: { data: unknown }, error: object
   if (hasIn(error, 'code')) get(error, 'response.status');
 }
 
-type Cart = { coupon?: { code?: string; readonly id?: number }; note: string | null; total: number };
+type Cart = {
+  coupon?: { code?: string; readonly id?: number };
+  note: string | null;
+  total: number;
+};
 export function asDeclared(cart: Cart) {
   if (has(cart, 'coupon.code')) {
     unset(cart.coupon, 'code');
@@ -44,7 +48,8 @@ export function asDeclared(cart: Cart) {
   }
 }
 
-type Field = { kind: 'text'; value: string; hint?: string } | { kind: 'count'; value: number; hint?: string };
+type Field =
+  { kind: 'text'; value: string; hint?: string } | { kind: 'count'; value: number; hint?: string };
 export function narrowedTwice(field: Field) {
   if (has(field, 'hint') && field.kind === 'count') set(field, 'value', 1);
 }

@@ -6,10 +6,21 @@ import * as copy from 'keytrail/immutable';
 import * as ops from 'keytrail/ops';
 import { select } from 'keytrail/select';
 
-enum Tier { Gold = 'gold', Iron = 'iron' }
-enum Level { Low = 10, High = 20 }
+enum Tier {
+  Gold = 'gold',
+  Iron = 'iron',
+}
+enum Level {
+  Low = 10,
+  High = 20,
+}
 declare const site: { pages: { 404: string; 500?: string } };
-declare const shop: { price: Record<Tier, number>; sale: Partial<Record<Tier, number>>; stock: Record<Level, boolean>; plain: { gold: 1 } };
+declare const shop: {
+  price: Record<Tier, number>;
+  sale: Partial<Record<Tier, number>>;
+  stock: Record<Level, boolean>;
+  plain: { gold: 1 };
+};
 
 set(site, 'pages.404', 'gone');
 unset(site, 'pages[500]');
@@ -64,9 +75,14 @@ declare const member: { name: string; mail: string; home: { city: string } };
 declare const hidden: string[];
 declare const stock: Record<string, number>;
 declare const id: string;
-expectTypeOf(pick(member, brief ? ['name'] : ['name', 'mail'])).toEqualTypeOf<{ name: string; mail?: string }>();
+expectTypeOf(pick(member, brief ? ['name'] : ['name', 'mail'])).toEqualTypeOf<{
+  name: string;
+  mail?: string;
+}>();
 expectTypeOf(omit(member, brief ? [] : ['mail']).mail).toEqualTypeOf<string | undefined>();
-expectTypeOf({ ...omit(member, hidden), ...pick(member, hidden) }.home?.city).toEqualTypeOf<string | undefined>();
+expectTypeOf({ ...omit(member, hidden), ...pick(member, hidden) }.home?.city).toEqualTypeOf<
+  string | undefined
+>();
 expectTypeOf(omit(stock, id)).toEqualTypeOf<Record<string, number>>();
 
 // Loose arguments that lodash's types take.

@@ -171,7 +171,8 @@ interface DefaultPhases<in out Value, in out Fallback, in out Now> {
   known: Defaulted<Value, NotUndefined<Value>, Fallback>;
   open: ByStructure<
     this,
-    Defined<Value> | (undefined extends Bound<Value, Now> ? NoInfer<Fallback> : never),
+    | DefinedPhases<Value, Now>['open']
+    | (undefined extends Bound<Value, Now> ? NoInfer<Fallback> : never),
     Now
   >;
 }

@@ -105,6 +105,9 @@ export interface Slot {
   optional: boolean;
 }
 
+/** Says that these are slots. To prove it, the compiler would go through every way to find them. */
+export type AsSlots<Found> = [Found] extends [infer Same extends Slot] ? Same : never;
+
 /** The properties that `P` may name: one for each member of the parent that has the last key. */
 export type Slots<T, P> = P extends unknown
   ? Quick<T, P> extends End<infer Parent, infer Key>
@@ -121,11 +124,13 @@ export type SlotsNow<T, P, Now> = P extends unknown
       : SlotsOfStandIn<StandIn<T, P, Now>>
   : never;
 
-export type SlotsOfStandIn<Stand extends AnyStandIn> = Stand['kind'] extends 'path'
-  ? Slots<Stand['root'], Stand['path']>
-  : Stand['kind'] extends 'key'
-    ? KeySlot<Declared<Stand['root'], 'value'>>
-    : KeySlot<never>;
+export type SlotsOfStandIn<Stand extends AnyStandIn> = AsSlots<
+  Stand['kind'] extends 'path'
+    ? Slots<Stand['root'], Stand['path']>
+    : Stand['kind'] extends 'key'
+      ? KeySlot<Declared<Stand['root'], 'value'>>
+      : KeySlot<never>
+>;
 
 /** As for `object[key]` with a key that is a type parameter, the modifiers are not known. */
 interface KeySlot<Value> {

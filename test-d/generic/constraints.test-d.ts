@@ -10,7 +10,8 @@ export const oneKey = <T>(row: T, key: string) => get(row, [key]);
 export const optional = <S extends Pet>(pet?: S): string | undefined => get(pet, 'kind');
 export const inList = <S extends Pet>(pets: S[]): string | undefined => get(pets, '[0].kind');
 export const inBox = <S extends Pet>(box: { pet?: S }): string | undefined => get(box, 'pet.kind');
-export const inRecord = <S extends Pet>(pets: Record<string, S>, id: string) => get(pets, [id, 'age'])?.toFixed();
+export const inRecord = <S extends Pet>(pets: Record<string, S>, id: string) =>
+  get(pets, [id, 'age'])?.toFixed();
 export const frozen = <S extends Pet>(pet: Readonly<S>) => get(pet, 'kind');
 export const partial = <S extends Pet>(pet: Partial<S>) => get(pet, 'bins.top.size', 0) + 1;
 export const lacking = <S extends Pet>(pet: Omit<S, 'kind'>) => get(pet, 'age').toFixed();
@@ -21,7 +22,8 @@ export const stripped = <S extends Pet>(pet: S) => omit(pet, 'kind').bins;
 export const kept = <S extends Pet>(pet: S): Pick<S, 'age'> => pick(pet, 'age');
 export const ages = <List extends Pet[]>(pets: List): number[] => map(sortBy(pets, 'kind'), 'age');
 export const cats = <S extends Pet>(pets: S[]): S[] => filter(pets, { kind: 'cat' });
-export const held = <S extends Pet, V>(box: { pet: S; value: V }): V[] => map([box], (each) => each.value);
+export const held = <S extends Pet, V>(box: { pet: S; value: V }): V[] =>
+  map([box], (each) => each.value);
 
 export function refused<S extends Pet, T>(pet: S, pets: S[], frozenPet: Readonly<S>, anything: T) {
   // @ts-expect-error
@@ -47,7 +49,8 @@ export function refused<S extends Pet, T>(pet: S, pets: S[], frozenPet: Readonly
 // A result grows more exact when the root is known, and a key that it turns out to lack is no `never`.
 export const binsOf = <S extends Pet>(pet: S) => get(pet, 'bins');
 export const topOf = <S extends Pet>(pet: S) => get(pet, 'bins.top.size');
-export const nameOf = <S extends { id: 1; owner?: { name: string } }>(pet: S) => get(pet, 'owner.name');
+export const nameOf = <S extends { id: 1; owner?: { name: string } }>(pet: S) =>
+  get(pet, 'owner.name');
 declare const rex: { age: number; bins: { top: { size: 1 } } };
 expectTypeOf(binsOf(rex)).toEqualTypeOf<{ top: { size: 1 } }>();
 expectTypeOf(topOf(rex)).toEqualTypeOf<1>();

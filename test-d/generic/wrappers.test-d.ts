@@ -1,8 +1,22 @@
 // Functions that pass a path on, on a known root and on a type parameter.
 import { expectTypeOf } from 'expect-type';
 import {
-  at, type CheckedPath, type Get, get, getOrSetDefault, getOrThrow, has, omit, type Path, type PathInput, type PathTo,
-  pick, type SetValue, set, unset, update,
+  at,
+  type CheckedPath,
+  type Get,
+  get,
+  getOrSetDefault,
+  getOrThrow,
+  has,
+  omit,
+  type Path,
+  type PathInput,
+  type PathTo,
+  pick,
+  type SetValue,
+  set,
+  unset,
+  update,
 } from 'keytrail';
 import { groupBy, map, mapValues, sortBy, sumBy } from 'keytrail/collection';
 import * as copy from 'keytrail/immutable';
@@ -14,10 +28,13 @@ interface Prefs {
 declare const prefs: Prefs;
 
 export const pref = <const P extends PathInput>(path: CheckedPath<Prefs, P>) => get(prefs, path);
-export const need = <const P extends PathInput>(path: CheckedPath<Prefs, P>) => getOrThrow(prefs, path);
-export const prefOr = <const P extends PathInput>(path: CheckedPath<Prefs, P>) => get(prefs, path, 0);
+export const need = <const P extends PathInput>(path: CheckedPath<Prefs, P>) =>
+  getOrThrow(prefs, path);
+export const prefOr = <const P extends PathInput>(path: CheckedPath<Prefs, P>) =>
+  get(prefs, path, 0);
 export const part = <const P extends string>(path: CheckedPath<Prefs, P>) => pick(prefs, path);
-export const both = <const P extends string>(path: CheckedPath<Prefs, P>) => at(prefs, path, 'theme');
+export const both = <const P extends string>(path: CheckedPath<Prefs, P>) =>
+  at(prefs, path, 'theme');
 export const outer = <const P extends PathInput>(path: CheckedPath<Prefs, P>) => pref(path);
 expectTypeOf(pref('audio.volume')).toEqualTypeOf<number>();
 expectTypeOf(outer(['audio', 'maxHold'])).toEqualTypeOf<string>();
@@ -28,7 +45,10 @@ expectTypeOf(both('audio.max')).toEqualTypeOf<[number, Prefs['theme']]>();
 // @ts-expect-error
 outer('audio.volmue');
 
-export function save<const P extends PathInput>(path: CheckedPath<Prefs, P>, value: SetValue<Prefs, P>) {
+export function save<const P extends PathInput>(
+  path: CheckedPath<Prefs, P>,
+  value: SetValue<Prefs, P>,
+) {
   // @ts-expect-error
   set(prefs, path, 'anything');
   update(prefs, path, () => value);
@@ -46,18 +66,32 @@ export function saveKey<K extends keyof Prefs>(key: K, value: Prefs[K]): Prefs[K
   return get(prefs, key);
 }
 
-export function guarded<T, const P extends PathInput>(row: T | undefined, path: CheckedPath<T, P>, value: SetValue<T, P>): Get<T, P> | undefined {
+export function guarded<T, const P extends PathInput>(
+  row: T | undefined,
+  path: CheckedPath<T, P>,
+  value: SetValue<T, P>,
+): Get<T, P> | undefined {
   if (row) set(row, path, value);
   return get(row, path);
 }
 
-export function checked<T, const P extends PathInput>(row: T, path: CheckedPath<T, P>, value: SetValue<T, P>): Get<T, P> | undefined {
+export function checked<T, const P extends PathInput>(
+  row: T,
+  path: CheckedPath<T, P>,
+  value: SetValue<T, P>,
+): Get<T, P> | undefined {
   if (!has(row, path)) return undefined;
   set(row, path, value);
   return get(row, path);
 }
 
-export function keys<T, K extends keyof T>(row: T, other: T, key: K, text: Extract<keyof T, string>, rest: Exclude<keyof T, 'id'>) {
+export function keys<T, K extends keyof T>(
+  row: T,
+  other: T,
+  key: K,
+  text: Extract<keyof T, string>,
+  rest: Exclude<keyof T, 'id'>,
+) {
   const value: T[K] = get(row, key);
   const _listed: T[K] = get(row, [key]);
   const _text: T[keyof T] = get(row, text);
@@ -91,13 +125,24 @@ export const blank = <T>(row: T, column: PathTo<T, string>) => set(row, column, 
 export const total = <T>(rows: T[], column: PathTo<T, number>): number => sumBy(rows, column);
 export const sorted = <T>(rows: T[], key: keyof T): T[] => sortBy(rows, key);
 export const grouped = <T>(rows: T[], column: Path<T>) => groupBy(rows, column);
-export const without = <T extends object, K extends keyof T>(row: T, key: K): Omit<T, K> => omit(row, key);
-export const only = <T extends object, K extends keyof T>(row: T, key: K): Pick<T, K> => pick(row, key);
+export const without = <T extends object, K extends keyof T>(row: T, key: K): Omit<T, K> =>
+  omit(row, key);
+export const only = <T extends object, K extends keyof T>(row: T, key: K): Pick<T, K> =>
+  pick(row, key);
 export const some = <T, K extends keyof T>(row: T, list: K[]): Pick<T, K> => pick(row, list);
-export const flags = <K extends string>(all: Record<K, number>): Record<K, boolean> => mapValues(all, (count) => count > 0);
+export const flags = <K extends string>(all: Record<K, number>): Record<K, boolean> =>
+  mapValues(all, (count) => count > 0);
 expectTypeOf(typedCell(prefs, 'audio.volume')).toEqualTypeOf<number>();
 
-export function stored<T, Other, Value>(row: T, any: Path<T>, count: PathTo<T, number>, given: PathTo<T, Value>, foreign: Path<Other>, foreignKey: keyof Other, text: PathTo<T, string>) {
+export function stored<T, Other, Value>(
+  row: T,
+  any: Path<T>,
+  count: PathTo<T, number>,
+  given: PathTo<T, Value>,
+  foreign: Path<Other>,
+  foreignKey: keyof Other,
+  text: PathTo<T, string>,
+) {
   const _given: Value = get(row, given);
   const _wider: Path<T> = count;
   // @ts-expect-error
@@ -115,7 +160,11 @@ export function stored<T, Other, Value>(row: T, any: Path<T>, count: PathTo<T, n
 }
 
 // The compiler compares two types of one name by their arguments first, and must get past that.
-export function alike<T extends { a: number; b: number }, Sub extends T, const P extends PathInput>(value: Get<T, 'a'>, path: CheckedPath<T, P>, count: PathTo<T, number>) {
+export function alike<T extends { a: number; b: number }, Sub extends T, const P extends PathInput>(
+  value: Get<T, 'a'>,
+  path: CheckedPath<T, P>,
+  count: PathTo<T, number>,
+) {
   ((_: Get<Sub, 'b'>) => {})(value);
   ((_: CheckedPath<Sub, P>) => {})(path);
   ((_: PathTo<Sub, number | string>) => {})(count);

@@ -9,7 +9,7 @@ import type { Refused } from '../refused';
 import type { ChildAt } from '../select/children';
 import type { IsSelector } from '../select/plan';
 import type { MatchSlotsNow, MatchSlotsOfStandIn, SelectedAt } from '../select/selected';
-import type { FitAll, NewValue, Slot, SlotsNow } from '../set-value';
+import type { AsSlots, FitAll, NewValue, Slot, SlotsNow } from '../set-value';
 import type { KnownPath, StandIn } from '../stand-in';
 import type { IsOpaque, IsUnion } from '../step';
 
@@ -95,12 +95,13 @@ interface Accepted<Value, Found extends Slot> {
 export type KnownMatch<T, P, Now> = NotUndefined<Constraint<Matched<T, P>, Now>>;
 
 /** The properties that a path or a selector may name. */
-export type MatchedSlots<T, P, Now> =
+export type MatchedSlots<T, P, Now> = AsSlots<
   IsOpen<P, Now> extends false
     ? SlotsOfEach<T, P, Now>
     : true extends IsRunTime<KnownPath<P, Now>>
       ? MatchSlotsOfStandIn<StandIn<T, P, Now>>
-      : SlotsOfEach<T, KnownPath<P, Now>, Now>;
+      : SlotsOfEach<T, KnownPath<P, Now>, Now>
+>;
 
 type SlotsOfEach<T, P, Now> = P extends unknown
   ? IsSelector<P> extends true

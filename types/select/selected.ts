@@ -3,7 +3,15 @@ import type { Phase, Settled, TwoWay } from '../compiler/phase';
 import type { ByStructure } from '../compiler/variance';
 import type { Once } from '../generic';
 import type { AfterError } from '../get';
-import type { Explained, FitAll, NewValue, OpenSlot, SlotsOf, SlotsOfStandIn } from '../set-value';
+import type {
+  AsSlots,
+  Explained,
+  FitAll,
+  NewValue,
+  OpenSlot,
+  SlotsOf,
+  SlotsOfStandIn,
+} from '../set-value';
 import type { AnyStandIn, StandIn } from '../stand-in';
 import type { IsRightNow, SelectorProgress } from './check';
 import type { Children, HasAnyKeys } from './children';
@@ -85,11 +93,12 @@ interface MatchValuePhases<in out T, in out P, in out Now> {
 }
 
 /** `MatchSlots` for a known selector, on a root that may be a type parameter. */
-export type MatchSlotsNow<T, P, Now> =
+export type MatchSlotsNow<T, P, Now> = AsSlots<
   IsOpen<SelectorProgress<T, P>, Now> extends false
     ? MatchSlots<T, P>
-    : MatchSlotsOfStandIn<StandIn<T, P, Now>>;
+    : MatchSlotsOfStandIn<StandIn<T, P, Now>>
+>;
 
-export type MatchSlotsOfStandIn<Stand extends AnyStandIn> = Stand['kind'] extends 'path'
-  ? MatchSlots<Stand['root'], Stand['path']>
-  : SlotsOfStandIn<Stand>;
+export type MatchSlotsOfStandIn<Stand extends AnyStandIn> = AsSlots<
+  Stand['kind'] extends 'path' ? MatchSlots<Stand['root'], Stand['path']> : SlotsOfStandIn<Stand>
+>;
