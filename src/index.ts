@@ -1,23 +1,25 @@
-export type { CheckedPath } from '../types/checked-path';
-export type { Exact, Get, LikeFunctionAt } from '../types/get';
-export type * from '../types/inferred';
-export type { ParsePath, PathInput } from '../types/keys';
+export type { Exact } from '../types/compiler/inference';
+export type * from '../types/core/inferred';
+export type { PathInput } from '../types/core/path/keys';
 export type {
   MethodCaller,
   ObjectReader,
   PathCaller,
   PathMatcher,
   PathReader,
-} from '../types/later';
-export type { Path, PathTo } from '../types/path-list';
+} from '../types/core/read/bind-path';
+export type { CheckedPath } from '../types/core/read/checked-path';
+export type { Get, LikeFunctionAt } from '../types/core/read/get';
+export type { CopyUpdater } from '../types/core/write/update';
 export type {
-  CopyUpdater,
   CopyValue,
   NewCopyValue,
   NewValue,
   Removable,
   SetValue,
-} from '../types/set-value';
+} from '../types/core/write/write';
+export type { Path, PathTo } from '../types/verbs/every-path';
+export type { ParsePath } from '../types/verbs/to-path';
 export { PathError, type PathErrorCode } from './core/path/path-error';
 export { at } from './verbs/at';
 export { flattenPaths } from './verbs/flatten-paths';

@@ -4,9 +4,9 @@ import type {
   CellOptions,
   CellValue,
   InitialValue,
-} from '../../types/cell/cell';
-import type { PathInput } from '../../types/keys';
-import type { Schema } from '../../types/schema';
+} from '../../types/cell/create-cell';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Schema } from '../../types/core/read/check';
 import { checkFunction } from '../core/path/arguments';
 import { keysOf } from '../core/path/keys';
 import type { Keys } from '../core/path/parse';

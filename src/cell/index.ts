@@ -1,3 +1,3 @@
-export type { Cell, CellListener, CellOptions, CellValue } from '../../types/cell/cell';
-export type * from '../../types/inferred';
+export type { Cell, CellListener, CellOptions, CellValue } from '../../types/cell/create-cell';
+export type * from '../../types/core/inferred';
 export { createCell } from './create-cell';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import { describe } from '../core/path/format';
 import type { Keys } from '../core/path/parse';
 import { PathError } from '../core/path/path-error';

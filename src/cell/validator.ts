@@ -1,5 +1,5 @@
-import type { CellOptions } from '../../types/cell/cell';
-import type { PathInput } from '../../types/keys';
+import type { CellOptions } from '../../types/cell/create-cell';
+import type { PathInput } from '../../types/core/path/keys';
 import { refuseArgument } from '../core/path/arguments';
 import { PathError } from '../core/path/path-error';
 import { ask, conclude, isSchema, isThenable } from '../core/read/check';

@@ -1,5 +1,5 @@
-import type { CellListener } from '../../types/cell/cell';
-import type { PathInput } from '../../types/keys';
+import type { CellListener } from '../../types/cell/create-cell';
+import type { PathInput } from '../../types/core/path/keys';
 import type { Keys } from '../core/path/parse';
 import { readerOf } from '../core/read/bind-path';
 import { isPlainObject } from '../core/value/kind';

@@ -1,4 +1,4 @@
-import type { Dictionary } from '../../types/collection/element';
+import type { Dictionary } from '../../types/core/value/elements';
 
 /** The own enumerable entries with string keys. As in lodash, a hole in an array counts as one. */
 export function entriesOf(object: Dictionary): [string, unknown][] {

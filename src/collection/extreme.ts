@@ -1,5 +1,5 @@
-import type { ElementOf, List } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
+import type { ElementOf, List } from '../../types/core/value/elements';
 import { listOf } from '../core/value/elements';
 import { extremeOf } from '../core/value/extreme';
 import { ascending, rankOf } from './ascending';

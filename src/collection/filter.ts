@@ -1,6 +1,6 @@
-import type { Collection, ElementOf, Place } from '../../types/collection/element';
+import type { Dropped, Kept } from '../../types/collection/filter';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
-import type { Dropped, Kept } from '../../types/collection/kept';
+import type { Collection, ElementOf, Place } from '../../types/core/value/elements';
 import { elementsOf } from '../core/value/elements';
 import { callbackOf } from './callback';
 import { scan } from './scan';

@@ -1,5 +1,5 @@
-import type { Dictionary, NamedPlace, NameOf, ValueOf } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
+import type { Dictionary, NamedPlace, NameOf, ValueOf } from '../../types/core/value/elements';
 import { callbackOf } from './callback';
 import { entriesOf } from './entries';
 

@@ -1,6 +1,6 @@
-import type { Collection, ElementOf, Place } from '../../types/collection/element';
+import type { Kept } from '../../types/collection/filter';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
-import type { Kept } from '../../types/collection/kept';
+import type { Collection, ElementOf, Place } from '../../types/core/value/elements';
 import { findLastIndex } from './find';
 import { scan } from './scan';
 

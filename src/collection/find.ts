@@ -1,6 +1,6 @@
-import type { Collection, ElementOf, List, Place } from '../../types/collection/element';
+import type { Kept } from '../../types/collection/filter';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
-import type { Kept } from '../../types/collection/kept';
+import type { Collection, ElementOf, List, Place } from '../../types/core/value/elements';
 import { isIterable } from '../core/value/elements';
 import { scanList } from './scan';
 import { seek, seekFirst } from './sift';

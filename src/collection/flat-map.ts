@@ -1,6 +1,6 @@
-import type { Collection, ElementOf, Place } from '../../types/collection/element';
+import type { Spread } from '../../types/collection/flat-map';
 import type { Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
-import type { Spread } from '../../types/collection/spread';
+import type { Collection, ElementOf, Place } from '../../types/core/value/elements';
 import { isContainer } from '../core/value/container';
 import { isList } from '../core/value/kind';
 import { scan } from './scan';

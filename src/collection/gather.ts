@@ -1,5 +1,5 @@
-import type { Collection } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
+import type { Collection } from '../../types/core/value/elements';
 import { elementsOf } from '../core/value/elements';
 import { type Add, fileByKey } from '../core/value/grouping';
 import { callbackOf } from './callback';

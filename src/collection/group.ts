@@ -1,6 +1,6 @@
-import type { Collection, ElementOf } from '../../types/collection/element';
 import type { Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
-import type { Keyed } from '../../types/collection/keyed';
+import type { Collection, ElementOf } from '../../types/core/value/elements';
+import type { Keyed } from '../../types/core/value/grouping';
 import { addToGroup } from '../core/value/grouping';
 import { gather } from './gather';
 

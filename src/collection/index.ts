@@ -1,6 +1,6 @@
 export type * from '../../types/collection/inferred';
 export type { ElementReader } from '../../types/collection/iteratee';
-export type * from '../../types/inferred';
+export type * from '../../types/core/inferred';
 export { maxBy, minBy } from './extreme';
 export { every, filter, partition, reject, some } from './filter';
 export { find, findIndex, findLastIndex } from './find';

@@ -1,7 +1,7 @@
-import type { Collection, ElementOf } from '../../types/collection/element';
-import type { Invoked, Method, MethodArguments } from '../../types/collection/method';
-import type { PathInput } from '../../types/keys';
-import type { AnyFunction } from '../../types/step';
+import type { Invoked, Method, MethodArguments } from '../../types/collection/invoke-map';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Collection, ElementOf } from '../../types/core/value/elements';
+import type { AnyFunction } from '../../types/core/value/kind';
 import { keysAt, keysOf } from '../core/path/keys';
 import { call } from '../core/read/call';
 import { map } from './map';

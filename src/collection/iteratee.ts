@@ -5,7 +5,7 @@ import type {
   Yield,
 } from '../../types/collection/iteratee';
 import type { IfUnknown } from '../../types/compiler/if-unknown';
-import type { OrLater } from '../../types/later';
+import type { OrLater } from '../../types/core/read/bind-path';
 import { snapshotOf } from '../core/read/matcher';
 import { callbackOf } from './callback';
 

@@ -1,6 +1,6 @@
-import type { Dictionary, NamedPlace, ValueOf } from '../../types/collection/element';
 import type { Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
-import type { Keyed } from '../../types/collection/keyed';
+import type { Dictionary, NamedPlace, ValueOf } from '../../types/core/value/elements';
+import type { Keyed } from '../../types/core/value/grouping';
 import { callbackOf } from './callback';
 import { entriesOf } from './entries';
 

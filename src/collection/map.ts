@@ -1,3 +1,4 @@
+import type { Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
 import type {
   Collection,
   Dictionary,
@@ -6,8 +7,7 @@ import type {
   Place,
   ValueOf,
   WithValues,
-} from '../../types/collection/element';
-import type { Iteratee, IterateeInput, Yield } from '../../types/collection/iteratee';
+} from '../../types/core/value/elements';
 import { type Container, define } from '../core/value/container';
 import { callbackOf } from './callback';
 import { entriesOf } from './entries';

@@ -1,11 +1,6 @@
-import type { Dictionary } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
-import type {
-  OmittedBy,
-  PickedBy,
-  PropertyName,
-  PropertyOf,
-} from '../../types/collection/picked-by';
+import type { OmittedBy, PickedBy, PropertyName, PropertyOf } from '../../types/collection/pick-by';
+import type { Dictionary } from '../../types/core/value/elements';
 import { type Container, define } from '../core/value/container';
 import { visitKeysIn } from '../core/value/keys-in';
 import { callbackOf } from './callback';

@@ -1,6 +1,7 @@
-import type { Pullable } from '../../types/collection/pulled';
-import type { PathInput } from '../../types/keys';
-import type { At, CheckedPaths, PathArguments } from '../../types/paths';
+import type { Pullable } from '../../types/collection/pull-at';
+import type { PathInput } from '../../types/core/path/keys';
+import type { At } from '../../types/core/read/at';
+import type { CheckedPaths, PathArguments } from '../../types/core/read/checked-list';
 import { pathsIn } from '../core/path/arguments';
 import { indexOf, toPublicKey } from '../core/path/keys';
 import type { Keys } from '../core/path/parse';

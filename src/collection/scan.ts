@@ -1,5 +1,5 @@
-import type { Collection, List } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
+import type { Collection, List } from '../../types/core/value/elements';
 import { elementsOf, isIterable } from '../core/value/elements';
 import { callbackOf } from './callback';
 

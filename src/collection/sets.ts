@@ -1,11 +1,6 @@
-import type { ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
-import type {
-  ListOrIteratee,
-  MoreElements,
-  Operand,
-  Operands,
-} from '../../types/collection/operands';
+import type { ListOrIteratee, MoreElements, Operand, Operands } from '../../types/collection/sets';
+import type { ElementOf } from '../../types/core/value/elements';
 import { isIterable } from '../core/value/elements';
 import type { IterateeFunction } from './callback';
 import { callbackOf } from './callback';

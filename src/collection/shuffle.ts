@@ -1,4 +1,4 @@
-import type { Collection, ElementOf } from '../../types/collection/element';
+import type { Collection, ElementOf } from '../../types/core/value/elements';
 import { elementsOf } from '../core/value/elements';
 
 /**

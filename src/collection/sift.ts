@@ -1,5 +1,5 @@
-import type { Collection } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
+import type { Collection } from '../../types/core/value/elements';
 import { isIterable } from '../core/value/elements';
 import { callbackOf } from './callback';
 import { type ElementResults, scan } from './scan';

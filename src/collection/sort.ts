@@ -1,6 +1,6 @@
-import type { Criteria, EachCriteria, Orders } from '../../types/collection/criteria';
-import type { Collection, ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
+import type { Criteria, EachCriteria, Orders } from '../../types/collection/sort';
+import type { Collection, ElementOf } from '../../types/core/value/elements';
 import { pathsIn } from '../core/path/arguments';
 import { readerOf } from '../core/read/bind-path';
 import { elementsOf } from '../core/value/elements';

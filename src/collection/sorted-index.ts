@@ -1,6 +1,6 @@
-import type { ElementOf, List } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
-import type { Once } from '../../types/generic';
+import type { Once } from '../../types/compiler/inference';
+import type { ElementOf, List } from '../../types/core/value/elements';
 import { listOf } from '../core/value/elements';
 import { ascending } from './ascending';
 import { callbackOf } from './callback';

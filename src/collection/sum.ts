@@ -1,6 +1,6 @@
-import type { ElementOf, List } from '../../types/collection/element';
 import type { IterateeInput, Yield } from '../../types/collection/iteratee';
-import type { Numeric, NumericIteratee, Sum } from '../../types/collection/numeric';
+import type { Numeric, NumericIteratee, Sum } from '../../types/collection/sum';
+import type { ElementOf, List } from '../../types/core/value/elements';
 import { listOf } from '../core/value/elements';
 import { callbackOf } from './callback';
 

@@ -1,6 +1,6 @@
-import type { ElementOf, List, Place } from '../../types/collection/element';
+import type { Kept } from '../../types/collection/filter';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
-import type { Kept } from '../../types/collection/kept';
+import type { ElementOf, List, Place } from '../../types/core/value/elements';
 import { isIterable } from '../core/value/elements';
 import { callbackOf } from './callback';
 import { type ElementResults, scanList } from './scan';

@@ -1,6 +1,6 @@
-import type { AnyPath } from '../../types/checked-path';
-import type { Compiled } from '../../types/compiled';
-import type { PathInput } from '../../types/keys';
+import type { Compiled } from '../../types/compile/compile';
+import type { PathInput } from '../../types/core/path/keys';
+import type { AnyPath } from '../../types/core/read/checked-path';
 import { toKey } from '../core/path/key';
 import { keysOf } from '../core/path/keys';
 import { hasOwn } from '../core/value/container';

@@ -1,3 +1,3 @@
-export type { Compiled } from '../../types/compiled';
-export type * from '../../types/inferred';
+export type { Compiled } from '../../types/compile/compile';
+export type * from '../../types/core/inferred';
 export { compile } from './compile';

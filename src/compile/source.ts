@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import { indexOf } from '../core/path/keys';
 import type { Keys } from '../core/path/parse';
 

@@ -1,5 +1,5 @@
-import type { Curried, HelperName } from '../../types/fp/curried';
-import type { AnyFunction } from '../../types/step';
+import type { AnyFunction } from '../../types/core/value/kind';
+import type { Curried, HelperName } from '../../types/fp/curry';
 
 /** Lets `helper` take its arguments over several calls. Those past its last parameter are ignored. */
 export function curry<Name extends HelperName>(helper: AnyFunction): Curried<Name>;

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../../types/step';
+import type { AnyFunction } from '../../types/core/value/kind';
 
 /** The step that calls a data-first function. It takes the data alone, whatever else it is passed. */
 export function dataLast(verb: AnyFunction, args: readonly unknown[]): (data: unknown) => unknown {

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import { get } from '../verbs/get';
 import { curry } from './curry';
 import type { Transformer } from './field';

@@ -1,5 +1,5 @@
-import type { Collection } from '../../types/collection/element';
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Collection } from '../../types/core/value/elements';
 import { readerOf } from '../core/read/bind-path';
 import { type Container, define, ownKeys } from '../core/value/container';
 import { elementsOf } from '../core/value/elements';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import { checkFunction } from '../core/path/arguments';
 import { copyWrite } from '../core/write/copying';
 import { guardedKeys, readData } from '../core/write/guard';

@@ -1,7 +1,7 @@
 import type { IterateeInput } from '../../types/collection/iteratee';
+import type { OrLater } from '../../types/core/read/bind-path';
 import type { ValueVisitor, Visitor } from '../../types/fp/collection-verbs';
 import type { Step } from '../../types/fp/step';
-import type { OrLater } from '../../types/later';
 import * as collection from '../collection';
 import { dataLast } from './data-last';
 

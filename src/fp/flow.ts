@@ -1,6 +1,6 @@
+import type { AnyFunction } from '../../types/core/value/kind';
 import type { LaterSteps, Unary, Waiting } from '../../types/fp/flow';
 import type { Step } from '../../types/fp/step';
-import type { AnyFunction } from '../../types/step';
 import type { Transformer } from './field';
 
 /**

@@ -1,9 +1,9 @@
 export type * from '../../types/collection/inferred';
 export type { ElementReader } from '../../types/collection/iteratee';
-export type { Curried } from '../../types/fp/curried';
+export type * from '../../types/core/inferred';
+export type { Curried } from '../../types/fp/curry';
 export type * from '../../types/fp/inferred';
 export type { PathTest, Step } from '../../types/fp/step';
-export type * from '../../types/inferred';
 export { iteratee } from '../collection';
 export { doProp, doPropOf, hasMethodAt, hasMethodOf, propDo, transformHas } from './do-prop';
 export { findAt, findValueAt, getFields, toObject } from './extract';

@@ -1,12 +1,12 @@
-import type { ElementOf } from '../../types/collection/element';
+import type { Method, MethodArguments } from '../../types/collection/invoke-map';
 import type { IterateeInput } from '../../types/collection/iteratee';
-import type { Method, MethodArguments } from '../../types/collection/method';
+import type { Exact } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type { OrLater } from '../../types/core/read/bind-path';
+import type { ElementOf } from '../../types/core/value/elements';
+import type { AnyFunction } from '../../types/core/value/kind';
 import type { ValueVisitor, Visitor } from '../../types/fp/collection-verbs';
 import type { Step } from '../../types/fp/step';
-import type { Exact } from '../../types/get';
-import type { PathInput } from '../../types/keys';
-import type { OrLater } from '../../types/later';
-import type { AnyFunction } from '../../types/step';
 import * as collection from '../collection';
 import { dataLast } from './data-last';
 

@@ -1,9 +1,9 @@
-import type { ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
-import type { NumericIteratee } from '../../types/collection/numeric';
+import type { NumericIteratee } from '../../types/collection/sum';
+import type { OrLater } from '../../types/core/read/bind-path';
+import type { ElementOf } from '../../types/core/value/elements';
 import type { Reader } from '../../types/fp/collection-verbs';
 import type { Step } from '../../types/fp/step';
-import type { OrLater } from '../../types/later';
 import * as collection from '../collection';
 import { dataLast } from './data-last';
 

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import { type Container, define, isContainer, ownKeys } from '../core/value/container';
 import { copyParent } from '../core/value/copy';
 import { get } from '../verbs/get';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import { ownKeys } from '../core/value/container';
 import { type Copies, copyErase, copyWrite } from '../core/write/copying';
 import { guardedKeys, keysToDelete } from '../core/write/guard';

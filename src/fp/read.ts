@@ -1,8 +1,8 @@
+import type { Exact } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type { CheckedPaths, PathArguments } from '../../types/core/read/checked-list';
 import type { Source } from '../../types/fp/arguments';
 import type { PathTest, Step } from '../../types/fp/step';
-import type { Exact } from '../../types/get';
-import type { PathInput } from '../../types/keys';
-import type { CheckedPaths, PathArguments } from '../../types/paths';
 import { readerOf } from '../core/read/bind-path';
 import { get as getIn } from '../verbs/get';
 import { has as hasOwnPath } from '../verbs/has';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import { ownKeys } from '../core/value/container';
 import { isPlainObject } from '../core/value/kind';
 import { get } from '../verbs/get';

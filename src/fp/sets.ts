@@ -1,10 +1,10 @@
-import type { ElementOf } from '../../types/collection/element';
 import type { Iteratee, IterateeInput } from '../../types/collection/iteratee';
-import type { Operand } from '../../types/collection/operands';
+import type { Operand } from '../../types/collection/sets';
+import type { OrLater } from '../../types/core/read/bind-path';
+import type { ElementOf } from '../../types/core/value/elements';
+import type { AnyFunction } from '../../types/core/value/kind';
 import type { Comparator, Reader } from '../../types/fp/collection-verbs';
 import type { Step } from '../../types/fp/step';
-import type { OrLater } from '../../types/later';
-import type { AnyFunction } from '../../types/step';
 import * as collection from '../collection';
 import { dataLast } from './data-last';
 

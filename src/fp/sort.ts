@@ -1,11 +1,10 @@
-import type { Criteria, EachCriteria, Orders } from '../../types/collection/criteria';
-import type { Collection, ElementOf } from '../../types/collection/element';
 import type { IterateeInput } from '../../types/collection/iteratee';
+import type { Criteria, EachCriteria, Orders } from '../../types/collection/sort';
+import type { Exact, Once } from '../../types/compiler/inference';
+import type { OrLater } from '../../types/core/read/bind-path';
+import type { Collection, ElementOf } from '../../types/core/value/elements';
 import type { Reader } from '../../types/fp/collection-verbs';
 import type { Step } from '../../types/fp/step';
-import type { Once } from '../../types/generic';
-import type { Exact } from '../../types/get';
-import type { OrLater } from '../../types/later';
 import * as collection from '../collection';
 import { dataLast } from './data-last';
 

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import { curry } from './curry';
 import type { Transformer } from './field';
 import { changeField, checked, isFound } from './field';

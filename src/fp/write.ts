@@ -1,12 +1,11 @@
-import type { Literal } from '../../types/assoc';
-import type { AnyPath } from '../../types/checked-path';
+import type { AnyLiteral, Exact } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type { OrLater } from '../../types/core/read/bind-path';
+import type { AnyPath } from '../../types/core/read/checked-path';
+import type { NewCopyValue, Removable } from '../../types/core/write/write';
 import type { Source } from '../../types/fp/arguments';
 import type { StepUpdater } from '../../types/fp/path-verbs';
 import type { Step } from '../../types/fp/step';
-import type { Exact } from '../../types/get';
-import type { PathInput } from '../../types/keys';
-import type { OrLater } from '../../types/later';
-import type { NewCopyValue, Removable } from '../../types/set-value';
 
 import * as immutable from '../immutable';
 import { dataLast } from './data-last';
@@ -45,7 +44,7 @@ export function update(...args: unknown[]): unknown {
  * @example
  * pipe(repo, assoc('owner.name', 'Ada'));
  */
-export function assoc<T, const P extends PathInput, Value extends Literal>(
+export function assoc<T, const P extends PathInput, Value extends AnyLiteral>(
   path: AnyPath<T, P>,
   value: Value,
 ): Step<'assoc', [P, Value], T>;

@@ -1,4 +1,4 @@
-import type { List } from '../../types/collection/element';
+import type { List } from '../../types/core/value/elements';
 import { describe } from '../core/path/format';
 import { listOf } from '../core/value/elements';
 

@@ -1,4 +1,4 @@
-import type { List } from '../../types/collection/element';
+import type { List } from '../../types/core/value/elements';
 import type { Padding } from '../../types/helpers/lists';
 
 import { isMapCall, toArray, toLength, toSize } from './arguments';

@@ -1,5 +1,5 @@
+import type { AnyFunction } from '../../types/core/value/kind';
 import type { Composable, Composed } from '../../types/helpers/compose';
-import type { AnyFunction } from '../../types/step';
 import { checkCallable } from './arguments';
 
 /**

@@ -1,4 +1,5 @@
-export type { KeyResult } from '../../types/collection/key-result';
+export type * from '../../types/core/inferred';
+export type { KeyResult } from '../../types/core/read/callback';
 export type { Defaulted } from '../../types/helpers/defaults';
 export type {
   Debounced,
@@ -10,7 +11,6 @@ export type {
   TimerId,
 } from '../../types/helpers/functions';
 export type { Placeholder } from '../../types/helpers/partial';
-export type * from '../../types/inferred';
 export { actions, lift } from './actions';
 export { chunk, chunkAll, chunkExact } from './chunk';
 export { compose } from './compose';

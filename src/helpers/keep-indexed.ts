@@ -1,8 +1,8 @@
-import type { List } from '../../types/collection/element';
-import type { KeyResult } from '../../types/collection/key-result';
-import type { Defined } from '../../types/get';
-import type { FunctionOrPath, KeySource } from '../../types/helpers/key-source';
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { KeyResult } from '../../types/core/read/callback';
+import type { Defined } from '../../types/core/value/defined';
+import type { List } from '../../types/core/value/elements';
+import type { FunctionOrPath, KeySource } from '../../types/helpers/key-reader';
 import { toArray } from './arguments';
 import { keyReader } from './key-reader';
 

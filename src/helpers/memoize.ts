@@ -1,7 +1,7 @@
-import type { KeyResult } from '../../types/collection/key-result';
+import type { PathInput } from '../../types/core/path/keys';
+import type { KeyResult } from '../../types/core/read/callback';
 import type { MemoCache, Memoized } from '../../types/helpers/functions';
-import type { FunctionOrPath, KeySource } from '../../types/helpers/key-source';
-import type { PathInput } from '../../types/keys';
+import type { FunctionOrPath, KeySource } from '../../types/helpers/key-reader';
 import { checkCallable } from './arguments';
 import { keyReader } from './key-reader';
 

@@ -1,4 +1,4 @@
-import type { List } from '../../types/collection/element';
+import type { List } from '../../types/core/value/elements';
 import { checkCallable, toArray } from './arguments';
 
 /**

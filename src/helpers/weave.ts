@@ -1,4 +1,4 @@
-import type { ElementOf, List } from '../../types/collection/element';
+import type { ElementOf, List } from '../../types/core/value/elements';
 import type { ZipRow } from '../../types/helpers/lists';
 import { isContainer } from '../core/value/container';
 import { isIterable } from '../core/value/elements';

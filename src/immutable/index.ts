@@ -1,3 +1,3 @@
-export type * from '../../types/inferred';
+export type * from '../../types/core/inferred';
 export { assoc, set, update } from './set';
 export { remove, unset } from './unset';

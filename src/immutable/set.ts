@@ -1,7 +1,9 @@
-import type { Assoc, Literal } from '../../types/assoc';
-import type { AnyPath, CheckedPath } from '../../types/checked-path';
-import type { PathInput } from '../../types/keys';
-import type { CopyUpdater, NewCopyValue } from '../../types/set-value';
+import type { AnyLiteral } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type { AnyPath, CheckedPath } from '../../types/core/read/checked-path';
+import type { Assoc } from '../../types/core/write/assoc';
+import type { CopyUpdater } from '../../types/core/write/update';
+import type { NewCopyValue } from '../../types/core/write/write';
 import { checkFunction } from '../core/path/arguments';
 import { copyWrite } from '../core/write/copying';
 import { guardedKeys, readData } from '../core/write/guard';
@@ -48,7 +50,7 @@ export function update(
  * @example
  * assoc({ id: 1 }, 'owner.name', 'Ada'); // { id: number; owner: { name: string } }
  */
-export function assoc<T, const P extends PathInput, Value extends Literal>(
+export function assoc<T, const P extends PathInput, Value extends AnyLiteral>(
   object: T,
   path: AnyPath<T, P>,
   value: Value,

@@ -1,6 +1,6 @@
-import type { CheckedPath } from '../../types/checked-path';
-import type { PathInput } from '../../types/keys';
-import type { Removable } from '../../types/set-value';
+import type { PathInput } from '../../types/core/path/keys';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { Removable } from '../../types/core/write/write';
 import { copyErase } from '../core/write/copying';
 import { keysToDelete } from '../core/write/guard';
 

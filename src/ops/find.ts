@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import type { ElementCallback } from '../../types/ops/arguments';
 import type { PathOf } from '../../types/ops/paths';
 import type { Reading, Taken } from '../../types/ops/results';

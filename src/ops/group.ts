@@ -1,9 +1,9 @@
-import type { CheckedPath } from '../../types/checked-path';
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { CheckedPath } from '../../types/core/read/checked-path';
 import type { GroupKey } from '../../types/ops/arguments';
+import type { MatchedElement } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
 import type { Grouped, Reading } from '../../types/ops/results';
-import type { MatchedElement } from '../../types/ops/target';
 import { refuseArgument } from '../core/path/arguments';
 import { unboxed } from '../core/path/key';
 import { readerOf } from '../core/read/bind-path';

@@ -1,4 +1,4 @@
-export type * from '../../types/inferred';
+export type * from '../../types/core/inferred';
 export type * from '../../types/ops/inferred';
 export type { TypeName } from '../../types/ops/results';
 export type * from '../../types/select/inferred';

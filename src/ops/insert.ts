@@ -1,6 +1,6 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Insertable } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
-import type { Insertable } from '../../types/ops/target';
 import { insertRun } from '../core/write/splice';
 import { checkArgument, INDEX } from './shared/arguments';
 import { changeEach } from './shared/change-each';

@@ -1,10 +1,10 @@
-import type { Once } from '../../types/generic';
-import type { Defined } from '../../types/get';
-import type { PathInput } from '../../types/keys';
+import type { Once } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Defined } from '../../types/core/value/defined';
 import type { EntryCallback } from '../../types/ops/arguments';
+import type { Matched, MatchedEntry } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
 import type { FilteredObject, MappedObject, Reading } from '../../types/ops/results';
-import type { Matched, MatchedEntry } from '../../types/ops/target';
 import { checkFunction } from '../core/path/arguments';
 import { OBJECT } from './shared/kinds';
 import { readEach } from './shared/read-each';

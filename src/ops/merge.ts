@@ -1,6 +1,6 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Mergeable } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
-import type { Mergeable } from '../../types/ops/target';
 import { mergeInto } from '../core/write/merge';
 import { checkArgument } from './shared/arguments';
 import { changeEach } from './shared/change-each';

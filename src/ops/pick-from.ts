@@ -1,11 +1,16 @@
-import type { Defined } from '../../types/get';
-import type { PathInput } from '../../types/keys';
-import type { Omitted } from '../../types/omit';
+import type { PathInput } from '../../types/core/path/keys';
+import type {
+  AsGiven,
+  CheckedPaths,
+  IfPaths,
+  PathArguments,
+} from '../../types/core/read/checked-list';
+import type { Defined } from '../../types/core/value/defined';
+import type { Omitted } from '../../types/core/write/omit';
+import type { Picked } from '../../types/core/write/pick';
+import type { Matched } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
 import type { Reading } from '../../types/ops/results';
-import type { Matched } from '../../types/ops/target';
-import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../../types/paths';
-import type { Picked } from '../../types/pick';
 import { omitPaths } from '../core/write/omit';
 import { pickPaths } from '../core/write/pick';
 import { OBJECT } from './shared/kinds';

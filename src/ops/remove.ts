@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import type { PathOf } from '../../types/ops/paths';
 import { keyInList } from '../core/selector/children';
 import type { Container } from '../core/value/container';

@@ -1,6 +1,6 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Renamed } from '../../types/core/selector/rebuild';
 import type { PathOf } from '../../types/ops/paths';
-import type { Renamed } from '../../types/select/reshape';
 import { toPublicKey } from '../core/path/keys';
 import { PathError } from '../core/path/path-error';
 import type { Container } from '../core/value/container';

@@ -1,7 +1,7 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import type { Comparer } from '../../types/ops/arguments';
+import type { MatchedElement } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
-import type { MatchedElement } from '../../types/ops/target';
 import { rewriteFrom } from '../core/write/splice';
 import { changeEach } from './shared/change-each';
 import { store } from './shared/edit';

@@ -1,6 +1,6 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Storable } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
-import type { Storable } from '../../types/ops/target';
 import { indexOf } from '../core/path/keys';
 import type { Keys } from '../core/path/parse';
 import { rootPlace } from '../core/selector/place';

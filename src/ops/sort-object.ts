@@ -1,7 +1,7 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import type { Comparer } from '../../types/ops/arguments';
+import type { MatchedEntry } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
-import type { MatchedEntry } from '../../types/ops/target';
 import type { Container } from '../core/value/container';
 import { changeEach } from './shared/change-each';
 import { OBJECT } from './shared/kinds';

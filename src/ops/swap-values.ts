@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import type { PathOf } from '../../types/ops/paths';
 import { PathError } from '../core/path/path-error';
 import { missing } from '../core/read/missing';

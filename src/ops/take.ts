@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Taken } from '../../types/ops/results';
 import { checkResizable, removeRun } from '../core/write/splice';

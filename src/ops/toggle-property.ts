@@ -1,8 +1,8 @@
-import type { Defined } from '../../types/get';
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Defined } from '../../types/core/value/defined';
 import type { Swappable } from '../../types/ops/arguments';
+import type { KeyOfObject, Matched } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
-import type { KeyOfObject, Matched } from '../../types/ops/target';
 import { keyArgument } from './shared/arguments';
 import { changeEach } from './shared/change-each';
 import { OBJECT } from './shared/kinds';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { Reading, Taken } from '../../types/ops/results';
 import { extremeOf } from '../core/value/extreme';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
 import type { PathOf } from '../../types/ops/paths';
 import type { PerMatch, TypeName } from '../../types/ops/results';
 import { holdsValue } from '../core/read/holds-value';

@@ -1,7 +1,7 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { MatchedElement } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
 import type { Reading } from '../../types/ops/results';
-import type { MatchedElement } from '../../types/ops/target';
 import { ARRAY } from './shared/kinds';
 import { readEach } from './shared/read-each';
 

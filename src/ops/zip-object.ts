@@ -1,7 +1,7 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Matched, MatchedElement } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
 import type { IfAbsent, PerPair, SomeKeys } from '../../types/ops/results';
-import type { Matched, MatchedElement } from '../../types/ops/target';
 import type { DataPlace } from '../core/selector/place';
 import { KEY } from './shared/arguments';
 import { ARRAY } from './shared/kinds';

@@ -1,8 +1,8 @@
-export type * from '../../types/inferred';
+export type * from '../../types/core/inferred';
+export type { Removed } from '../../types/core/selector/rebuild';
+export type { Selected } from '../../types/core/selector/selected';
 export type { CheckedSelector } from '../../types/select/checked-selector';
 export type * from '../../types/select/inferred';
-export type { Removed } from '../../types/select/reshape';
-export type { Selected } from '../../types/select/selected';
 export { removeAll } from './remove-all';
 export { select, selectEntries } from './select';
 export { updateAll } from './update-all';

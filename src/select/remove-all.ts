@@ -1,6 +1,6 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Removed } from '../../types/core/selector/rebuild';
 import type { CheckedSelector } from '../../types/select/checked-selector';
-import type { Removed } from '../../types/select/reshape';
 import { bottomUp, type DataPlace } from '../core/selector/place';
 import { rebuild } from '../core/selector/rebuild';
 import { walkToDelete } from '../core/selector/walk';

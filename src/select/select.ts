@@ -1,6 +1,6 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { KeyOfMatch, SelectedAt } from '../../types/core/selector/selected';
 import type { CheckedSelector } from '../../types/select/checked-selector';
-import type { KeyOfMatch, SelectedAt } from '../../types/select/selected';
 import { type DataPlace, keysTo } from '../core/selector/place';
 import { planOf } from '../core/selector/plan';
 import { collect } from '../core/selector/walk';

@@ -1,6 +1,6 @@
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { MatchUpdater } from '../../types/core/selector/selected';
 import type { CheckedSelector } from '../../types/select/checked-selector';
-import type { MatchUpdater } from '../../types/select/selected';
 import { checkFunction } from '../core/path/arguments';
 import { guardedPlan } from '../core/selector/plan';
 import { rebuild } from '../core/selector/rebuild';

@@ -1,5 +1,6 @@
-import type { PathInput } from '../../types/keys';
-import type { At, CheckedPaths, PathArguments } from '../../types/paths';
+import type { PathInput } from '../../types/core/path/keys';
+import type { At } from '../../types/core/read/at';
+import type { CheckedPaths, PathArguments } from '../../types/core/read/checked-list';
 import { pathsIn } from '../core/path/arguments';
 import { get } from './get';
 

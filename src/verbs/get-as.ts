@@ -1,7 +1,8 @@
-import type { CheckedPath } from '../../types/checked-path';
-import type { Exact, WithFallback } from '../../types/get';
-import type { PathInput } from '../../types/keys';
-import type { Check, Output } from '../../types/schema';
+import type { Exact } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type { Check, Output } from '../../types/core/read/check';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { WithFallback } from '../../types/core/value/defined';
 import { keysOf } from '../core/path/keys';
 import { PathError } from '../core/path/path-error';
 import { ask, conclude, isThenable } from '../core/read/check';

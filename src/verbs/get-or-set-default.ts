@@ -1,7 +1,8 @@
-import type { CheckedPath } from '../../types/checked-path';
-import type { Defined } from '../../types/get';
-import type { PathInput } from '../../types/keys';
-import type { CurrentValue, NewDefault, Writable } from '../../types/set-value';
+import type { PathInput } from '../../types/core/path/keys';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { Defined } from '../../types/core/value/defined';
+import type { CurrentValue } from '../../types/core/write/update';
+import type { NewDefault, Writable } from '../../types/core/write/write';
 import { PathError } from '../core/path/path-error';
 import { isContainer } from '../core/value/container';
 import { dataOf, owns } from '../core/value/ownership';

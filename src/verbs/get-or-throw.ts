@@ -1,6 +1,7 @@
-import type { CheckedPath } from '../../types/checked-path';
-import type { Defined, ValueAt } from '../../types/get';
-import type { PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { ValueAt } from '../../types/core/read/get';
+import type { Defined } from '../../types/core/value/defined';
 import { keysOf } from '../core/path/keys';
 import { missing } from '../core/read/missing';
 import { read } from '../core/read/read';

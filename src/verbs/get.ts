@@ -1,6 +1,8 @@
-import type { CheckedPath } from '../../types/checked-path';
-import type { Exact, LikeFunctionAt, ValueAt, WithDefault } from '../../types/get';
-import type { PathInput } from '../../types/keys';
+import type { Exact } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { LikeFunctionAt, ValueAt } from '../../types/core/read/get';
+import type { WithDefault } from '../../types/core/value/defined';
 import { keysToRead } from '../core/path/keys';
 import { read } from '../core/read/read';
 

@@ -1,6 +1,6 @@
-import type { CheckedPath } from '../../types/checked-path';
-import type { PathInput } from '../../types/keys';
-import type { Narrowed } from '../../types/narrow';
+import type { PathInput } from '../../types/core/path/keys';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { Narrowed } from '../../types/core/read/exists';
 import { keysOf } from '../core/path/keys';
 import { exists, isIn } from '../core/read/exists';
 import { holdsValue } from '../core/read/holds-value';

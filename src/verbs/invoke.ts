@@ -1,9 +1,10 @@
-import type { Arguments, CallableAt, Returned } from '../../types/call';
-import type { CheckedPath } from '../../types/checked-path';
 import type { IfUnknown } from '../../types/compiler/if-unknown';
-import type { Exact, ValueAt } from '../../types/get';
-import type { PathInput } from '../../types/keys';
-import type { MethodCaller, PathCaller } from '../../types/later';
+import type { Exact } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type { MethodCaller, PathCaller } from '../../types/core/read/bind-path';
+import type { Arguments, CallableAt, Returned } from '../../types/core/read/call';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { ValueAt } from '../../types/core/read/get';
 import { call } from '../core/read/call';
 
 /**

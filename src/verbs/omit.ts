@@ -1,5 +1,5 @@
-import type { Omitted } from '../../types/omit';
-import type { AsGiven, CheckedPaths, PathArguments } from '../../types/paths';
+import type { AsGiven, CheckedPaths, PathArguments } from '../../types/core/read/checked-list';
+import type { Omitted } from '../../types/core/write/omit';
 import { omitPaths } from '../core/write/omit';
 
 /**

@@ -1,5 +1,10 @@
-import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../../types/paths';
-import type { Picked } from '../../types/pick';
+import type {
+  AsGiven,
+  CheckedPaths,
+  IfPaths,
+  PathArguments,
+} from '../../types/core/read/checked-list';
+import type { Picked } from '../../types/core/write/pick';
 import { pickPaths } from '../core/write/pick';
 
 /**

@@ -1,5 +1,5 @@
-import type { PathInput } from '../../types/keys';
-import type { PointerKeys } from '../../types/pointer';
+import type { PathInput } from '../../types/core/path/keys';
+import type { PointerKeys } from '../../types/verbs/pointer';
 import { textOf } from '../core/path/format';
 import { keysOf } from '../core/path/keys';
 import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../core/path/limits';

@@ -1,9 +1,15 @@
-import type { CheckedPath } from '../../types/checked-path';
 import type { IfUnknown } from '../../types/compiler/if-unknown';
-import type { Exact, ValueAt } from '../../types/get';
-import type { PathInput } from '../../types/keys';
-import type { ObjectReader, OrLater, PathMatcher, PathReader } from '../../types/later';
-import type { Pattern } from '../../types/partial';
+import type { Exact } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type {
+  ObjectReader,
+  OrLater,
+  PathMatcher,
+  PathReader,
+} from '../../types/core/read/bind-path';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { ValueAt } from '../../types/core/read/get';
+import type { Pattern } from '../../types/core/value/pattern';
 import { readerOf } from '../core/read/bind-path';
 import { matcherAt } from '../core/read/matcher';
 import { get } from './get';

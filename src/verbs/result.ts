@@ -1,6 +1,7 @@
-import type { ResultPath } from '../../types/checked-path';
-import type { Exact, IfPath, ResultAt } from '../../types/get';
-import type { PathInput } from '../../types/keys';
+import type { Exact } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type { IfPath } from '../../types/core/read/if-path';
+import type { ResultAt, ResultPath } from '../../types/core/read/result';
 import { keysOf } from '../core/path/keys';
 import { childOf } from '../core/value/container';
 

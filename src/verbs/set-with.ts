@@ -1,6 +1,7 @@
-import type { CheckedPath } from '../../types/checked-path';
-import type { PathInput } from '../../types/keys';
-import type { NewValue, Updater, Writable } from '../../types/set-value';
+import type { PathInput } from '../../types/core/path/keys';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { Updater } from '../../types/core/write/update';
+import type { NewValue, Writable } from '../../types/core/write/write';
 import { checkFunction } from '../core/path/arguments';
 import { toPublicKey } from '../core/path/keys';
 import type { Keys } from '../core/path/parse';

@@ -1,7 +1,7 @@
-import type { Seed, Written } from '../../types/build';
-import type { CheckedPath } from '../../types/checked-path';
-import type { PathInput } from '../../types/keys';
-import type { NewValue, Writable } from '../../types/set-value';
+import type { PathInput } from '../../types/core/path/keys';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { Seed, Written } from '../../types/core/write/build';
+import type { NewValue, Writable } from '../../types/core/write/write';
 import { guardedKeys } from '../core/write/guard';
 import { write } from '../core/write/write';
 

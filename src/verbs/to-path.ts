@@ -1,4 +1,5 @@
-import type { ParsePath, PathInput } from '../../types/keys';
+import type { PathInput } from '../../types/core/path/keys';
+import type { ParsePath } from '../../types/verbs/to-path';
 import { splitPath } from '../core/path/split';
 
 /**

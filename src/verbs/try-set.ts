@@ -1,6 +1,6 @@
-import type { Once } from '../../types/generic';
-import type { PathInput } from '../../types/keys';
-import type { TrySetOptions, TrySetPath, TrySetValue } from '../../types/try-set';
+import type { Once } from '../../types/compiler/inference';
+import type { PathInput } from '../../types/core/path/keys';
+import type { TrySetOptions, TrySetPath, TrySetValue } from '../../types/verbs/try-set';
 import { checkLength, MAX_CHARACTERS } from '../core/path/limits';
 import { PathError } from '../core/path/path-error';
 import { isContainer } from '../core/value/container';

@@ -1,6 +1,6 @@
-import type { CheckedPath } from '../../types/checked-path';
-import type { PathInput } from '../../types/keys';
-import type { Removable, Writable } from '../../types/set-value';
+import type { PathInput } from '../../types/core/path/keys';
+import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { Removable, Writable } from '../../types/core/write/write';
 import { ownerOf } from '../core/write/erase';
 import { keysToDelete } from '../core/write/guard';
 import { transact } from '../core/write/transact';

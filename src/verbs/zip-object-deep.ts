@@ -1,6 +1,6 @@
-import type { Zipped } from '../../types/assoc';
-import type { PathInput } from '../../types/keys';
-import type { AsGiven } from '../../types/paths';
+import type { PathInput } from '../../types/core/path/keys';
+import type { AsGiven } from '../../types/core/read/checked-list';
+import type { Zipped } from '../../types/core/write/assoc';
 import { guardedKeys } from '../core/write/guard';
 import { transact } from '../core/write/transact';
 import { write } from '../core/write/write';

@@ -1,10 +1,10 @@
-// As `../inferred.ts`, for the functions of collections.
-export type { ElementOf, NameOf, ValueOf, WithValues } from './element';
+// As `../core/inferred.ts`, for the functions of collections.
+export type { ElementOf, NameOf, ValueOf, WithValues } from '../core/value/elements';
+export type { Keyed } from '../core/value/grouping';
+export type { Dropped, Kept } from './filter';
+export type { Spread } from './flat-map';
+export type { Invoked } from './invoke-map';
 export type { Yield, YieldLater } from './iteratee';
-export type { Dropped, Kept } from './kept';
-export type { Keyed } from './keyed';
-export type { Invoked } from './method';
-export type { Sum } from './numeric';
-export type { MoreElements } from './operands';
-export type { OmittedBy, PickedBy } from './picked-by';
-export type { Spread } from './spread';
+export type { OmittedBy, PickedBy } from './pick-by';
+export type { MoreElements } from './sets';
+export type { Sum } from './sum';

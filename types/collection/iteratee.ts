@@ -1,17 +1,18 @@
-import type { CheckedPath, OpenPaths, Unchecked } from '../checked-path';
-import type { Constraint } from '../compiler/constraint';
+import type { Bound, Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
-import type { AtOnce, Fits } from '../compiler/now';
+import type { Fits } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
+import type { Unless } from '../compiler/refused';
+import type { TypeFunction } from '../compiler/type-function';
 import type { IsArgument } from '../compiler/variance';
-import type { Get, ValueAt } from '../get';
-import type { PathInput } from '../keys';
-import type { PathReader } from '../later';
-import type { Pattern } from '../partial';
-import type { ListedPath } from '../paths';
-import type { Unless } from '../refused';
-import type { AnyFunction, Missing, Nullish, Step } from '../step';
-import type { Builtin } from '../suggest';
+import type { PathInput } from '../core/path/keys';
+import type { Returns } from '../core/read/callback';
+import type { ListedPath } from '../core/read/checked-list';
+import type { CheckedPath, OpenPaths, Unchecked } from '../core/read/checked-path';
+import type { ValueAt } from '../core/read/get';
+import type { Missing, StepInto } from '../core/read/step';
+import type { AnyFunction, Builtin, Nullish } from '../core/value/kind';
+import type { Pattern } from '../core/value/pattern';
 
 /** Any iteratee: a function, a path, `[path, value]`, a partial object, or nothing. */
 export type IterateeInput = PropertyKey | object | null | undefined;
@@ -55,16 +56,16 @@ type CheckForm<T, By, Rest extends unknown[], Now> = By extends PropertyKey
         ]
       : By extends Nullish
         ? By
-        : Pattern<T> & object & Unless<StrayKeys<T, By>>;
+        : Pattern<T> & object & Unless<StrayKeys<Bound<T, Now>, By, Now>>;
 
 /** The compiler itself finds a mistyped key only in an object that is written in the call. */
-type StrayKeys<T, Given, Depth extends 0[] = []> = Depth['length'] extends 5
+type StrayKeys<T, Given, Now, Depth extends 0[] = []> = Depth['length'] extends 5
   ? never
   : Given extends Builtin | Nullish
     ? never
     : {
         [Key in keyof Given]-?: [Missing<T, Key>] extends [never]
-          ? StrayKeys<Step<T, Key>, Given[Key], [...Depth, 0]>
+          ? StrayKeys<Bound<StepInto<T, Key>, Now>, Given[Key], Now, [...Depth, 0]>
           : [T] extends [never]
             ? never
             : ['no such key', Key];
@@ -95,37 +96,6 @@ type YieldOfForm<T, By> = By extends PropertyKey
     : By extends Nullish
       ? T
       : boolean;
-
-/** A function of types. `result` is written in terms of `this['input']`, which a caller fills in. */
-export interface TypeFunction {
-  input: unknown;
-  result: unknown;
-}
-
-/**
- * What a function returns for a `T`. The compiler cannot ask that of a generic function, so ours
- * carry the answer as a `TypeFunction`, under a key that exists only in the types.
- */
-export type Returns<Callback, T> = Callback extends {
-  readonly '~types': infer Types extends TypeFunction;
-}
-  ? (Types & { input: T })['result']
-  : Callback extends AnyFunction
-    ? // It asks at once, as `IsOpen` does. `Callback` stands in for `Now`.
-      [Callback] extends [(...args: never) => infer Result] | AtOnce<infer _, Callback>
-      ? Fits<unknown, Result, Callback> extends true
-        ? ReadBy<Callback, T, Result>
-        : Result
-      : never
-    : never;
-
-/** A stored `property(path)` shows its path. */
-type ReadBy<Callback, T, Otherwise> =
-  Callback extends PathReader<infer P>
-    ? [P] extends [PathInput]
-      ? Get<T, P>
-      : Otherwise
-    : Otherwise;
 
 /** What `iteratee` returns where the type of the element is not known yet. */
 export interface ElementReader<By> {

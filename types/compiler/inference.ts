@@ -1,3 +1,5 @@
+import type { Phase } from './phase';
+
 /**
  * A parameter from which `P` is inferred, and which is `Check` once it has been, has this form:
  *
@@ -9,3 +11,21 @@
  * The form is spelled out each time, since a shared alias would replace the type's name in messages.
  */
 export type Inferred<P> = [P, 0] extends [never, 1] ? P : never;
+
+/** `NoInfer` for a result, where the built-in one would stay visible around an object type. */
+export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
+
+/** `Type` once `Gate` is known. Nothing is inferred from it, and unlike `NoInfer` it then leaves no trace. */
+export type Once<Gate, Type> = OncePhases<Type>[Phase<NoInfer<Gate>>];
+
+interface OncePhases<in out Type> {
+  known: Type;
+  open: Type;
+}
+
+/** Takes anything. As a constraint, it keeps a literal argument from widening before `Assoc` sees it. */
+export type AnyLiteral = string | number | boolean | bigint | {} | null | undefined;
+
+/** Takes anything. Its literals and tuple keep those of an argument from widening, at any depth. */
+export type Exact =
+  '' | 0 | 0n | boolean | [] | Exact[] | { [key: string]: Exact } | {} | null | undefined;

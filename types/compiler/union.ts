@@ -9,3 +9,11 @@ export type Intersect<Takers> = [Takers] extends [(value: infer Value) => void] 
 
 /** A union without the name that it came by, such as `keyof Config`, so that an error lists its members. */
 export type Unnamed<Union> = (Union extends unknown ? [Union] : never)[0];
+
+export type OrElse<First, Second> = [First] extends [never] ? Second : First;
+
+export type IsUnion<T, Whole = T> = T extends unknown
+  ? [Whole] extends [T]
+    ? false
+    : true
+  : never;

@@ -1,14 +1,14 @@
-// The parameter types of the field helpers. Each infers its argument from the first branch, as
-// `Iteratee` does, and checks it in the second.
-import type { AnyPath, CheckedPath, Unchecked } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
-import type { Inferred } from '../compiler/inference';
+import type { Inferred, Once } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
 import type { IsArgument } from '../compiler/variance';
-import type { Once } from '../generic';
-import type { IfPath } from '../get';
-import type { PathInput } from '../keys';
-import type { AnyFunction } from '../step';
+import type { PathInput } from '../core/path/keys';
+import type { AnyPath, CheckedPath, Unchecked } from '../core/read/checked-path';
+import type { IfPath } from '../core/read/if-path';
+import type { AnyFunction } from '../core/value/kind';
+
+// The parameter types of the field helpers. Each infers its argument from the first branch, as
+// `Iteratee` does, and checks it in the second.
 
 /** A path that must exist in `T`. */
 export type Source<T, P> = [P, 0] extends [never, 1]

@@ -1,4 +1,11 @@
-import type { Criteria, EachCriteria } from '../collection/criteria';
+import type { Dropped, Kept } from '../collection/filter';
+import type { Spread } from '../collection/flat-map';
+import type { Invoked, Method, MethodArguments } from '../collection/invoke-map';
+import type { Iteratee, Yield } from '../collection/iteratee';
+import type { OmittedBy, PickedBy, PropertyName, PropertyOf } from '../collection/pick-by';
+import type { Operand } from '../collection/sets';
+import type { Criteria, EachCriteria } from '../collection/sort';
+import type { Numeric, NumericIteratee, Sum } from '../collection/sum';
 import type {
   Collection,
   Dictionary,
@@ -9,15 +16,8 @@ import type {
   Place,
   ValueOf,
   WithValues,
-} from '../collection/element';
-import type { Iteratee, Yield } from '../collection/iteratee';
-import type { Dropped, Kept } from '../collection/kept';
-import type { Keyed } from '../collection/keyed';
-import type { Invoked, Method, MethodArguments } from '../collection/method';
-import type { Numeric, NumericIteratee, Sum } from '../collection/numeric';
-import type { Operand } from '../collection/operands';
-import type { OmittedBy, PickedBy, PropertyName, PropertyOf } from '../collection/picked-by';
-import type { Spread } from '../collection/spread';
+} from '../core/value/elements';
+import type { Keyed } from '../core/value/grouping';
 
 /** An iteratee whose callback gets an element, its index or key, and the collection. */
 export type Visitor<T, By> = Iteratee<ElementOf<T>, By, Place<T>>;

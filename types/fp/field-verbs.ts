@@ -1,14 +1,16 @@
-import type { Assoc } from '../assoc';
-import type { Collection, ElementOf } from '../collection/element';
-import type { Returns } from '../collection/iteratee';
-import type { Dropped, Falsy, Kept } from '../collection/kept';
-import type { KeyResult } from '../collection/key-result';
-import type { Keyed } from '../collection/keyed';
-import type { Defined, IfPath, ValueAt } from '../get';
-import type { PathInput } from '../keys';
-import type { AsGiven, Flat } from '../paths';
-import type { CurrentValue } from '../set-value';
-import type { Nullish } from '../step';
+import type { Dropped, Falsy, Kept } from '../collection/filter';
+import type { Flat } from '../compiler/flat';
+import type { PathInput } from '../core/path/keys';
+import type { KeyResult, Returns } from '../core/read/callback';
+import type { AsGiven } from '../core/read/checked-list';
+import type { ValueAt } from '../core/read/get';
+import type { IfPath } from '../core/read/if-path';
+import type { Defined } from '../core/value/defined';
+import type { Collection, ElementOf } from '../core/value/elements';
+import type { Keyed } from '../core/value/grouping';
+import type { Nullish } from '../core/value/kind';
+import type { Assoc } from '../core/write/assoc';
+import type { CurrentValue } from '../core/write/update';
 import type {
   Callback,
   IfSources,
@@ -18,8 +20,8 @@ import type {
   Sources,
   Target,
 } from './arguments';
-import type { Held, Merged, PerhapsStored, Replaced, Stored } from './changed';
-import type { Copied, Destination, EachTo, Entries, Moved, Renames } from './moved';
+import type { Copied, EachTo, Entries, Moved, MoveTarget, Renames } from './move';
+import type { Held, Merged, PerhapsStored, Replaced, Stored } from './set-field';
 
 export interface FieldVerbs<T, A, B, C> {
   setField: {
@@ -75,7 +77,7 @@ export interface FieldVerbs<T, A, B, C> {
 
   copy: { takes: [from: Source<T, A>, to: Target<T, B>]; gives: IfPath<T, A, Copied<T, A, B>> };
   move: {
-    takes: [from: Source<T, A>, to: Destination<T, A, B>];
+    takes: [from: Source<T, A>, to: MoveTarget<T, A, B>];
     gives: IfPath<T, A, Moved<T, [[A, B]]>>;
   };
   moveAll: {

@@ -1,4 +1,5 @@
-import type { Returns, TypeFunction } from '../collection/iteratee';
+import type { TypeFunction } from '../compiler/type-function';
+import type { Returns } from '../core/read/callback';
 
 /** A function of one value. As a method, it takes any parameter type, and gives an untyped one `unknown`. */
 export type Unary = { step(data: unknown): unknown }['step'];
@@ -29,8 +30,10 @@ export type FlowProblem<T, Steps> = Steps extends readonly [infer First, ...infe
   ? First extends (data: T) => unknown
     ? FlowProblem<Returns<First, T>, Rest>
     : First extends { readonly '~types': infer Types extends { problem: unknown } }
-      ? Explained<(Types & { input: T })['problem'], First, T>
-      : Explained<never, First, T>
+      ? FlowReason<(Types & { input: T })['problem'], First, T>
+      : FlowReason<never, First, T>
   : never;
 
-type Explained<Reason, Step, T> = [Reason] extends [never] ? { step: Step; cannotTake: T } : Reason;
+type FlowReason<Reason, Step, T> = [Reason] extends [never]
+  ? { step: Step; cannotTake: T }
+  : Reason;

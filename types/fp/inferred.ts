@@ -1,5 +1,5 @@
-// As `../inferred.ts`, for steps and field helpers.
+// As `../core/inferred.ts`, for steps and field helpers.
 
-export type { KeyResult } from '../collection/key-result';
-export type { Merged } from './changed';
+export type { KeyResult } from '../core/read/callback';
+export type { Merged } from './set-field';
 export type { Gives } from './verbs';

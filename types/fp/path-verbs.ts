@@ -1,11 +1,14 @@
-import type { Assoc } from '../assoc';
-import type { CheckedPath } from '../checked-path';
 import type { IfUnknown } from '../compiler/if-unknown';
-import type { Exact, ValueAt, WithDefault } from '../get';
-import type { Omitted } from '../omit';
-import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../paths';
-import type { Picked } from '../pick';
-import type { CopyUpdater, NewCopyValue, Removable } from '../set-value';
+import type { Exact } from '../compiler/inference';
+import type { AsGiven, CheckedPaths, IfPaths, PathArguments } from '../core/read/checked-list';
+import type { CheckedPath } from '../core/read/checked-path';
+import type { ValueAt } from '../core/read/get';
+import type { WithDefault } from '../core/value/defined';
+import type { Assoc } from '../core/write/assoc';
+import type { Omitted } from '../core/write/omit';
+import type { Picked } from '../core/write/pick';
+import type { CopyUpdater } from '../core/write/update';
+import type { NewCopyValue, Removable } from '../core/write/write';
 import type { Flowed } from './flow';
 
 /** The callback of `update`. While the data is unknown, the literals that it returns keep their types. */

@@ -1,7 +1,7 @@
-import type { Literal } from '../assoc';
-import type { TypeFunction } from '../collection/iteratee';
-import type { Narrowed } from '../narrow';
-import type { Unless } from '../refused';
+import type { AnyLiteral } from '../compiler/inference';
+import type { Unless } from '../compiler/refused';
+import type { TypeFunction } from '../compiler/type-function';
+import type { Narrowed } from '../core/read/exists';
 import type { FlowProblem } from './flow';
 import type { Gives, Needs, Takes, VerbName } from './verbs';
 
@@ -17,7 +17,7 @@ import type { Gives, Needs, Takes, VerbName } from './verbs';
  * logins(repos); // string[]
  */
 export interface Step<Name extends VerbName, Args extends readonly unknown[], T = unknown> {
-  <Data extends Literal>(data: Input<Name, Args, T, Data>): Gives<Name, Data, Args>;
+  <Data extends AnyLiteral>(data: Input<Name, Args, T, Data>): Gives<Name, Data, Args>;
   /** Exists only in the types. */
   readonly '~types': Applying<Name, Args>;
 }

@@ -1,8 +1,6 @@
-import type { Literal } from '../assoc';
-// Each data-last function has one entry in these tables, for data of the type `T` and its arguments
-// `A`, `B` and `C`: what the data `needs` to be, which arguments it `takes`, and what it `gives`.
-// The members of an interface cost nothing until they are asked for.
+import type { IsAny } from '../compiler/any';
 import type { Constraint, Unconstrained } from '../compiler/constraint';
+import type { AnyLiteral } from '../compiler/inference';
 import type { Fits, IsOpen } from '../compiler/now';
 import type { Both, Phase, TwoWay } from '../compiler/phase';
 import type { ByStructure, IsArgument } from '../compiler/variance';
@@ -81,7 +79,7 @@ type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
       : IsOpen<T, Now> extends true
         ? Fits<T, {}, Now> extends true
           ? false
-          : Fits<Literal, Exclude<Constraint<T, Now>, Unconstrained>, Now>
-        : 0 extends 1 & T
+          : Fits<AnyLiteral, Exclude<Constraint<T, Now>, Unconstrained>, Now>
+        : IsAny<T> extends true
           ? IsOpen<Args[number], Now>
           : false;

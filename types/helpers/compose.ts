@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../step';
+import type { AnyFunction } from '../core/value/kind';
 
 /** The arguments of `compose`. Each function must take what the one after it returns. */
 export type Composable<Functions extends AnyFunction[]> = [Functions] extends [never]

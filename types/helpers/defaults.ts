@@ -1,5 +1,5 @@
-import type { Flat } from '../paths';
-import type { Nullish } from '../step';
+import type { Flat } from '../compiler/flat';
+import type { Nullish } from '../core/value/kind';
 
 /** Any source of `defaults`. The `''` keeps a string such as `'GET'` from widening, so that it can fit a union. */
 export type DefaultsSource = object | { [key: string]: '' | {} | Nullish } | null | undefined;

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../step';
+import type { AnyFunction } from '../core/value/kind';
 
 /** What the host's `setTimeout` returns: a number in a browser, an object in Node. */
 export type TimerId = typeof globalThis extends { setTimeout: (...args: never) => infer Id }

@@ -1,4 +1,5 @@
-import type { Uninferred } from '../generic';
+import type { IsAny } from '../compiler/any';
+import type { Uninferred } from '../compiler/inference';
 
 /** The type of `placeholder`. Its mark exists only in the types. */
 export type Placeholder = symbol & { readonly '~placeholder': true };
@@ -41,10 +42,7 @@ export type OpenArguments<Args extends unknown[], Given> = Given extends [
   : Args;
 
 /** `any` fits a placeholder, but is a value. */
-type IsPlaceholder<Argument> = 0 extends 1 & Argument
-  ? false
-  : [Argument] extends [Placeholder]
-    ? true
-    : false;
+type IsPlaceholder<Argument> =
+  IsAny<Argument> extends true ? false : [Argument] extends [Placeholder] ? true : false;
 
 type AfterFirst<Args extends unknown[]> = Args extends [unknown?, ...infer Rest] ? Rest : [];

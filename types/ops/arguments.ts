@@ -1,10 +1,10 @@
 import type { Bound } from '../compiler/constraint';
+import type { Once } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
-import type { Once } from '../generic';
-import type { Unless } from '../refused';
-import type { Slot, SlotsOf } from '../set-value';
+import type { Unless } from '../compiler/refused';
+import type { Slot, SlotsOf } from '../core/write/slots';
+import type { MatchedElement, MatchedEntry } from './matches';
 import type { Locked, Misfit } from './reasons';
-import type { MatchedElement, MatchedEntry } from './target';
 
 export type Comparer<P, Value> = Once<P, (left: Value, right: Value) => number>;
 

@@ -1,7 +1,8 @@
-// As `../inferred.ts`, for operations.
+// As `../core/inferred.ts`, for operations.
 
-export type { Renamed } from '../select/reshape';
-export type { Selected } from '../select/selected';
+export type { Renamed } from '../core/selector/rebuild';
+export type { Selected } from '../core/selector/selected';
+export type { EntryOf, ListElement, Matched } from './matches';
 export type {
   FilteredObject,
   IfAbsent,
@@ -10,4 +11,3 @@ export type {
   PerPair,
   SomeKeys,
 } from './results';
-export type { EntryOf, ListElement, Matched } from './target';

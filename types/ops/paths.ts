@@ -1,13 +1,14 @@
-import type { CheckPath, OpenPaths } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
 import type { IsOpen } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
+import type { Barring } from '../compiler/refused';
 import type { IsArgument } from '../compiler/variance';
-import type { AreRight } from '../get';
-import type { Barring } from '../refused';
-import type { CheckSelector, IsRightNow } from '../select/check';
-import type { IsSelector } from '../select/plan';
-import type { Slot } from '../set-value';
+import type { CheckPath, OpenPaths } from '../core/read/checked-path';
+import type { AreRight } from '../core/read/if-path';
+import type { CheckSelector, IsRightNow } from '../core/selector/check';
+import type { IsSelector } from '../core/selector/plan';
+import type { Slot } from '../core/write/slots';
+import type { KnownMatch, MatchedSlots } from './matches';
 import type {
   Fixed,
   Immutable,
@@ -20,7 +21,6 @@ import type {
   NotObject,
   Unordered,
 } from './reasons';
-import type { KnownMatch, MatchedSlots } from './target';
 
 /**
  * The path parameter of an operation: a path or a selector into `T` whose matches meet a demand.

@@ -1,8 +1,8 @@
+import type { Builtin, IsOpaque } from '../core/value/kind';
+import type { FitAll, Slot } from '../core/write/slots';
+
 // Why an operation refuses a path, as the text of the error, or `never`. A value of an unknown type
 // is never refused: it is checked at run time.
-import type { FitAll, Slot } from '../set-value';
-import type { IsOpaque } from '../step';
-import type { Builtin } from '../suggest';
 
 export type NotA<Value, Kind, Reason> = Value extends Kind
   ? never

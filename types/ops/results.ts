@@ -1,14 +1,14 @@
-import type { AsKey } from '../collection/keyed';
 import type { Bound } from '../compiler/constraint';
 import type { Fits } from '../compiler/now';
 import type { Both, Phase, Settled } from '../compiler/phase';
-import type { ValueAt } from '../get';
-import type { IsHole } from '../keys';
-import type { PathInto } from '../path-into';
-import type { IsSelector } from '../select/plan';
-import type { KnownPath } from '../stand-in';
-import type { IsOpaque } from '../step';
-import type { Matched, MatchedElement } from './target';
+import type { IsDynamicKey } from '../core/path/keys';
+import type { PathInto } from '../core/path/path-into';
+import type { ValueAt } from '../core/read/get';
+import type { KnownPath } from '../core/read/stand-in';
+import type { IsSelector } from '../core/selector/plan';
+import type { AsKey } from '../core/value/grouping';
+import type { IsOpaque } from '../core/value/kind';
+import type { Matched, MatchedElement } from './matches';
 
 /** One result for a plain path and an array for a selector. A `string` may be either. */
 export type PerMatch<T, P, Result> =
@@ -100,6 +100,6 @@ interface SomeKeysPhases<in out Key, in out Value, in out Now> {
 }
 
 /** A dictionary has only some of its keys already. */
-type WithSome<Key extends PropertyKey, Value> = [IsHole<Key>] extends [true]
+type WithSome<Key extends PropertyKey, Value> = [IsDynamicKey<Key>] extends [true]
   ? Record<Key, Value>
   : { [Same in Key]?: Value };

@@ -1,10 +1,10 @@
-import type { OpenPaths } from '../checked-path';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
 import type { ByStructure, IsArgument } from '../compiler/variance';
-import type { Proven } from '../path-into';
-import type { CheckSelector } from './check';
+import type { Proven } from '../core/path/path-into';
+import type { OpenPaths } from '../core/read/checked-path';
+import type { CheckSelector } from '../core/selector/check';
 
 /**
  * The type of a selector parameter. It takes `P` when each of its parts can match in `T`, and

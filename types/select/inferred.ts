@@ -1,2 +1,2 @@
-// As `../inferred.ts`, for selectors.
-export type { KeyOfMatch, SelectedAt } from './selected';
+// As `../core/inferred.ts`, for selectors.
+export type { KeyOfMatch, SelectedAt } from '../core/selector/selected';

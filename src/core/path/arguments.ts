@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { isList } from '../value/kind';
 import { describe } from './format';
 import { PathError } from './path-error';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { appendName } from './key';
 import { indexOf } from './keys';
 import { PathError } from './path-error';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { hasOwn } from '../value/container';
 import { toKey } from './key';
 import { checkLength, MAX_KEYS } from './limits';

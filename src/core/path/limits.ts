@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { PathError } from './path-error';
 
 export const MAX_CHARACTERS = 100_000;

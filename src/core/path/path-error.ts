@@ -1,5 +1,5 @@
-import type { PathInput } from '../../../types/keys';
-import type { Issue } from '../../../types/schema';
+import type { PathInput } from '../../../types/core/path/keys';
+import type { Issue } from '../../../types/core/read/check';
 import { appendName, toKey } from './key';
 
 /** Why a {@link PathError} was thrown. */

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { toKey } from './key';
 import { keysOf, toPublicKey } from './keys';
 import { checkLength, MAX_CHARACTERS, MAX_KEYS } from './limits';

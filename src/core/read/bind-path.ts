@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { toKey } from '../path/key';
 import { keysAt, keysOf } from '../path/keys';
 import { isIn } from './exists';

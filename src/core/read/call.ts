@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { describe } from '../path/format';
 import { keysOf } from '../path/keys';
 import { PathError } from '../path/path-error';

@@ -1,5 +1,5 @@
-import type { PathInput } from '../../../types/keys';
-import type { Check, Issue, Outcome, Schema } from '../../../types/schema';
+import type { PathInput } from '../../../types/core/path/keys';
+import type { Check, Issue, Outcome, Schema } from '../../../types/core/read/check';
 import { describe } from '../path/format';
 import { toPublicKey } from '../path/keys';
 import type { Keys } from '../path/parse';

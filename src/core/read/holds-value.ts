@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { keysOf } from '../path/keys';
 import { dataOf } from '../value/ownership';
 

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { keysOf } from '../path/keys';
 import { isMatch } from '../value/compare';
 import { isContainer } from '../value/container';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { appendKey, clip, describe } from '../path/format';
 import type { Keys } from '../path/parse';
 import { PathError } from '../path/path-error';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { intern } from '../path/cache';
 import { keysOf } from '../path/keys';
 import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../path/limits';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { type Copies, copyWrite } from '../write/copying';
 import { bottomUp, type DataPlace } from './place';
 

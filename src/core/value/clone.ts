@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { type Container, define, isContainer, ownKeys } from './container';
 import { checkPublic, copyGraph, copyParent, type Replace, replaceProperties } from './copy';
 import { isNativePrototype, kindOf } from './kind';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { PathError } from '../path/path-error';
 import { type Container, isContainer, isEnumerable, ownProperty } from './container';
 import { hasPrivateFields, isPlainData, kindOf } from './kind';

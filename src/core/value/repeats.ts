@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { PathError } from '../path/path-error';
 
 /** Walking this much again costs less than remembering it. */

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import type { Keys } from '../path/parse';
 import type { Container } from '../value/container';
 import { deepCopy } from '../value/copy';

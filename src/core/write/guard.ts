@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { indexOf, keysOf } from '../path/keys';
 import { MAX_HOLES, MAX_HOLES_IN_CALL } from '../path/limits';
 import type { Keys } from '../path/parse';

@@ -1,5 +1,5 @@
-import type { PathInput } from '../../../types/keys';
-import type { PathArguments } from '../../../types/paths';
+import type { PathInput } from '../../../types/core/path/keys';
+import type { PathArguments } from '../../../types/core/read/checked-list';
 import { pathsIn } from '../path/arguments';
 import { indexOf } from '../path/keys';
 import { MAX_HOLES } from '../path/limits';

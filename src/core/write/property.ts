@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import type { Container } from '../value/container';
 import { isManaged } from '../value/stores';
 import { refuseFrozen } from './write';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { kindOf } from '../value/kind';
 import type { Transaction } from './transact';
 import { refuseFrozen } from './write';

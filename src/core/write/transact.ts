@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { PathError } from '../path/path-error';
 import { type Container, ownProperty } from '../value/container';
 import { hasSetter } from '../value/ownership';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { refuseArgument } from '../../core/path/arguments';
 import { toKey, unboxed } from '../../core/path/key';
 import { toPublicKey } from '../../core/path/keys';

@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import type { DataPlace } from '../../core/selector/place';
 import { isContainer } from '../../core/value/container';
 import { claim, type Edit, edit, store } from './edit';

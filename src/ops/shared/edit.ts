@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { PathError } from '../../core/path/path-error';
 import { bottomUp, containerAt, type DataPlace, keysTo } from '../../core/selector/place';
 import { guardedPlan, isSelector, type Plan } from '../../core/selector/plan';

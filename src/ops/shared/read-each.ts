@@ -1,4 +1,4 @@
-import type { PathInput } from '../../../types/keys';
+import type { PathInput } from '../../../types/core/path/keys';
 import { keysToRead } from '../../core/path/keys';
 import { read } from '../../core/read/read';
 import type { DataPlace } from '../../core/selector/place';

@@ -1,0 +1,129 @@
+import type { Exact } from '../compiler/inference';
+import type { PathInput } from '../core/path/keys';
+import type { Schema } from '../core/read/check';
+import type { CheckedPath } from '../core/read/checked-path';
+import type { LikeFunctionAt, ValueAt } from '../core/read/get';
+import type { WithDefault } from '../core/value/defined';
+import type { CopyUpdater, CurrentValue } from '../core/write/update';
+import type { NewCopyValue, Removable } from '../core/write/write';
+
+/**
+ * An immutable value that is read, changed and watched by path. Its functions need no `this`.
+ * The form without a path comes last in each, since that is the one seen when it is passed on.
+ */
+export interface Cell<in out T> {
+  /**
+   * Reads the value at a path.
+   *
+   * @example
+   * cell.get('db.port');
+   */
+  get<const P extends PathInput>(path: CheckedPath<T, P>): ValueAt<T, P>;
+  /**
+   * Reads the value at a path, with a default in the place of `undefined`.
+   *
+   * @example
+   * cell.get('db.port', 5432);
+   */
+  get<const P extends PathInput, Fallback extends Exact>(
+    path: CheckedPath<T, P>,
+    fallback: Fallback | LikeFunctionAt<T, P>,
+  ): WithDefault<ValueAt<T, P>, Fallback>;
+  /** The whole value. It is the same object until something changes. */
+  get(): T;
+
+  /**
+   * Stores a value at a path, copying its parents.
+   *
+   * @example
+   * cell.set('db.port', 6543);
+   */
+  set<const P extends PathInput>(path: CheckedPath<T, P>, value: NewCopyValue<T, P>): void;
+  /** Replaces the whole value. */
+  set(value: T): void;
+
+  /**
+   * Stores what `updater` makes of the value at a path.
+   *
+   * @example
+   * cell.update('visits', (visits) => visits + 1);
+   */
+  update<const P extends PathInput>(path: CheckedPath<T, P>, updater: CopyUpdater<T, P>): void;
+  /** Replaces the whole value with what `updater` makes of it. */
+  update(updater: (current: T) => T): void;
+
+  /**
+   * Deletes the property at a path. In an array it leaves a hole.
+   *
+   * @example
+   * cell.unset('session.token');
+   */
+  unset<const P extends PathInput>(path: CheckedPath<T, P> & Removable<T, P>): void;
+
+  /**
+   * Stores `next` only if the value at a path is `expected`, by `Object.is`. Returns whether it did.
+   *
+   * @example
+   * if (cell.compareAndSet('job.state', 'idle', 'running')) start();
+   */
+  compareAndSet<const P extends PathInput>(
+    path: CheckedPath<T, P>,
+    expected: CurrentValue<T, P> | NewCopyValue<T, P>,
+    next: NewCopyValue<T, P>,
+  ): boolean;
+  /** Replaces the whole value only if it is `expected`. Returns whether it did. */
+  compareAndSet(expected: T, next: T): boolean;
+
+  /**
+   * Calls `listener` whenever the value at a path has changed. Returns the function that stops it.
+   *
+   * @example
+   * const stop = cell.watch('db.port', (port, previous) => reconnect(port));
+   */
+  watch<const P extends PathInput>(
+    path: CheckedPath<T, P>,
+    listener: CellListener<ValueAt<T, P>>,
+  ): () => void;
+
+  /**
+   * Calls `listener` after every change. Returns the function that stops it.
+   *
+   * @example
+   * useSyncExternalStore(cell.subscribe, cell.get);
+   */
+  subscribe(listener: CellListener<T>): () => void;
+
+  /**
+   * Makes the writes of `run` as one change, or none if it throws. Returns what `run` does.
+   *
+   * @example
+   * cell.batch(() => {
+   *   cell.set('range.min', 10);
+   *   cell.set('range.max', 20);
+   * });
+   */
+  batch<Result>(run: () => Result): Result;
+}
+
+export type CellListener<Value> = (next: Value, previous: Value) => void;
+
+export interface CellOptions<T, Checker extends Schema = Schema> {
+  /** A predicate or a Standard Schema that the initial value and every change must pass. */
+  validate?: Checker | ((value: T) => boolean) | undefined;
+}
+
+/** What a schema takes. A cell stores that, and not what the schema makes of it. */
+type SchemaInput<Checker> = Checker extends {
+  readonly '~standard': { readonly types?: infer Types };
+}
+  ? NonNullable<Types> extends { readonly input: infer Value }
+    ? Value
+    : unknown
+  : unknown;
+
+/** What a cell holds: what its schema takes, or else the type of the initial value. */
+export type CellValue<T, Checker> = unknown extends SchemaInput<Checker> ? T : SchemaInput<Checker>;
+
+/** A value of no known type, such as parsed JSON, is left to the schema to check. */
+export type InitialValue<T, Checker> =
+  unknown extends SchemaInput<Checker> ? T : unknown extends T ? T : SchemaInput<Checker>;

@@ -1,0 +1,71 @@
+import type { Flat } from '../compiler/flat';
+import type { Both, Phase, Settled } from '../compiler/phase';
+import type { IsDynamicKey } from '../core/path/keys';
+import type { NameOf, ValueOf } from '../core/value/elements';
+import type { IsOpaque, Nullish } from '../core/value/kind';
+import type { Dropped, Kept } from './filter';
+
+/** The values that `pickBy` and `omitBy` visit. Unlike the other functions, they visit symbols. */
+export type PropertyOf<Items> =
+  Phase<Items> extends infer When ? PropertyPhases<Items>[Settled<When>] : never;
+
+interface PropertyPhases<in out Items> {
+  known: ValueOf<Items> | AtSymbols<Items>[keyof AtSymbols<Items>];
+  open: ValueOf<Items>;
+}
+
+/** The keys that they visit. */
+export type PropertyName<Items> = NameOf<Items> | keyof AtSymbols<Items>;
+
+/** The properties that any member of `Items` has under a symbol. Those of an array are methods. */
+type AtSymbols<Items> = { [Key in SymbolOf<Items>]: SymbolValue<Items, Key> };
+
+type SymbolOf<Items> = unknown extends Items
+  ? never
+  : Items extends readonly unknown[]
+    ? never
+    : keyof Items & symbol;
+
+type SymbolValue<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
+
+/** What `pickBy` returns. */
+export type PickedBy<Items, By> =
+  Phase<Both<Items, By>> extends infer When ? SiftedPhases<Items, By, true>[Settled<When>] : never;
+
+/** What `omitBy` returns. */
+export type OmittedBy<Items, By> =
+  Phase<Both<Items, By>> extends infer When ? SiftedPhases<Items, By, false>[Settled<When>] : never;
+
+interface SiftedPhases<in out Items, in out By, in out Passes> {
+  known: Sifted<Items, By, Passes>;
+  open: Partial<Items & {}>;
+}
+
+type Sifted<Items, By, Passes> = unknown extends Items
+  ? Record<string, Left<Items, By, Passes>>
+  : Items extends Nullish
+    ? {}
+    : Items extends readonly (infer Element)[]
+      ? Record<number, Left<Element, By, Passes>>
+      : IsOpaque<Items> extends true
+        ? Record<string, Left<unknown, By, Passes>>
+        : SiftedKeys<Required<Items>, By, Passes>;
+
+/** Any key may be left out. An index signature says so already, and `?` would add `undefined` to its values. */
+type SiftedKeys<Items, By, Passes> = Flat<
+  {
+    -readonly [Key in keyof Items as IsDynamicKey<Key> extends true ? Key : never]: Left<
+      Items[Key],
+      By,
+      Passes
+    >;
+  } & {
+    -readonly [Key in keyof Items as IsDynamicKey<Key> extends true ? never : Key]?: Left<
+      Items[Key],
+      By,
+      Passes
+    >;
+  }
+>;
+
+type Left<Value, By, Passes> = Passes extends true ? Kept<Value, By> : Dropped<Value, By>;

@@ -1,0 +1,57 @@
+import type { IsAny } from '../compiler/any';
+import type { Constraint } from '../compiler/constraint';
+import type { Inferred } from '../compiler/inference';
+import type { Phase, Settled } from '../compiler/phase';
+import type { Barring } from '../compiler/refused';
+import type { IsArgument } from '../compiler/variance';
+import type { UnlessWrong } from '../core/read/if-path';
+import type { Nullish } from '../core/value/kind';
+import type { Iteratee, OpenIteratee, Yield } from './iteratee';
+
+/** A number, which may be missing. */
+export type Numeric = number | Nullish;
+
+/** `Iteratee`, for one that must give numbers. */
+export type NumericIteratee<T, By> = [By, 0] extends [never, 1]
+  ? Inferred<By>
+  : [By, 0] extends [never, 1]
+    ? By
+    : NumericPhases<T, By, 'now'>[Phase<By>];
+
+interface NumericPhases<in out T, in out By, in out Now> {
+  known: [By] extends [never] ? Iteratee<T, By> : Iteratee<T, By> & IfNumeric<T, By, Now>;
+  get open(): never;
+  set open(argument: IsArgument<By, Now> extends true
+    ? OpenIteratee<T, By, [], Now> & IfNumeric<T, By, Now>
+    : never);
+}
+
+type IfNumeric<T, By, Now> = UnlessWrong<
+  T,
+  By,
+  Barring<NotNumeric<Constraint<Yield<T, By>, Now>, Constraint<By, Now>>>,
+  Now
+>;
+
+// What lies at a path that is known only at run time cannot be checked.
+type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends PropertyKey ? true : false]
+  ? never
+  : [Value] extends [Numeric]
+    ? never
+    : 'this is not a number';
+
+/** What `sumBy` returns. As in lodash, values that are all missing add up to a missing one. */
+export type Sum<Value> =
+  Phase<Value> extends infer When ? SumPhases<Value, 'now'>[Settled<When>] : never;
+
+interface SumPhases<in out Value, in out Now> {
+  known: SumOf<Value>;
+  open: SumOf<Constraint<Value, Now>>;
+}
+
+type SumOf<Value> =
+  IsAny<Value> extends true
+    ? number
+    : unknown extends Value
+      ? unknown
+      : number | Extract<Value, null | undefined>;

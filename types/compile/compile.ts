@@ -1,0 +1,18 @@
+import type { Exact, Once } from '../compiler/inference';
+import type { HasPath, ValueLater } from '../core/read/bind-path';
+import type { Narrowed } from '../core/read/exists';
+import type { WithDefault } from '../core/value/defined';
+import type { NewValue, Writable } from '../core/write/write';
+
+/** The accessors for the path `P`. Each checks the path against the object that it is given. */
+export interface Compiled<P> {
+  get: {
+    <T>(object: T & HasPath<T, P>): ValueLater<T, P>;
+    <T, Fallback extends Exact>(
+      object: T & HasPath<T, P>,
+      fallback: Fallback,
+    ): WithDefault<ValueLater<T, P>, Fallback>;
+  };
+  has: <T>(object: T & HasPath<T, P>) => object is Narrowed<T, P, 'own'> & HasPath<T, P>;
+  set: <T>(object: T & HasPath<T, P> & Writable<T, P>, value: Once<T, NewValue<T, P>>) => T;
+}

@@ -1,0 +1,21 @@
+// The types that the compiler leaves unresolved in a user's generic code. Every entry point exports
+// them, so that the user's declaration files can name them.
+
+export type { IfUnknown } from '../compiler/if-unknown';
+export type { At } from './read/at';
+export type { HasPath, ValueLater } from './read/bind-path';
+export type { Returned } from './read/call';
+export type { Output } from './read/check';
+export type { AsGiven, IfPaths } from './read/checked-list';
+export type { Narrowed, Present } from './read/exists';
+export type { GetOr, ValueAt } from './read/get';
+export type { IfPath } from './read/if-path';
+export type { ResultAt } from './read/result';
+export type { Defined, WithDefault, WithFallback } from './value/defined';
+export type { NarrowedFrom } from './value/narrowed-from';
+export type { DeepPart } from './value/part';
+export type { Assoc, Zipped } from './write/assoc';
+export type { Grown, Written } from './write/build';
+export type { Omitted } from './write/omit';
+export type { Picked } from './write/pick';
+export type { CurrentValue } from './write/update';

@@ -1,0 +1,43 @@
+import type { AtOnce, Fits } from '../../compiler/now';
+import type { Phase, Settled } from '../../compiler/phase';
+import type { TypeFunction } from '../../compiler/type-function';
+import type { PathInput } from '../path/keys';
+import type { AnyFunction } from '../value/kind';
+import type { PathReader } from './bind-path';
+import type { Get, ValueAt } from './get';
+
+/** What the function or path `By` gives, or `T` if there is none. */
+export type KeyResult<T, By> =
+  Phase<By> extends infer When ? KeyResultPhases<T, By, 'now'>[Settled<When>] : never;
+
+interface KeyResultPhases<in out T, in out By, in out Now> {
+  known: [By] extends [never] ? T : ResultOfSource<T, By>;
+  open: Fits<By, PathInput, Now> extends true ? ValueAt<T, By> : ResultOfSource<T, By>;
+}
+
+type ResultOfSource<T, By> = By extends AnyFunction ? Returns<By, T> : ValueAt<T, By>;
+
+/**
+ * What a function returns for a `T`. The compiler cannot ask that of a generic function, so ours
+ * carry the answer as a `TypeFunction`, under a key that exists only in the types.
+ */
+export type Returns<Callback, T> = Callback extends {
+  readonly '~types': infer Types extends TypeFunction;
+}
+  ? (Types & { input: T })['result']
+  : Callback extends AnyFunction
+    ? // It asks at once, as `IsOpen` does. `Callback` stands in for `Now`.
+      [Callback] extends [(...args: never) => infer Result] | AtOnce<infer _, Callback>
+      ? Fits<unknown, Result, Callback> extends true
+        ? ReadBy<Callback, T, Result>
+        : Result
+      : never
+    : never;
+
+/** A stored `property(path)` shows its path. */
+type ReadBy<Callback, T, Otherwise> =
+  Callback extends PathReader<infer P>
+    ? [P] extends [PathInput]
+      ? Get<T, P>
+      : Otherwise
+    : Otherwise;

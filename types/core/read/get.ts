@@ -1,0 +1,110 @@
+import type { Once } from '../../compiler/inference';
+import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
+import type { AfterError } from '../../compiler/refused';
+import type { OrElse } from '../../compiler/union';
+import type { ByStructure } from '../../compiler/variance';
+import type { IsRunTime } from '../path/keys';
+import type { AnyFunction } from '../value/kind';
+import type { Absence, Access, IndexedIfLiteral } from './indexed';
+import type {
+  AnyStandIn,
+  BareRoot,
+  KnownPath,
+  KnownRoot,
+  Progress,
+  StandIn,
+  Waits,
+} from './stand-in';
+import type { Meant } from './suggest';
+import type { IsPath, Mode, Quick, Reached, Route, Walk } from './walk';
+
+/**
+ * The type at a path, as optional chaining gives it, or `never` for a wrong path.
+ *
+ * @example
+ * type City = Get<{ homes: { city: string }[] }, 'homes[0].city'>; // string | undefined
+ */
+export type Get<T, P> = [Progress<T, P>, 0] extends [never, 'Get']
+  ? never
+  : TwoWay<GetPhases<T, P, 'now'>, Phase<Progress<T, P>>>;
+
+interface GetPhases<in out T, in out P, in out Now> {
+  known: KnownGet<T, P>;
+  get open(): GetAt<StandIn<T, P, Now>>;
+  set open(value: ByStructure<
+    this,
+    StandIn<T, P, Now>['kind'] extends 'unproven' ? never : this['open'],
+    Now
+  >);
+}
+
+type GetAt<Stand extends AnyStandIn> = KnownGet<Stand['root'], Stand['path']>;
+
+/** `Get` for a root and a path that are known. */
+export type KnownGet<T, P> = P extends unknown
+  ? Quick<T, P> extends { value: infer Value }
+    ? Value
+    : Read<T, P>
+  : never;
+
+/** `Get` by the general walk. */
+export type Read<T, P, How extends Mode = 'read'> = P extends readonly []
+  ? undefined
+  : IsPath<T, P, How> extends true
+    ? Walk<T, Route<T, P>, How>
+    : never;
+
+/** `Get<T, P>`, or `Otherwise` where `T` does not declare the path. */
+export type GetOr<T, P, Otherwise> = GetOrStages<T, P, Otherwise, 'now'>[Stage<Progress<T, P>>];
+
+interface GetOrStages<in out T, in out P, in out Otherwise, in out Now> {
+  exact: IsPath<T, P> extends true ? KnownGet<T, P> : Otherwise;
+  bound: ByStructure<this, Otherwise, Now>;
+}
+
+/**
+ * What `get` returns, which is `Get<T, P>`. After a wrong path, which is an error already, it is the
+ * type at the path that was meant, so that no more errors follow.
+ */
+export type ValueAt<T, P> =
+  Quick<T, P> extends Reached<infer Value, infer IsEnd>
+    ? // `IsEnd` is not inferred while `P` is a type parameter, so the other branch is then the constraint.
+      IsEnd extends true
+      ? Value
+      : never
+    : Phase<P> extends infer When
+      ? ValueAtPhases<T, P, 'now'>[Settled<When>]
+      : never;
+
+interface ValueAtPhases<in out T, in out P, in out Now> {
+  known: ReadNow<T, P, Now>;
+  open: Get<T, P> & (Get<BareRoot<T, Now>, P> | Absence<T, Now>);
+}
+
+type ReadNow<T, P, Now> = P extends unknown
+  ? Quick<T, P> extends Reached<infer Value, true>
+    ? Value
+    : Waits<T, P, Now> extends false
+      ? IsPath<T, P> extends true
+        ? Read<T, P>
+        : AtMeant<T, P>
+      : ReadOpen<T, P, KnownRoot<T, P, Now>, KnownPath<P, Now>, Now>
+  : never;
+
+/** The result stays in terms of `T`, so that it grows more exact when `T` is known. */
+type ReadOpen<T, P, Root, Known, Now> =
+  Progress<Root, Known> extends false
+    ? AtMeant<Root, Known>
+    : true extends IsRunTime<Known>
+      ? unknown
+      : IndexedIfLiteral<T, P extends readonly unknown[] ? P : Route<Root, P>, Now> extends Access<
+            infer Value,
+            infer Absent
+          >
+        ? Value | Absent
+        : GetOr<T, P, KnownGet<Root, Known>>;
+
+type AtMeant<T, P> = OrElse<KnownGet<T, Meant<T, P>>, AfterError>;
+
+/** Beside a default's own type, gives a function passed as default the types of its parameters. */
+export type LikeFunctionAt<T, P> = Once<P, Extract<ValueAt<T, P>, AnyFunction>>;

@@ -1,0 +1,28 @@
+import type { IsOpen } from '../../compiler/now';
+import type { Phase, Settled } from '../../compiler/phase';
+import type { AfterError } from '../../compiler/refused';
+import type { KnownPath, KnownRoot, Progress } from './stand-in';
+import type { Mode, Quick } from './walk';
+
+/** `Result`, in a call whose paths `P` are right. A wrong one is an error already. */
+export type IfPath<T, P, Result, How extends Mode = 'read'> =
+  Phase<P> extends infer When ? IfPathPhases<T, P, Result, How, 'now'>[Settled<When>] : never;
+
+interface IfPathPhases<in out T, in out P, in out Result, in out How extends Mode, in out Now> {
+  known: false extends AreRight<T, P, Now, How> ? AfterError : Result;
+  open: Result;
+}
+
+/** Joined to a path parameter, `Demand`, unless the path is wrong and has an error of its own. */
+export type UnlessWrong<T, P, Demand, Now> =
+  IsOpen<P, Now> extends true
+    ? Demand
+    : false extends AreRight<T, Extract<P, string>, Now>
+      ? unknown
+      : Demand;
+
+export type AreRight<T, P, Now, How extends Mode = 'read'> = P extends unknown
+  ? Quick<T, P> extends false
+    ? Progress<KnownRoot<T, P, Now, How>, KnownPath<P, Now>, How>
+    : true
+  : never;

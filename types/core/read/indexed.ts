@@ -1,0 +1,70 @@
+import type { Constraint } from '../../compiler/constraint';
+import type { Fits, Index, IsOpen, Without } from '../../compiler/now';
+import type { IsDynamicKey } from '../path/keys';
+import type { HasEntries, Holder } from '../value/keys-in';
+import type { Nullish } from '../value/kind';
+import type { StepInto } from './step';
+
+/** A dynamic key is never a declared key, so the attempt is spared. */
+export type IndexedIfLiteral<T, Keys, Now> = Keys extends readonly (infer Key)[]
+  ? IsOpen<Key, Now> extends true
+    ? Indexed<T, Keys, Now>
+    : string extends Key
+      ? false
+      : number extends Key
+        ? false
+        : Indexed<T, Keys, Now>
+  : never;
+
+/** `undefined` if a `T` may be missing. */
+export type Absence<T, Now> =
+  Extract<Constraint<T, Now>, Nullish> extends never ? never : undefined;
+
+/** The type of a property, and `undefined` if a read may not get as far. */
+export interface Access<Value, Absent> {
+  value: Value;
+  absent: Absent;
+}
+
+/**
+ * The type at `Keys` as the compiler writes it, such as `T['server']['port']`, or `false` where an
+ * indexed access would not be exact.
+ */
+export type Indexed<T, Keys, Now, Absent = never> = Keys extends readonly [infer Key, ...infer Rest]
+  ? IsOpen<Key, Now> extends true
+    ? OpenKeyStep<
+        Absence<T, Now> extends never ? T : T & {},
+        Key,
+        Rest,
+        Now,
+        Absent | Absence<T, Now>
+      >
+    : IsOpen<T, Now> extends true
+      ? OpenRootStep<T, Without<T, Nullish, Now>, Key, Rest, Now, Absent>
+      : Indexed<StepInto<T, Key>, Rest, Now, Absent>
+  : Keys extends readonly []
+    ? Access<T, Absent>
+    : false;
+
+type OpenKeyStep<T, Key, Rest, Now, Absent> =
+  Fits<Key, keyof T, Now> extends true
+    ? Indexed<Index<T, Key, Now>, Rest, Now, Absent | Gaps<Constraint<T, Now>>>
+    : false;
+
+/** An entry of a dictionary or an array may be missing. */
+type Gaps<T> = true extends HasEntries<T> ? undefined : never;
+
+type OpenRootStep<Whole, T, Key, Rest, Now, Absent> =
+  IsDeclared<Constraint<T, Now>, Key> extends true
+    ? Fits<Key, keyof T, Now> extends true
+      ? Indexed<Index<T, Key, Now>, Rest, Now, Absent | Absence<Whole, Now>>
+      : false
+    : false;
+
+/** An index signature does not require its keys, even under `Required`. */
+type IsDeclared<T, Key> =
+  IsDynamicKey<Key> extends true
+    ? false
+    : Required<T> extends Holder<Key & PropertyKey>
+      ? true
+      : false;

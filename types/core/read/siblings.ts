@@ -1,0 +1,48 @@
+import type { IsDynamicKey, KeysOf } from '../path/keys';
+import type { DeclaredKeys } from '../value/keys-in';
+import type { Builtin } from '../value/kind';
+import type { Suggest } from './suggest';
+import type { End, Entered, Mode, Walk } from './walk';
+
+/** What to offer besides a valid path off the fast lane. */
+export type Beside<T, P, How extends Mode> = P extends `${string}[`
+  ? Suggest<T, P, How>
+  : P extends readonly [...infer Above, infer Key extends string]
+    ? readonly [
+        ...Above,
+        NamedKeys<Exclude<Entered<Walk<T, Above, How>, How>, Builtin>> & `${Key}${string}`,
+      ]
+    : IsDynamicKey<P> extends false
+      ? KeysOf<P> extends [...infer Above, infer Key extends string]
+        ? Siblings<T, P, End<Entered<Walk<T, Above, How>, How>, Key>, How>
+        : never
+      : never;
+
+/** The longer keys that start with the last one, so that `max` still completes to `maxHold`. */
+export type Siblings<T, P, Last, How extends Mode = 'read'> = Last extends {
+  parent: infer Parent;
+  key: infer Key extends string;
+}
+  ? Longer<T, P, Parent, Suffix<NamedKeys<Parent> & `${Key}${string}`, Key>, How>
+  : never;
+
+export type NamedKeys<T> = T extends unknown
+  ? string extends keyof T
+    ? DeclaredKeys<T>
+    : keyof T
+  : never;
+
+type Suffix<Keys, Key extends string> = Keys extends `${Key}${infer Rest}`
+  ? Exclude<Rest, ''>
+  : never;
+
+// Appending is far cheaper than `Suggest`, which is needed only to quote keys or leave out methods.
+type Longer<T, P, Parent, Rest extends string, How extends Mode> = [Rest] extends [never]
+  ? never
+  : [
+        | Extract<Parent, Builtin>
+        | Extract<Rest, `${string}${'.' | '[' | ']'}${string}`>
+        | Extract<P, `${string}]`>,
+      ] extends [never]
+    ? `${P & string}${Rest}`
+    : Suggest<T, P, How>;

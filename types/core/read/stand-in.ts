@@ -1,0 +1,136 @@
+import type { Constraint } from '../../compiler/constraint';
+import type { AtOnce, Fits, IsOpen, Without } from '../../compiler/now';
+import type { Both } from '../../compiler/phase';
+import type { IsRunTime, KeysOf } from '../path/keys';
+import type { PathInto } from '../path/path-into';
+import type { Builtin, IsOpaque, Nullish } from '../value/kind';
+import type { NarrowedParameter, Unnarrowed } from '../value/narrowed-from';
+import type { Absence, Access, Indexed } from './indexed';
+import type { IsPath, Mode, Quick, Route, Walk } from './walk';
+
+// The walker needs a known root and a known path. In generic code it is given stand-ins for them.
+
+/** Waits for as long as the walk of `P` meets a type parameter. */
+export type Progress<T, P, How extends Mode = 'read'> = P extends unknown
+  ? Quick<T, P> extends false
+    ? IsPath<T, P, How>
+    : true
+  : never;
+
+/** As `Progress`, and for as long as `P` leads to a type parameter. */
+export type LeafProgress<T, P> = Both<Progress<T, P>, Walk<T, Route<T, P>>>;
+
+/** `T`, or if the walk of `P` meets a type parameter, `T` with constraints in their places. */
+export type KnownRoot<T, P, Now, How extends Mode = 'read'> =
+  Waits<T, P, Now, How> extends false ? T : Grounded<T, KeysOf<KnownPath<P, Now>>, Now>;
+
+/** Whether the walk of `P` meets a type parameter. */
+export type Waits<T, P, Now, How extends Mode = 'read'> =
+  IsOpen<T, Now> extends true ? true : IsOpen<Progress<T, P, How>, Now>;
+
+/** `P` with its constraint in the place of each type parameter. */
+export type KnownPath<P, Now> = KnownKeys<Constraint<P, Now>, Now>;
+
+type KnownKeys<P, Now> =
+  P extends PathInto<infer Root, infer Value>
+    ? P extends infer Path & PathInto<Root, Value>
+      ? Path
+      : string
+    : P extends readonly unknown[]
+      ? IsOpen<P[number], Now> extends true
+        ? { [Position in keyof P]: Constraint<P[Position], Now> }
+        : P
+      : P;
+
+/**
+ * `T` with constraints in the places of type parameters, for as many levels as the longest of
+ * `Levels` has. What lies below stays as it is, so a path still ends at the type that was declared.
+ */
+export type Grounded<T, Levels, Now> = GroundedBelow<Constraint<T, Now>, Deeper<Levels>, Now>;
+
+type Deeper<Levels> = Levels extends readonly [unknown, ...infer Rest]
+  ? Rest extends []
+    ? never
+    : Rest
+  : never;
+
+type GroundedBelow<T, Levels, Now> = [Levels] extends [never]
+  ? T
+  : unknown extends T
+    ? T
+    : T extends Exclude<Builtin, readonly unknown[]>
+      ? T
+      : { [Key in keyof T]: Grounded<T[Key], Levels, Now> };
+
+/** A known root and path that say all that is known of the place that `P` names in `T`. */
+export type StandIn<T, P, Now> =
+  IsOpen<P, Now> extends true
+    ? ForOpenPath<Absence<T, Now> extends never ? AsDeclared<T, Now> : T, P, Now>
+    : EndsOpen<P, Now> extends true
+      ? ByKeys<T, P, Now>
+      : ByConstraints<T, P, Now>;
+
+interface Standing<Root, P, Kind> {
+  root: Root;
+  path: P;
+  /** `'key'` if only the value's type is known, and `'unproven'` if not even that. */
+  kind: Kind;
+}
+
+export type AnyStandIn = Standing<unknown, unknown, 'path' | 'key' | 'unproven'>;
+
+type ByConstraints<T, P, Now> = Standing<
+  Grounded<T, KeysOf<KnownPath<P, Now>>, Now>,
+  KnownPath<P, Now>,
+  'path'
+>;
+
+/** A root whose one key holds `Value`, and may be missing if `Absent` is not `never`. */
+type Holding<Value, Absent, Kind> = Standing<
+  [Absent] extends [never] ? { value: Value } : { [key: string]: Value },
+  'value',
+  Kind
+>;
+
+/** A root without what checks have told of it. A path that is a type parameter gains nothing from that. */
+type AsDeclared<T, Now> =
+  IsOpen<T, Now> extends false
+    ? Unnarrowed<T>
+    : Constraint<T, Now> extends NarrowedParameter<infer Declared>
+      ? Fits<unknown, Declared, Now> extends true
+        ? Untested<T, Now>
+        : Declared
+      : Untested<T, Now>;
+
+/** `T` for `NonNullable<T>`. */
+type Untested<T, Now> = [T] extends [infer Bare & {}] | AtOnce<infer _, Now> ? Bare : never;
+
+/** The root that a wrapper's own `Get` or `SetValue` would name. */
+export type BareRoot<T, Now> = AsDeclared<Without<T, Nullish, Now>, Now>;
+
+type ForOpenPath<T, P, Now> =
+  Fits<P, keyof (T & {}), Now> extends true
+    ? ByKeys<T, [P], Now>
+    : true extends IsRunTime<KnownPath<P, Now>>
+      ? Fits<P, PathInto<T & {}, unknown>, Now> extends true
+        ? ByProof<Constraint<P, Now>, Absence<T, Now>, Now>
+        : Holding<
+            unknown,
+            undefined,
+            true extends IsOpaque<Constraint<T, Now>> ? 'key' : 'unproven'
+          >
+      : ByConstraints<T, P, Now>;
+
+/** `Path<T>` leads to `unknown`, which does not mean that anything may be written there. */
+type ByProof<P, Absent, Now> = [P] extends [PathInto<never, infer Value>]
+  ? Holding<Value, Absent, Fits<unknown, Value, Now> extends true ? 'unproven' : 'key'>
+  : Holding<unknown, Absent, 'unproven'>;
+
+type ByKeys<T, Keys, Now> =
+  Indexed<T, Keys, Now> extends Access<infer Value, infer Absent>
+    ? Holding<Value, Absent, 'key'>
+    : ByConstraints<T, Keys, Now>;
+
+type EndsOpen<P, Now> = [P] extends [readonly [...unknown[], infer Last]]
+  ? IsOpen<Last, Now>
+  : false;

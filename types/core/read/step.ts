@@ -1,0 +1,132 @@
+import type { IsDynamicKey, KeyText, Respelled } from '../path/keys';
+import type { AllKeys, HasIndexes, Holder } from '../value/keys-in';
+import type { IsOpaque, Nullish, WasOpaque } from '../value/kind';
+
+/**
+ * The step from a value to a key: the type of `value?.[key]` under `noUncheckedIndexedAccess`.
+ * A member of a union that lacks the key gives `undefined`.
+ */
+export type StepInto<T, Key> = Key extends PropertyKey
+  ? IsDynamicKey<Key> extends true
+    ? DynamicStep<T, Key>
+    : Key extends keyof Object
+      ? T extends unknown
+        ? IsOpaque<T> extends true
+          ? Opaque<T>
+          : LiteralStep<T, Key>
+        : never
+      : LiteralStep<T, Key>
+  : unknown;
+
+/** `StepInto` for a literal key that spares the compiler a visit to each member where all have the key. */
+export type QuickStep<T, Key extends PropertyKey> = [T] extends [Holder<Key>]
+  ? T[Key]
+  : Key extends keyof (T & {})
+    ? (T & {})[Key] | undefined
+    : LiteralStep<T, Key>;
+
+type LiteralStep<T, Key extends PropertyKey> =
+  T extends Holder<Key>
+    ? T[Key]
+    : Key extends keyof T
+      ? T[Key] | undefined
+      : T extends Nullish
+        ? undefined
+        : UnlistedStep<T, Alias<T, Key>>;
+
+type UnlistedStep<T, Key> = [keyof T] extends [never]
+  ? IsOpaque<T> extends true
+    ? unknown
+    : undefined
+  : [Key] extends [never]
+    ? WasOpaque<T> extends true
+      ? unknown
+      : undefined
+    : T[Key & keyof T] | undefined;
+
+/** The key of `T` that is the same property as `Key`, but is a number, a text or a member of an enum. */
+type Alias<T, Key> = Key extends string | number
+  ? `${Key}` extends `${keyof T & (string | number)}`
+    ? HasIndexes<T> extends true
+      ? Respelled<Key> & keyof T
+      : WithText<keyof T, `${Key}`>
+    : never
+  : never;
+
+type WithText<Key, Text> = Key extends string | number
+  ? Text extends `${Key}`
+    ? Key
+    : never
+  : never;
+
+type DynamicStep<T, Key> = T extends Nullish
+  ? undefined
+  : IsOpaque<T> extends true
+    ? Opaque<T>
+    : [SignatureFor<T, Key>] extends [never]
+      ? unknown
+      : T[SignatureFor<T, Key> & keyof T] | undefined;
+
+/** `any` stays `any`; the other opaque types give `unknown`. */
+type Opaque<T> = unknown extends T ? T : unknown;
+
+/** The index signature of `T` that a dynamic key reads. */
+type SignatureFor<T, Key> = Key extends keyof T
+  ? Key
+  : string extends keyof T
+    ? Key extends symbol
+      ? never
+      : string
+    : number extends keyof T
+      ? string extends Key
+        ? number
+        : Key extends `${number}`
+          ? number
+          : never
+      : never;
+
+/** The key of one object type `T` that `Key` names, in the spelling that `T` has, or `never`. */
+export type KeyIn<T, Key> =
+  IsDynamicKey<Key> extends true
+    ? SignatureFor<T, Key>
+    : IsPastEnd<T, KeyText<Key>> extends true
+      ? never
+      : Key extends keyof T
+        ? Key
+        : [Alias<T, Key>] extends [never]
+          ? T extends Holder<Key & PropertyKey>
+            ? Key
+            : never
+          : Alias<T, Key>;
+
+type IsPastEnd<T, Key> = T extends readonly unknown[]
+  ? number extends T['length']
+    ? false
+    : Key extends keyof T
+      ? false
+      : Key extends `${number}`
+        ? true
+        : false
+  : false;
+
+/** The members of the union `Key` that no member of `T` has. A dynamic key is never a typo. */
+export type Missing<T, Key> = Key extends PropertyKey
+  ? IsDynamicKey<Key> extends true
+    ? never
+    : Key extends TextKeys<T>
+      ? never
+      : true extends Holds<T, Key>
+        ? never
+        : Key
+  : never;
+
+/** A number may be in `keyof` a tuple and yet past its end. */
+type TextKeys<T> = AllKeys<T> & string;
+
+type Holds<T, Key> = T extends Nullish
+  ? false
+  : IsOpaque<T> extends true
+    ? true
+    : [KeyIn<T, Key>] extends [never]
+      ? WasOpaque<T>
+      : true;

@@ -1,0 +1,122 @@
+import type { DeepText, IsDynamicKey, KeysOf } from '../path/keys';
+import type { Dotted, WithBracket } from '../path/tokenize';
+import type { AllKeys, DeclaredKeys, Holder } from '../value/keys-in';
+import type { Called, Nullish } from '../value/kind';
+import type { Missing, QuickStep, StepInto } from './step';
+
+/** How a walk goes on from a function: into it, or, for `result`, into what it returns. */
+export type Mode = 'read' | 'call';
+
+/** What a walk in the mode `How` goes on from when it has reached a `T`. */
+export type Entered<T, How extends Mode> = How extends 'call' ? Called<T> : T;
+
+export type Next<T, Key, How extends Mode> = Entered<StepInto<T, Key>, How>;
+
+/** The type at `Keys`: `Walk<{ a?: number[] }, ['a', '0']>` is `number | undefined`. */
+export type Walk<T, Keys, How extends Mode = 'read'> = Keys extends readonly [
+  infer Key,
+  ...infer Rest,
+]
+  ? Rest extends []
+    ? StepInto<T, Key>
+    : Walk<Next<T, Key, How>, Rest, How>
+  : Keys extends readonly []
+    ? T
+    : T extends Nullish
+      ? undefined
+      : unknown;
+
+/** Whether each key exists on some member of what the keys before it lead to. */
+export type Reaches<T, Keys, How extends Mode = 'read'> = Keys extends readonly [
+  infer Key,
+  ...infer Rest,
+]
+  ? [Missing<T, Key>] extends [never]
+    ? Reaches<Next<T, Key, How>, Rest, How>
+    : false
+  : true;
+
+/** The keys that `P` names in `T`. A whole string that is a key of the root stays one key. */
+export type Route<T, P> = P extends unknown
+  ? P & DeepKeys<T> extends never
+    ? KeysOf<P>
+    : RootRoute<T, P>
+  : never;
+
+export type DeepKeys<T> = AllKeys<T> & DeepText;
+
+type RootRoute<T, P> = T extends unknown
+  ? P extends keyof T
+    ? IsDynamicKey<P> extends true
+      ? KeysOf<P>
+      : T extends Holder<P>
+        ? [P]
+        : P extends DeclaredKeys<T>
+          ? [P] | (Reaches<T, KeysOf<P>> extends true ? KeysOf<P> : never)
+          : FlatRoute<T, P>
+    : KeysOf<P>
+  : never;
+
+/** In a dictionary of primitives, such as flat settings, `'db.host'` can only be meant as one key. */
+type FlatRoute<T, P extends keyof T> =
+  Reaches<T, KeysOf<P>> extends true
+    ? KeysOf<P>
+    : [Extract<T[P], object>] extends [never]
+      ? [P]
+      : KeysOf<P>;
+
+/** Whether `P` is a path into `T`. Every path is one into `null` and `undefined`. */
+export type IsPath<T, P, How extends Mode = 'read'> = [T] extends [Nullish]
+  ? true
+  : true extends Reaches<T, Route<T, P>, How>
+    ? true
+    : false;
+
+/**
+ * The fast lane, for a right path that is a literal string of dots and plain indexes. It walks
+ * the text itself, which costs the compiler a fraction of building and taking apart tuples.
+ * Every other path gives `false` here, as does one that meets a type parameter.
+ */
+export type Quick<T, P> = P extends string ? Ended<QuickText<T, P>, P> : false;
+
+// It asks at once, as `IsOpen` does. `P` stands in for `Now`.
+type Ended<Last, P> = [Last] extends [Ending<infer IsEnd>] | object | P
+  ? IsEnd extends true
+    ? Last
+    : false
+  : never;
+
+type QuickText<T, P extends string> = {} extends { [Key in P]: 0 }
+  ? false
+  : P extends DeepKeys<T>
+    ? false
+    : P extends WithBracket
+      ? QuickWalk<T, Dotted<P>>
+      : QuickWalk<T, P>;
+
+type QuickWalk<T, Text> = Text extends `${infer Head}.${infer Rest}`
+  ? QuickWalk<QuickStep<T, Head>, Rest>
+  : Text extends AllKeys<T>
+    ? End<T, Text>
+    : Text extends string
+      ? Missing<T, Text> extends never
+        ? End<T, Text>
+        : false
+      : false;
+
+/** Where a path ends. The members of an interface cost nothing until they are asked for. */
+export interface End<in out Parent, in out Key extends PropertyKey> extends Ending<true> {
+  parent: Parent;
+  key: Key;
+  /** Whether no other key starts with this one. */
+  alone: AllKeys<Parent> & `${Key & string}${string}` extends Key ? true : false;
+  value: QuickStep<Parent, Key>;
+}
+
+interface Ending<out IsEnd> {
+  isEnd: IsEnd;
+}
+
+export interface Reached<out Value, out IsEnd> extends Ending<IsEnd> {
+  value: Value;
+}

@@ -1,0 +1,138 @@
+import type { IsOpen } from '../../compiler/now';
+import type { Refused } from '../../compiler/refused';
+import type { IsDynamicKey, KeysOf } from '../path/keys';
+import type { Instead } from '../read/checked-path';
+import type { Grounded, KnownPath, StandIn } from '../read/stand-in';
+import type { Correction } from '../read/suggest';
+import type { Nullish } from '../value/kind';
+import type { Children, HasAnyKeys } from './children';
+import type { MatchedKeys } from './matched-keys';
+import type { Part } from './parse';
+import type { Plan } from './plan';
+import type { Deep, Filter, KeyStep, Literal, Malformed, Names } from './steps';
+import type { CorrectPart, OfferParts } from './suggest';
+
+/**
+ * Each member of `P` that is a selector into `T`, and for any other, the selectors that it may have
+ * meant.
+ */
+export type CheckSelector<T, P, Now> = P extends unknown
+  ? string extends P
+    ? P
+    : IsOpen<SelectorProgress<T, P>, Now> extends false
+      ? CheckedAt<T, P, StopOf<T, P>>
+      : CheckKnown<Grounded<T, KeysOf<KnownPath<P, Now>>, Now>, KnownPath<P, Now>>
+  : never;
+
+type CheckKnown<T, P> = CheckedAt<T, P, StopOf<T, P>>;
+
+type CheckedAt<T, P, Found> = [Found] extends [{ isRight: true }]
+  ? P | LongerSelectors<P, Found>
+  : Wrong<T, P, Found>;
+
+/** Whether each part of a selector can match. It waits for as long as one meets a type parameter. */
+export type SelectorProgress<T, P> = P extends unknown
+  ? StopOf<T, P> extends { isRight: true }
+    ? true
+    : false
+  : never;
+
+/** Whether the known selector `P` is right, on a root that may be a type parameter. */
+export type IsRightNow<T, P, Now> =
+  IsOpen<SelectorProgress<T, P>, Now> extends false
+    ? SelectorProgress<T, P>
+    : SelectorProgress<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>;
+
+/** Where a check ends: at the first part that is wrong, or else at the last. */
+interface Stop<Parent, At, IsRight, Rest = []> {
+  parent: Parent;
+  at: At;
+  isRight: IsRight;
+  rest: Rest;
+}
+
+/** Nothing is a typo in `null` and `undefined`. */
+type StopOf<T, P> = CheckParts<[T] extends [Nullish] ? unknown : T, Plan<T, P>>;
+
+type CheckParts<T, Parts> = Parts extends [infer First extends Part, ...infer Rest]
+  ? IsRight<T, First[0]> extends false
+    ? Stop<T, First, false, Rest>
+    : Rest extends []
+      ? Stop<T, First, true>
+      : CheckParts<Children<T, First[0]>, Rest>
+  : Stop<T, never, true>;
+
+type IsRight<T, Step> = Step extends Malformed
+  ? false
+  : true extends Matches<T, Step>
+    ? [Idle<T, Step>] extends [never]
+      ? true
+      : false
+    : false;
+
+/** It asks for keys and not for values, which may be of a type parameter. */
+type Matches<T, Step> = Step extends Deep
+  ? true
+  : T extends unknown
+    ? HasAnyKeys<T> extends true
+      ? true
+      : [MatchedKeys<T, Step>] extends [never]
+        ? false
+        : true
+    : never;
+
+/** The names in `a|b`, `*!a` and `[type=a|b]` that match nothing, though the others may. */
+type Idle<T, Step> =
+  Step extends Names<infer Included, infer Excluded>
+    ? IdleNames<T, Included | Extract<Excluded, Literal<unknown>>>
+    : Step extends Filter<infer Field, infer Values>
+      ? IdleValues<T, Field, Values>
+      : never;
+
+type IdleNames<T, Called> = Called extends unknown
+  ? true extends Matches<T, Names<Called, never>>
+    ? never
+    : Called
+  : never;
+
+type IdleValues<T, Field, Value> = Value extends unknown
+  ? [Children<T, Filter<Field, Value>>] extends [never]
+    ? Value
+    : never
+  : never;
+
+type Wrong<T, P, Found> =
+  Found extends Stop<infer Parent, infer At extends Part, false, infer Rest>
+    ? P extends string
+      ? At extends [Malformed, string, string]
+        ? Unfinished<P, OfferParts<Parent, At>>
+        : Instead<P, CorrectPart<P, Parent, At, Idle<Parent, At[0]>, TextAfter<P, Rest>>>
+      : Instead<P, Correction<T, P>>
+    : never;
+
+type TextAfter<P, Rest> = Rest extends [
+  [unknown, infer Through extends string, string],
+  ...unknown[],
+]
+  ? P extends `${Through}${infer After}`
+    ? After
+    : ''
+  : '';
+
+/** A malformed selector may be one that is being typed. If nothing finishes it, the error says so. */
+type Unfinished<P extends string, Offers> = [Extract<Offers, `${P}${string}`>] extends [never]
+  ? Refused<'this selector is malformed'>
+  : Instead<P, Extract<Offers, `${P}${string}`>>;
+
+/** The selectors that start with a right one, so that `max` still completes to `maxHold`. */
+type LongerSelectors<P, Found> = P extends string
+  ? IsDynamicKey<P> extends true
+    ? never
+    : Found extends Stop<
+          infer Parent,
+          infer At extends [KeyStep<unknown> | Names<unknown, unknown>, string, string],
+          true
+        >
+      ? Extract<OfferParts<Parent, At>, `${P}${string}`>
+      : never
+  : never;

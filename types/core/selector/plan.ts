@@ -1,0 +1,48 @@
+import type { IsDynamic } from '../path/keys';
+import type { Route } from '../read/walk';
+import type { ParseSelector, Part } from './parse';
+import type { Deep, KeyStep } from './steps';
+
+/** The parts that a selector or a path names in `T`. One of which nothing is known acts as `**`. */
+export type Plan<T, P> = P extends unknown
+  ? IsDynamic<P> extends true
+    ? P extends `${string}${'.' | '[' | '*' | '|'}${string}`
+      ? ParseSelector<P>
+      : P extends number
+        ? KeyParts<[P]>
+        : [[Deep, '', '']]
+    : P extends string
+      ? IsSelector<P> extends true
+        ? ParseSelector<P>
+        : TextParts<P, Route<T, P>>
+      : KeyParts<Route<T, P>>
+  : never;
+
+/** A whole path that is a key of the root stays one key. */
+type TextParts<P extends string, Keys> = Keys extends [P]
+  ? P extends `${string}.${string}` | `${string}[${string}]${string}`
+    ? KeyParts<Keys>
+    : ParseSelector<P>
+  : ParseSelector<P>;
+
+type KeyParts<Keys, Found extends Part[] = []> = Keys extends readonly [infer Key, ...infer Rest]
+  ? KeyParts<Rest, [...Found, [KeyStep<Key>, '', '']]>
+  : Keys extends readonly []
+    ? Found
+    : [...Found, [Deep, '', '']];
+
+/**
+ * The twin of `isSelector` in `src/select/plan.ts`. It is `boolean` for `string`, which may be
+ * either.
+ */
+export type IsSelector<P> = P extends string
+  ? string extends P
+    ? boolean
+    : P extends Marked
+      ? ParseSelector<P> extends [KeyStep<unknown>, string, string][]
+        ? false
+        : true
+      : false
+  : false;
+
+type Marked = `${string}${'*' | '|' | '[!'}${string}` | `${string}[${string}${'=' | '-'}${string}`;

@@ -1,0 +1,99 @@
+import type { Once } from '../../compiler/inference';
+import type { IsOpen } from '../../compiler/now';
+import type { Phase, Settled, TwoWay } from '../../compiler/phase';
+import type { AfterError } from '../../compiler/refused';
+import type { ByStructure } from '../../compiler/variance';
+import type { AnyStandIn, StandIn } from '../read/stand-in';
+import type { AsSlots, FitAll, OpenSlot, SlotsOf, SlotsOfStandIn } from '../write/slots';
+import type { Explained, NewValue } from '../write/write';
+import type { IsRightNow, SelectorProgress } from './check';
+import type { Children, HasAnyKeys } from './children';
+import type { DeclaredMatches, MatchedKeys } from './matched-keys';
+import type { Plan } from './plan';
+import type { Deep } from './steps';
+
+/**
+ * The type of each value that a selector matches, or `never` for a wrong selector.
+ *
+ * @example
+ * type City = Selected<{ homes: { city: string }[] }, 'homes[*].city'>; // string
+ */
+export type Selected<T, P> = [SelectorProgress<T, P>, 0] extends [never, 'Selected']
+  ? never
+  : TwoWay<SelectedPhases<T, P, 'now'>, Phase<SelectorProgress<T, P>>>;
+
+interface SelectedPhases<in out T, in out P, in out Now> {
+  known: SelectedKnown<T, P>;
+  open: ByStructure<
+    this,
+    SelectedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>,
+    Now
+  >;
+}
+
+type SelectedKnown<T, P> = P extends readonly []
+  ? never
+  : T extends unknown
+    ? Follow<T, Plan<T, P>>
+    : never;
+
+/** `Selected` in a call. After a wrong selector, which is an error already, no more errors follow. */
+export type SelectedAt<T, P> =
+  Phase<P> extends infer When ? SelectedAtPhases<T, P, 'now'>[Settled<When>] : never;
+
+interface SelectedAtPhases<in out T, in out P, in out Now> {
+  known: false extends IsRightNow<T, P, Now> ? AfterError : Selected<T, P>;
+  open: Selected<T, P>;
+}
+
+type Follow<T, Parts> = Parts extends [[infer Step, ...unknown[]], ...infer Rest]
+  ? Follow<Children<T, Step>, Rest>
+  : T;
+
+/** What the keys of a match are made of. Only a symbol that was passed in can be among them. */
+export type KeyOfMatch<P> = [Extract<P extends readonly (infer Key)[] ? Key : P, symbol>] extends [
+  never,
+]
+  ? string | number
+  : PropertyKey;
+
+/** The properties that a selector may match, for the types of writes. */
+export type MatchSlots<T, P> = LastSlots<T, Plan<T, P>>;
+
+type LastSlots<T, Parts> = Parts extends [...infer Above, [infer Step, ...unknown[]]]
+  ? Step extends Deep
+    ? OpenSlot
+    : SlotsIn<Follow<T, Above>, Step>
+  : never;
+
+type SlotsIn<Parent, Step> = Parent extends unknown
+  ? HasAnyKeys<Parent> extends true
+    ? OpenSlot
+    :
+        | SlotsAtKeys<Parent, MatchedKeys<Parent, Step>>
+        | SlotsAtKeys<Parent, DeclaredMatches<Parent, Step>>
+  : never;
+
+type SlotsAtKeys<Parent, Key> = Key extends unknown ? SlotsOf<Parent, Key> : never;
+
+/** The callback of `updateAll`. What it returns must fit every place that the selector may match. */
+export type MatchUpdater<T, P> = Once<
+  P,
+  (current: SelectedAt<T, P>) => MatchValuePhases<T, P, 'now'>[Phase<P>]
+>;
+
+interface MatchValuePhases<in out T, in out P, in out Now> {
+  known: false extends IsRightNow<T, P, Now> ? unknown : Explained<MatchSlotsNow<T, P, Now>, Now>;
+  open: FitAll<MatchSlotsOfStandIn<StandIn<T, P, Now>>> | NewValue<T, P>;
+}
+
+/** `MatchSlots` for a known selector, on a root that may be a type parameter. */
+export type MatchSlotsNow<T, P, Now> = AsSlots<
+  IsOpen<SelectorProgress<T, P>, Now> extends false
+    ? MatchSlots<T, P>
+    : MatchSlotsOfStandIn<StandIn<T, P, Now>>
+>;
+
+export type MatchSlotsOfStandIn<Stand extends AnyStandIn> = AsSlots<
+  Stand['kind'] extends 'path' ? MatchSlots<Stand['root'], Stand['path']> : SlotsOfStandIn<Stand>
+>;

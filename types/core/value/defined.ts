@@ -1,0 +1,45 @@
+import type { Bound } from '../../compiler/constraint';
+import type { Uninferred } from '../../compiler/inference';
+import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
+import type { ByStructure } from '../../compiler/variance';
+
+/** `Value` without `undefined`. */
+export type Defined<Value> =
+  Phase<Value> extends infer When ? DefinedPhases<Value, 'now'>[Settled<When>] : never;
+
+interface DefinedPhases<in out Value, in out Now> {
+  known: NotUndefined<Value>;
+  open: undefined extends Bound<Value, Now>
+    ? null extends Bound<Value, Now>
+      ? Value & ({} | null)
+      : Value & {}
+    : Value;
+}
+
+export type NotUndefined<Value> = Value extends undefined | void ? never : Value;
+
+/** `Value` with `Fallback` in the place of `undefined`. A fallback that fits the rest adds nothing. */
+export type WithDefault<Value, Fallback> = [Both<Value, Fallback>, 0] extends [never, 'WithDefault']
+  ? never
+  : TwoWay<DefaultPhases<Value, Fallback, 'now'>, Phase<Both<Value, Fallback>>>;
+
+interface DefaultPhases<in out Value, in out Fallback, in out Now> {
+  known: OrDefault<Value, NotUndefined<Value>, Fallback>;
+  open: ByStructure<
+    this,
+    | DefinedPhases<Value, Now>['open']
+    | (undefined extends Bound<Value, Now> ? NoInfer<Fallback> : never),
+    Now
+  >;
+}
+
+type OrDefault<Value, Found, Fallback> = [Fallback] extends [Found]
+  ? Found
+  : undefined extends Value
+    ? Found | Fallback
+    : Found;
+
+/** `Value` or `Fallback`. A fallback that fits `Value` adds nothing. */
+export type WithFallback<Value, Fallback> = [Fallback] extends [Value]
+  ? Value
+  : Value | Uninferred<Fallback>;

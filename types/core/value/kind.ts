@@ -1,0 +1,48 @@
+import type { HasEntries } from './keys-in';
+import type { NarrowedFrom, Unnarrowed } from './narrowed-from';
+
+/** Whether a member of a union is missing, or an object that has only the keys that it declares. */
+export type IsPlain<T> = T extends Primitive | AnyFunction | NarrowedFrom<unknown>
+  ? false
+  : HasEntries<T> extends true
+    ? false
+    : true;
+
+export type Nullish = null | undefined | void;
+
+export type Primitive = string | number | boolean | bigint | symbol;
+
+export type AnyFunction = (...args: never) => unknown;
+
+/** Whether a type says nothing of its keys: `any`, `unknown`, `object` or `{}`. */
+export type IsOpaque<T> = unknown extends T
+  ? true
+  : [keyof T] extends [never]
+    ? object extends T
+      ? true
+      : false
+    : false;
+
+/** Whether one member of a union was narrowed from a type that says nothing of its keys. */
+export type WasOpaque<T> = IsOpaque<Unnarrowed<T>>;
+
+/** What `result` makes of a value: a function gives way to what it returns. */
+export type Called<T> = T extends (...args: never) => infer Returned ? Returned : T;
+
+/** The types whose methods can be read but are not suggested. */
+export type Builtin =
+  | string
+  | number
+  | boolean
+  | bigint
+  | symbol
+  | readonly unknown[]
+  | AnyFunction
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | WeakMap<never, unknown>
+  | WeakSet<never>
+  | Promise<unknown>
+  | ArrayBufferView;

@@ -1,0 +1,46 @@
+import type { IsAny } from '../../compiler/any';
+import type { Constraint } from '../../compiler/constraint';
+import type { Flat } from '../../compiler/flat';
+import type { Fits } from '../../compiler/now';
+import type { IsDynamicKey } from '../path/keys';
+import type { HasEntries } from './keys-in';
+import type { Builtin, IsOpaque, Nullish } from './kind';
+
+/** What is left of a `T` where any paths may be missing. Entries of a root dictionary stay whole. */
+export type AnyPart<T> =
+  IsAny<T> extends true
+    ? T
+    : true extends IsOpaque<T>
+      ? Record<string, unknown>
+      : T extends readonly (infer Element)[]
+        ? { [index: number]: Element }
+        : T extends Nullish | Builtin
+          ? {}
+          : true extends HasEntries<T>
+            ? Flat<
+                {
+                  [Key in keyof T as IsDynamicKey<Key> extends true ? Key : never]: T[Key];
+                } & OptionalKeys<T>
+              >
+            : DeepPart<T>;
+
+type OptionalKeys<T> = {
+  [Key in keyof T as IsDynamicKey<Key> extends true ? never : Key]?: PartOfValue<T[Key]>;
+};
+
+/** `T` with every key optional, at any depth. */
+export type DeepPart<T> = { [Key in keyof T]?: PartOfValue<T[Key]> };
+
+type PartOfValue<T> = unknown extends T
+  ? T
+  : T extends Exclude<Builtin, readonly unknown[]>
+    ? T
+    : DeepPart<T>;
+
+/** A type whose keys are all optional, at any depth, is any part of itself. */
+export type Sparse<T, Now> =
+  Fits<Partial<T>, T, Now> extends true
+    ? Fits<DeepPart<Constraint<T, Now>>, Constraint<T, Now>, Now> extends true
+      ? T & {}
+      : {}
+    : {};

@@ -1,0 +1,40 @@
+import type { Intersect, IsUnion } from '../../compiler/union';
+import type { Builtin } from '../value/kind';
+import type { IsReadonly } from '../value/property';
+
+/**
+ * What can be merged into a `T`: a whole one, or a part that fits whichever member of a union is
+ * there. So a discriminant cannot change alone.
+ */
+export type MergeValue<T> = unknown extends T ? T : Whole<T> | Intersect<TakesPart<T>>;
+
+/** One object type is covered by its parts, which also mind its `readonly` keys. */
+type Whole<T> = IsUnion<Exclude<T, Leaf<T>>> extends true ? T : Leaf<T>;
+
+/** The members of `T` that a merge replaces and does not enter. */
+type Leaf<T> = T extends readonly unknown[]
+  ? never
+  : T extends Builtin | null | undefined
+    ? T
+    : never;
+
+type TakesPart<T, Entered = Exclude<T, Leaf<T>>> = [Entered] extends [never]
+  ? (value: never) => void
+  : Entered extends unknown
+    ? (value: PartOf<Entered>) => void
+    : never;
+
+/** Any part of one array or object type. A tuple is merged by position. */
+export type PartOf<T> = T extends readonly (infer Element)[]
+  ? number extends T['length']
+    ? readonly MergeValue<Element>[]
+    : { readonly [Index in keyof T]?: MergeValue<T[Index]> }
+  : { readonly [Key in keyof T]?: IsLocked<T, Key> extends true ? never : MergeValue<T[Key]> };
+
+/** A `readonly` key may be merged into, but not replaced. */
+type IsLocked<T, Key extends keyof T> = [IsReadonly<T, Key>, Extract<T[Key], object>] extends [
+  true,
+  never,
+]
+  ? true
+  : false;

@@ -1,0 +1,139 @@
+import type { IsAny } from '../../compiler/any';
+import type { Constraint, Unconstrained } from '../../compiler/constraint';
+import type { Flat } from '../../compiler/flat';
+import type { AtOnce, Fits } from '../../compiler/now';
+import type { Phase, Settled } from '../../compiler/phase';
+import type { IsDynamicKey, KeyText } from '../path/keys';
+import type { EachPathNow, KnownListRoot, KnownPaths, ListProgress } from '../read/checked-list';
+import type { AlwaysHas } from '../read/exists';
+import type { HasDynamic, Heads, Listed, Routes, Tails } from '../read/routes';
+import type { KeyIn } from '../read/step';
+import type { Nullish, WasOpaque } from '../value/kind';
+import type { AnyPart, Sparse } from '../value/part';
+import type { Declared } from '../value/property';
+
+/**
+ * What `pick` returns. A key is optional unless a path through it always exists, because `pick`
+ * builds no parent for a missing leaf: `{ a: { b?: 1; c: 2 } }` with `'a.b'` gives `{ a?: { b?: 1 } }`.
+ */
+export type Picked<T, Paths> =
+  Phase<ListProgress<T, Paths>> extends infer When
+    ? PickedPhases<T, Paths, 'now'>[Settled<When>]
+    : never;
+
+interface PickedPhases<in out T, in out Paths, in out Now> {
+  known: PickKnown<T, Paths>;
+  open: PickOwn<T, EachPathNow<Paths, Now>, Now> &
+    (Constraint<T, Now> extends Unconstrained
+      ? unknown
+      : PickKnown<KnownListRoot<T, Paths, Now>, KnownPaths<Paths, Now>>);
+}
+
+/** As `Pick` has it, where the paths are keys of `T`. Of `keyof T` itself, any one may be passed. */
+type PickOwn<T, Keys, Now> =
+  Fits<Keys, keyof T, Now> extends true
+    ? Fits<keyof T, Keys, Now> extends true
+      ? Partial<T>
+      : PickNow<T, Keys, Now>
+    : Sparse<T, Now>;
+
+type PickNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | AtOnce<infer _, Now>
+  ? Pick<T, Key>
+  : never;
+
+type PickKnown<T, Paths> =
+  Routes<T, Listed<Paths>> extends { sure: infer Sure; maybe: infer Maybe }
+    ? HasDynamic<Maybe> extends true
+      ? AnyPart<T>
+      : T extends Nullish
+        ? unknown extends T
+          ? T
+          : {}
+        : PickKeys<T, Sure, Maybe>
+    : never;
+
+type PickBelow<T, Sure, Maybe> = [] extends Sure
+  ? T
+  : [] extends Maybe
+    ?
+        | T
+        | ([Sure | Exclude<Maybe, []>] extends [never]
+            ? never
+            : PickBelow<T, Sure, Exclude<Maybe, []>>)
+    : PickMember<T, Sure, Maybe>;
+
+type PickMember<T, Sure, Maybe> = unknown extends T
+  ? IsAny<T> extends true
+    ? T
+    : PickKeys<T, Sure, Maybe>
+  : T extends Nullish
+    ? T
+    : [KeysNamed<T, Heads<Sure | Maybe>>] extends [never]
+      ? Exclude<T, object>
+      : T extends readonly (infer Element)[]
+        ? [Heads<Sure | Maybe>] extends [`${number}`]
+          ? number extends T['length']
+            ? PickElements<Element, Sure | Maybe>[]
+            : unknown[] & PickKeys<T, Sure, Maybe>
+          : PickKeys<T, Sure, Maybe>
+        : PickKeys<T, Sure, Maybe>;
+
+/** An element has what the paths through its own index name, so paths through two indexes give a union. */
+type PickElements<Element, Keys, Index = Heads<Keys>> = Index extends unknown
+  ? IsDynamicKey<Index> extends true
+    ? PickBelow<Element, never, Tails<Keys, Index>>
+    : PickBelow<Element, Tails<Keys, Index>, never>
+  : never;
+
+/** The members of `Key` that `T` may have. */
+type KeysNamed<T, Key> = Key extends PropertyKey
+  ? WasOpaque<T> extends true
+    ? Key
+    : [KeyIn<T, Key>] extends [never]
+      ? IsDynamicKey<Key> extends true
+        ? Spelled<keyof T, Key>
+        : never
+      : KeyIn<T, Key>
+  : never;
+
+type Spelled<Key, Template> = Key extends unknown
+  ? KeyText<Key> extends Template
+    ? Key
+    : never
+  : never;
+
+type PickKeys<T, Sure, Maybe> = PickedKeys<
+  T,
+  KeysNamed<T, Heads<Sure | Maybe>>,
+  Certain<T, Sure>,
+  Sure,
+  Maybe
+>;
+
+/** The first keys of the routes that always exist. */
+type Certain<T, Keys> = Keys extends unknown
+  ? AlwaysHas<T, Keys, 'in'> extends true
+    ? KeyIn<T, Heads<Keys>>
+    : never
+  : never;
+
+// The condition keeps the compiler from studying the keys before it has them.
+type PickedKeys<T, Key, Always, Sure, Maybe> = [Key] extends [unknown]
+  ? Flat<
+      PickedChildren<T, Always & keyof T, Sure, Maybe> &
+        Partial<PickedChildren<T, Exclude<Key, Always> & keyof T, Sure, Maybe>> & {
+          [Other in Exclude<Key, keyof T> & PropertyKey]?: PickBelow<
+            unknown,
+            Tails<Sure, Other>,
+            Tails<Maybe, Other>
+          >;
+        }
+    >
+  : never;
+
+/** Mapping over a subset of `keyof T` keeps the modifiers of `T`. */
+type PickedChildren<T, Key extends keyof T, Sure, Maybe> = {
+  [Same in Key]: IsDynamicKey<Same> extends true
+    ? PickBelow<T[Same], never, Tails<Sure | Maybe, Same>>
+    : PickBelow<Declared<T, Same>, Tails<Sure, Same>, Tails<Maybe, Same>>;
+};

@@ -1,0 +1,125 @@
+import type { IsFixedKey } from '../../compiler/readonly';
+import type { Intersect } from '../../compiler/union';
+import type { IsDynamicKey } from '../path/keys';
+import type { AnyStandIn, StandIn, Waits } from '../read/stand-in';
+import type { KeyIn, StepInto } from '../read/step';
+import type { End, Quick, Route, Walk } from '../read/walk';
+import type { Holder } from '../value/keys-in';
+import type { AnyFunction, IsOpaque, IsPlain, Nullish, Primitive } from '../value/kind';
+import type { Unnarrowed } from '../value/narrowed-from';
+import type { Declared, IsReadonly, OwnKey, Takers } from '../value/property';
+
+/** What fits every one of the slots. */
+export type FitAll<Found extends Slot> = [Found] extends [never] ? never : Intersect<Found['take']>;
+
+/** One property that a write may land on. */
+export interface Slot {
+  take: (value: never) => void;
+  readonly: boolean;
+  optional: boolean;
+}
+
+/** Says that these are slots. To prove it, the compiler would go through every way to find them. */
+export type AsSlots<Found> = [Found] extends [infer Same extends Slot] ? Same : never;
+
+/** The properties that `P` may name: one for each member of the parent that has the last key. */
+export type Slots<T, P> = P extends unknown
+  ? Quick<T, P> extends End<infer Parent, infer Key>
+    ? QuickSlots<T, P, Parent, Key>
+    : SlotsAt<T, P>
+  : never;
+
+/** `Slots` for a known path, on a root that may be a type parameter. */
+export type SlotsNow<T, P, Now> = P extends unknown
+  ? Quick<T, P> extends End<infer Parent, infer Key>
+    ? QuickSlots<T, P, Parent, Key>
+    : Waits<T, P, Now> extends false
+      ? SlotsAt<T, P>
+      : SlotsOfStandIn<StandIn<T, P, Now>>
+  : never;
+
+export type SlotsOfStandIn<Stand extends AnyStandIn> = AsSlots<
+  Stand['kind'] extends 'path'
+    ? Slots<Stand['root'], Stand['path']>
+    : Stand['kind'] extends 'key'
+      ? KeySlot<Declared<Stand['root'], 'value'>>
+      : KeySlot<never>
+>;
+
+/** As for `object[key]` with a key that is a type parameter, the modifiers are not known. */
+interface KeySlot<Value> {
+  take: (value: Value) => void;
+  readonly: false;
+  optional: true;
+}
+
+// A key that plain objects all declare needs none of the tests in `SlotsAt`.
+type QuickSlots<T, P, Parent, Key> =
+  IsPlain<Parent> extends true
+    ? Key extends keyof (Parent & {})
+      ? SharedSlot<Parent & {}, Key>
+      : SlotsOf<Parent, Key>
+    : Extract<Parent, Primitive | AnyFunction> extends never
+      ? SlotsOf<Parent, Key>
+      : SlotsAt<T, P>;
+
+/** One slot for all members of a union, since the compiler joins their modifiers itself. */
+interface SharedSlot<in out Parent, in out Key extends keyof Parent> {
+  take: Takers<Parent, Key>;
+  readonly: IsFixedKey<Parent, Key>;
+  optional: IsOptional<Parent, Key>;
+}
+
+type IsOptional<Parent, Key> = Parent extends Holder<Key & PropertyKey> ? false : true;
+
+type SlotsAt<T, P> = string extends P
+  ? OpenSlot
+  : never[] extends P
+    ? OpenSlot
+    : SlotsOfKeys<T, Route<T, P>>;
+
+/** A primitive beside an object is in the way, and is replaced. One that is alone is read-only. */
+type SlotsOfKeys<T, Keys> = Keys extends readonly [...infer Above, infer Key]
+  ? Key extends unknown
+    ? [SlotsOf<Containers<T, Above>, Key>] extends [never]
+      ? SlotsOf<Walk<T, Above>, Key>
+      : SlotsOf<Containers<T, Above>, Key>
+    : never
+  : OpenSlot;
+
+/** `Walk` that enters no primitive. */
+export type Containers<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
+  ? Containers<StepInto<NoPrimitive<T>, Key>, Rest>
+  : Keys extends readonly []
+    ? NoPrimitive<T>
+    : unknown;
+
+type NoPrimitive<T> = unknown extends T ? T : T extends Primitive ? never : T;
+
+export type SlotsOf<Parent, Key> = DeclaredSlots<Unnarrowed<Parent>, Key>;
+
+type DeclaredSlots<Parent, Key> = Parent extends Nullish
+  ? never
+  : IsOpaque<Parent> extends true
+    ? OpenSlot
+    : [KeyIn<Parent, Key>] extends [never]
+      ? IsDynamicKey<Key> extends true
+        ? OpenSlot
+        : never
+      : PropertySlot<Parent, OwnKey<Parent, KeyIn<Parent, Key>>>;
+
+export interface OpenSlot {
+  take: (value: unknown) => void;
+  readonly: false;
+  optional: true;
+}
+
+interface PropertySlot<Parent, Key> {
+  take: (value: Declared<Parent, Key>) => void;
+  readonly: IsReadonly<Parent, Key>;
+  optional: IsDynamicKey<Key> extends true
+    ? true
+    : Parent extends Holder<Key & PropertyKey>
+      ? false
+      : true;
+}

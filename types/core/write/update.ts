@@ -1,0 +1,58 @@
+import type { Phase, Settled } from '../../compiler/phase';
+import type { KeysOf } from '../path/keys';
+import type { ValueAt } from '../read/get';
+import type { KnownPath, KnownRoot } from '../read/stand-in';
+import type { StepInto } from '../read/step';
+import type { Quick, Route, Walk } from '../read/walk';
+import type { Primitive } from '../value/kind';
+import type { Containers, SlotsNow } from './slots';
+import type { CopyValue, Explained, NewCopyValue, NewValue } from './write';
+
+/**
+ * The callback of `update`. It waits for `P`, so that the compiler fills that in before it reads the
+ * callback, and the literals and tuples that it returns keep their types.
+ */
+export type Updater<T, P> = UpdaterPhases<T, P, 'now'>[Phase<P>];
+
+interface UpdaterPhases<in out T, in out P, in out Now> {
+  known: (current: CurrentNow<T, P, Now>) => Explained<SlotsNow<T, P, Now>, Now>;
+  open: (current: ValueAt<T, P>) => NewValue<T, P>;
+}
+
+/** `Updater` for a copying write. */
+export type CopyUpdater<T, P> = CopyUpdaterPhases<T, P>[Phase<P>];
+
+interface CopyUpdaterPhases<in out T, in out P> {
+  known: (current: CurrentValue<T, P>) => NewCopyValue<T, P>;
+  open: this['known'];
+}
+
+/** The value that a write finds at a path. Unlike `get`, it sees no methods of `Object` or a primitive. */
+export type CurrentValue<T, P> =
+  Phase<P> extends infer When ? CurrentPhases<T, P, 'now'>[Settled<When>] : never;
+
+interface CurrentPhases<in out T, in out P, in out Now> {
+  known: CurrentNow<T, P, Now>;
+  open: ValueAt<T, P>;
+}
+
+type CurrentNow<T, P, Now> = P extends unknown
+  ? Quick<T, P> extends { key: MethodName } | false
+    ? CurrentAt<T, P, KeysOf<KnownPath<P, Now>>, Now>
+    : ValueAt<T, P>
+  : never;
+
+type MethodName = keyof Object | keyof string | keyof number;
+
+type CurrentAt<T, P, Keys, Now> = Keys extends readonly [...unknown[], keyof Object]
+  ? CopyValue<T, P> | undefined
+  : Keys extends readonly [...unknown[], MethodName & string]
+    ? Walked<KnownRoot<T, P, Now>, P, ValueAt<T, P>>
+    : ValueAt<T, P>;
+
+type Walked<T, P, Otherwise> =
+  Route<T, P> extends readonly [...infer Above, infer Key]
+    ? [Extract<Walk<T, Above>, Primitive>] extends [never]
+      ? Otherwise
+      : StepInto<Containers<T, Above>, Key> | undefined
+    : Otherwise;

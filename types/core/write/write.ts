@@ -1,0 +1,95 @@
+import type { Fits } from '../../compiler/now';
+import type { Phase, TwoWay } from '../../compiler/phase';
+import type { Refused } from '../../compiler/refused';
+import type { Intersect, IsUnion } from '../../compiler/union';
+import type { ByStructure } from '../../compiler/variance';
+import type { BareRoot, Progress, StandIn } from '../read/stand-in';
+import type { Defined } from '../value/defined';
+import type { FitAll, Slot, Slots, SlotsNow, SlotsOfStandIn } from './slots';
+
+/**
+ * What a mutating write at a path takes: the declared type, fitting every member of a union.
+ * It is `never` for a wrong or `readonly` path.
+ *
+ * @example
+ * type Axles = SetValue<{ trailer?: { axles: number } }, 'trailer.axles'>; // number
+ */
+export type SetValue<T, P> = [Progress<T, P>, 0] extends [never, 'SetValue']
+  ? never
+  : TwoWay<ValuePhases<T, P, true, 'now'>, Phase<Progress<T, P>>>;
+
+/** What a copying write takes. Unlike `SetValue`, it allows `readonly` properties. */
+export type CopyValue<T, P> = [Progress<T, P>, 0] extends [never, 'CopyValue']
+  ? never
+  : TwoWay<ValuePhases<T, P, false, 'now'>, Phase<Progress<T, P>>>;
+
+interface ValuePhases<in out T, in out P, in out InPlace, in out Now> {
+  known: Assignable<Slots<T, P>, InPlace>;
+  open: ByStructure<this, Assignable<SlotsOfStandIn<StandIn<T, P, Now>>, InPlace>, Now>;
+}
+
+type Assignable<Found extends Slot, InPlace> = InPlace extends true
+  ? true extends Found['readonly']
+    ? never
+    : FitAll<Found>
+  : FitAll<Found>;
+
+/** The value parameter of a write. It says why if nothing fits. The path parameter minds `readonly`. */
+export type NewValue<T, P> = NewValuePhases<T, P, 'now'>[Phase<P>];
+
+interface NewValuePhases<in out T, in out P, in out Now> {
+  known: Explained<SlotsNow<T, P, Now>, Now>;
+  open: SetValue<T, P> | SetValue<BareRoot<T, Now>, P>;
+}
+
+/** `NewValue` without `undefined`. */
+export type NewDefault<T, P> = NewDefaultPhases<T, P, 'now'>[Phase<NewValue<T, P>>];
+
+interface NewDefaultPhases<in out T, in out P, in out Now> {
+  known: Defined<NewValuePhases<T, P, Now>['known']>;
+  open: NewValue<T, P> & ({} | null);
+}
+
+/** `NewValue` for a copying write. */
+export type NewCopyValue<T, P> = NewCopyValuePhases<T, P, 'now'>[Phase<P>];
+
+interface NewCopyValuePhases<in out T, in out P, in out Now> {
+  known: Explained<SlotsNow<T, P, Now>, Now>;
+  get open(): unknown;
+  set open(value: CopyValue<T, P> | CopyValue<BareRoot<T, Now>, P> | NewValue<T, P>);
+}
+
+/** The value is tested in a way that does not wait for one that is a type parameter. */
+export type Explained<Found extends Slot, Now> = [Found] extends [never]
+  ? never
+  : IsUnion<Found['take']> extends false
+    ? Intersect<Found['take']>
+    : Fits<Intersect<Found['take']>, never, Now> extends true
+      ? Refused<'no value fits every member of the union: write the whole object'>
+      : Intersect<Found['take']>;
+
+/** Joined to a path parameter, refuses a path to a `readonly` property. */
+export type Writable<T, P> = WritablePhases<T, P, 'now'>[Phase<P>];
+
+interface WritablePhases<in out T, in out P, in out Now> {
+  known: IfWritable<SlotsNow<T, P, Now>>;
+  get open(): unknown;
+  set open(path: IfWritable<SlotsOfStandIn<StandIn<T, P, Now>>>);
+}
+
+type IfWritable<Found extends Slot> = true extends Found['readonly']
+  ? Refused<'this property is readonly'>
+  : unknown;
+
+/** Joined to a path parameter, refuses a path to a property that must be there. */
+export type Removable<T, P> = RemovablePhases<T, P, 'now'>[Phase<P>];
+
+interface RemovablePhases<in out T, in out P, in out Now> {
+  known: IfRemovable<SlotsNow<T, P, Now>>;
+  get open(): unknown;
+  set open(path: IfRemovable<SlotsOfStandIn<StandIn<T, P, Now>>>);
+}
+
+type IfRemovable<Found extends Slot> = false extends Found['optional']
+  ? Refused<'this property is required'>
+  : unknown;

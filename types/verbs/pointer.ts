@@ -1,0 +1,21 @@
+import type { Split } from '../core/path/tokenize';
+
+/** What `fromPointer` returns: `PointerKeys<'/a~1b/0'>` is `['a/b', '0']`. */
+export type PointerKeys<Pointer> = Pointer extends ''
+  ? []
+  : Pointer extends `/${infer Rest}`
+    ? Unescaped<Split<Rest, '/'>>
+    : Pointer extends `#${string}%${string}`
+      ? string[]
+      : Pointer extends `#${infer Plain}`
+        ? PointerKeys<Plain>
+        : string[];
+
+type Unescaped<Keys> = { [Index in keyof Keys]: Unescape<Keys[Index]> };
+
+type Unescape<
+  Text,
+  Done extends string = '',
+> = Text extends `${infer Head}~${infer Code}${infer Rest}`
+  ? Unescape<Rest, `${Done}${Head}${Code extends '1' ? '/' : '~'}`>
+  : `${Done}${Text & string}`;
