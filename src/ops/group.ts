@@ -1,6 +1,5 @@
 import type { PathInput } from '../../types/core/path/keys';
-import type { CheckedPath } from '../../types/core/read/checked-path';
-import type { GroupKey } from '../../types/ops/arguments';
+import type { GroupKey, GroupPath } from '../../types/ops/arguments';
 import type { MatchedElement } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
 import type { Grouped, Reading } from '../../types/ops/results';
@@ -28,7 +27,7 @@ export function group<
   path: PathOf<T, P, 'array'>,
   iteratee:
     | ((element: MatchedElement<T, P>, index: number) => Key)
-    | CheckedPath<MatchedElement<T, P>, By>,
+    | GroupPath<MatchedElement<T, P>, By>,
 ): Reading<T, P, Grouped<MatchedElement<T, P>, Key, By>>;
 export function group(
   object: unknown,

@@ -34,5 +34,6 @@ test('a path completes as in get where the type is a type parameter', () => {
   const within = (call) =>
     project.completions(`${setup} import { get } from 'keytrail';
       function use<T extends Config>(held: Cell<T>, value: T) { ${call} }`);
+  expect(within("held.get('db.¦')")).toContain('db.port');
   expect(within("held.get('db.¦')")).toEqual(within("get(value, 'db.¦')"));
 });

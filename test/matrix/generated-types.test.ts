@@ -110,11 +110,18 @@ const listing = (name: string) =>
     );
   });
 
+// No literal can be written for a string with an index, such as `string & { 0: string }`.
+const endsInText = (data, path) =>
+  typeof core.get(data, core.toPath(path).slice(0, -1)) === 'string';
+
 const narrowing = (name: string) =>
-  reading((data, { path }) => ({
-    call: `if (${core[name](data, path.value) ? '!' : ''}core.${name}(o, ${path.code})) return;`,
-    holds: `const real: typeof o & Partial<Mark> = marked(${exactly(data)});`,
-  }));
+  reading(
+    (data, { path }) =>
+      !endsInText(data, path.value) && {
+        call: `if (${core[name](data, path.value) ? '!' : ''}core.${name}(o, ${path.code})) return;`,
+        holds: `const real: typeof o & Partial<Mark> = marked(${exactly(data)});`,
+      },
+  );
 
 const setting = (name: string, run) =>
   writing((data, { path, value, isSure }) =>

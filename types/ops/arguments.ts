@@ -1,7 +1,9 @@
 import type { Bound } from '../compiler/constraint';
-import type { Once } from '../compiler/inference';
+import type { Inferred, Once } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
+import type { PathInput } from '../core/path/keys';
+import type { CheckedPath } from '../core/read/checked-path';
 import type { Slot, SlotsOf } from '../core/write/slots';
 import type { MatchedElement, MatchedEntry } from './matches';
 import type { Locked, Misfit } from './reasons';
@@ -40,3 +42,15 @@ type Mismatch<One extends Slot, Other extends Slot> =
   | Misfit<One, Other>
   | Misfit<Other, One>
   | (boolean extends (One | Other)['optional'] ? 'only one of the two keys is optional' : never);
+
+/** The path that `group` takes in the place of a function, for which `By` is its own constraint. */
+export type GroupPath<T, By> = [By, 0] extends [never, 1]
+  ? Inferred<By>
+  : [By, 0] extends [never, 1]
+    ? By
+    : GroupPathPhases<T, By>[Phase<By>];
+
+interface GroupPathPhases<in out T, in out By> {
+  known: PathInput extends By ? By : CheckedPath<T, By>;
+  open: CheckedPath<T, By>;
+}

@@ -2,8 +2,7 @@ import type { IsAny } from '../compiler/any';
 import type { Constraint } from '../compiler/constraint';
 import type { IsOpen } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
-import type { Refused } from '../compiler/refused';
-import type { Intersect, IsUnion } from '../compiler/union';
+import type { Intersect } from '../compiler/union';
 import type { IsRunTime } from '../core/path/keys';
 import type { ValueAt } from '../core/read/get';
 import type { KnownPath, StandIn } from '../core/read/stand-in';
@@ -12,7 +11,7 @@ import type { IsSelector } from '../core/selector/plan';
 import type { MatchSlotsNow, MatchSlotsOfStandIn, SelectedAt } from '../core/selector/selected';
 import type { Defined, NotUndefined } from '../core/value/defined';
 import type { IsOpaque } from '../core/value/kind';
-import type { PartOf } from '../core/write/merge';
+import type { PartOf, UnionAdvice } from '../core/write/merge';
 import type { AsSlots, FitAll, Slot, SlotsNow } from '../core/write/slots';
 import type { NewValue } from '../core/write/write';
 
@@ -117,9 +116,3 @@ type TakesElement<List> = List extends unknown ? (value: ListElement<List>) => v
 type TakesPartOf<Value> = Value extends unknown
   ? (value: IsOpaque<Value> extends true ? object : PartOf<Value>) => void
   : never;
-
-/** Beside what fits every member of a union, says why the rest does not. */
-type UnionAdvice<Value> =
-  IsUnion<Value> extends true
-    ? Refused<'a merge must fit every member of the union: set the whole object'>
-    : never;

@@ -54,11 +54,11 @@ export type MethodCaller<T, Args> = <const P extends PathInput>(
 ) => Returned<ValueAt<T, P>>;
 
 /** A parameter that is `Checked` against the data, or takes anything while the data is unknown. */
-export type OrLater<T, Given, Checked> = [NoInfer<Given>, 0] extends [never, 1]
+export type OrLater<T, Given, Checked, Gate = Given> = [NoInfer<Gate>, 0] extends [never, 1]
   ? Inferred<Given> | Checked
-  : [NoInfer<Given>, 0] extends [never, 1]
+  : [NoInfer<Gate>, 0] extends [never, 1]
     ? Given
-    : OrLaterPhases<T, Given, Checked, 'now'>[Phase<Given>];
+    : OrLaterPhases<T, Given, Checked, 'now'>[Phase<Gate>];
 
 interface OrLaterPhases<in out T, in out Given, in out Checked, in out Now> {
   known: Fits<unknown, T, Now> extends true ? Given | Checked : Checked;
@@ -72,5 +72,5 @@ export type ValueLater<T, P> =
 
 interface ValueLaterPhases<in out T, in out P> {
   known: ValueAt<T, P>;
-  open: Get<T, P>;
+  open: this['known'];
 }

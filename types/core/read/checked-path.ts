@@ -7,7 +7,7 @@ import type { ByStructure, IsArgument } from '../../compiler/variance';
 import type { IsDynamic, PathInput } from '../path/keys';
 import type { PathInto, Proven } from '../path/path-into';
 import type { IsOpaque } from '../value/kind';
-import type { Beside, NamedKeys, Siblings } from './siblings';
+import type { Beside, NamedKeys, Siblings, Unoffered } from './siblings';
 import type { KnownPath, KnownRoot, Waits } from './stand-in';
 import type { Correction, Suggest } from './suggest';
 import type { IsPath, Mode, Quick } from './walk';
@@ -74,15 +74,15 @@ type CheckText<T, P> =
     ? P
     : Quick<T, P> extends false
       ? Checked<T, P>
-      : Unoffered<P, Quick<T, P>> | Siblings<T, P, Quick<T, P>>;
+      : Offered<P, Quick<T, P>> | Siblings<T, P, Quick<T, P>>;
 
 type CheckKeys<T, P, Known> = true extends IsDynamic<Known> ? P : Checked<T, Known>;
 
 /** A dictionary has the key `''`, but an editor should not offer it. */
-type Unoffered<P, Last> = Last extends { parent: infer Parent; key: '' }
+type Offered<P, Last> = Last extends { parent: infer Parent; key: '' }
   ? '' extends NamedKeys<Parent>
     ? P
-    : P & { length: number }
+    : Unoffered<P>
   : P;
 
 /** The type of a path parameter that may name new keys. It takes any path, and completes known ones. */
@@ -100,7 +100,9 @@ interface AnyPathCheck<in out T, in out P, in out Now> {
 }
 
 export type Checked<T, P, How extends Mode = 'read'> =
-  IsPath<T, P, How> extends true ? P | Beside<T, P, How> : Instead<P, Correction<T, P, How>>;
+  IsPath<T, P, How> extends true
+    ? (P extends readonly unknown[] ? Unoffered<P> : P) | Beside<T, P, How>
+    : Instead<P, Correction<T, P, How>>;
 
 /** A dynamic key in a suggestion could swallow the typo, as `` `a.${string}.b` `` takes `'a.x.typo.b'`. */
 export type Instead<P, Suggestions> = [P] extends [Suggestions]

@@ -46,3 +46,12 @@ type Longer<T, P, Parent, Rest extends string, How extends Mode> = [Rest] extend
       ] extends [never]
     ? `${P & string}${Rest}`
     : Suggest<T, P, How>;
+
+/** `P`, but if its last key is empty, a pattern that takes it. Editors offer only literals. */
+export type Unoffered<P> = P extends ''
+  ? Uppercase<string> & Lowercase<string>
+  : P extends `${string}.`
+    ? `${string}.`
+    : P extends readonly [...infer Above, '']
+      ? readonly [...Above, Unoffered<''>]
+      : P;

@@ -2,6 +2,7 @@ import type { IsOpen } from '../../compiler/now';
 import type { Refused } from '../../compiler/refused';
 import type { IsDynamicKey, KeysOf } from '../path/keys';
 import type { Instead } from '../read/checked-path';
+import type { Unoffered } from '../read/siblings';
 import type { Grounded, KnownPath, StandIn } from '../read/stand-in';
 import type { Correction } from '../read/suggest';
 import type { Nullish } from '../value/kind';
@@ -27,7 +28,7 @@ export type CheckSelector<T, P, Now> = P extends unknown
 type CheckKnown<T, P> = CheckedAt<T, P, StopOf<T, P>>;
 
 type CheckedAt<T, P, Found> = [Found] extends [{ isRight: true }]
-  ? P | LongerSelectors<P, Found>
+  ? Unoffered<P> | LongerSelectors<P, Found>
   : Wrong<T, P, Found>;
 
 /** Whether each part of a selector can match. It waits for as long as one meets a type parameter. */

@@ -1,8 +1,9 @@
-import type { OneOf, OrElse } from '../../compiler/union';
+import type { OneOf, OrElse, Unnamed } from '../../compiler/union';
 import type { IsDynamicKey } from '../path/keys';
 import type { Near } from '../path/near';
 import type { Append, Cause, Likely } from '../read/suggest';
 import type { DeclaredKeys } from '../value/keys-in';
+import type { Nullish } from '../value/kind';
 import type { Children } from './children';
 import type { OwnKeys } from './matched-keys';
 import type { Part } from './parse';
@@ -32,7 +33,7 @@ type Element<Parent> = Children<Parent, Indexes<'*'>>;
 
 type OffersBelow<Parent, Before extends string> = Parent extends readonly unknown[]
   ? `${Before}[*]` | Append<Before, number extends Parent['length'] ? 0 : TupleIndex<keyof Parent>>
-  : AppendKey<Before, KeysByName<Parent>> | Wildcard<Before, OwnKeys<Parent>>;
+  : AppendKey<Before, Unnamed<KeysByName<Parent>>> | Wildcard<Before, OwnKeys<Parent>>;
 
 /** `*` stands for the keys of a dictionary. */
 type Wildcard<Before extends string, Key> = Key extends unknown
@@ -108,7 +109,11 @@ export type CorrectPart<P extends string, Parent, At extends Part, Idle, After e
           | `${OfferParts<Parent, At>}${At[0] extends KeyStep<unknown> ? After : ''}`
           | Cause<Parent, never, Typed>
       : Reworded<P, At[1], Typed, Likely<Words, Typed>>
-    : OfferParts<Parent, At>;
+    :
+        | OfferParts<Parent, At>
+        | ([Parent] extends [Nullish | PromiseLike<unknown> | ReadonlyMap<unknown, unknown>]
+            ? Cause<Parent, never, '*'>
+            : never);
 
 /** The word of a step that is wrong, and those that could stand in its place. */
 type WrongWord<Parent, Step, Idle> =

@@ -1,12 +1,15 @@
+import type { Refused } from '../../compiler/refused';
 import type { Intersect, IsUnion } from '../../compiler/union';
 import type { Builtin } from '../value/kind';
-import type { IsReadonly } from '../value/property';
+import type { IsReadonly, Takers } from '../value/property';
 
 /**
  * What can be merged into a `T`: a whole one, or a part that fits whichever member of a union is
  * there. So a discriminant cannot change alone.
  */
-export type MergeValue<T> = unknown extends T ? T : Whole<T> | Intersect<TakesPart<T>>;
+export type MergeValue<T> = unknown extends T
+  ? T
+  : Whole<T> | Intersect<TakesPart<T>> | UnionAdvice<Exclude<T, Leaf<T>>>;
 
 /** One object type is covered by its parts, which also mind its `readonly` keys. */
 type Whole<T> = IsUnion<Exclude<T, Leaf<T>>> extends true ? T : Leaf<T>;
@@ -38,3 +41,22 @@ type IsLocked<T, Key extends keyof T> = [IsReadonly<T, Key>, Extract<T[Key], obj
 ]
   ? true
   : false;
+
+/** Takes nothing. At a key that tells the members of a union apart, it says why that cannot be merged. */
+export type UnionAdvice<T> =
+  IsUnion<T> extends true
+    ? [Disputed<T, keyof T>] extends [never]
+      ? never
+      : {
+          [Key in Disputed<
+            T,
+            keyof T
+          >]: Refused<'a merge must fit every member of the union: set the whole object'>;
+        }
+    : never;
+
+type Disputed<T, Key extends keyof T> = Key extends unknown
+  ? Intersect<Takers<T, Key>> extends never
+    ? Key
+    : never
+  : never;
