@@ -39,8 +39,11 @@ test.each(entryPoints)('every export of $specifier is in its page', ({ name, spe
   const exported = checker.getExportsOfModule(
     checker.getSymbolAtLocation(source.statements[0].moduleSpecifier),
   );
+  const [inferred] = /^### Inferred types$.*?^## /ms.exec(read('docs/types.md'));
   const page =
-    name === 'index' ? read('docs/api.md') + read('docs/types.md') : read(`docs/${name}.md`);
+    name === 'index'
+      ? read('docs/api.md') + read('docs/types.md')
+      : read(`docs/${name}.md`) + inferred;
   expect(exported.length).toBeGreaterThan(0);
   expect(
     exported.map((symbol) => symbol.name).filter((each) => !new RegExp(`\`${each}\\b`).test(page)),
