@@ -3,6 +3,12 @@ import { defineConfig } from 'vitest/config';
 
 const source = fileURLToPath(new URL('src', import.meta.url));
 
+/** Left to `npm run test:full`. */
+const slow = [
+  'test/editor/slips.test.ts',
+  'test/matrix/{editor,generated-types,matrix,oracle}.test.ts',
+];
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -11,7 +17,12 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: slow } },
+      { extends: true, test: { name: 'slow', include: slow } },
+    ],
+    // The default spares a core, which is half of a small machine.
+    maxWorkers: '100%',
     setupFiles: ['test/support/setup.ts'],
     // Some tests start a compiler or npm. None measures time.
     testTimeout: 180_000,

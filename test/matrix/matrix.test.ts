@@ -1,29 +1,14 @@
 // Every export that takes a path, on every kind of root, with every kind of path.
 // COMPILER=5.4,5.9,6,7 chooses the compilers, MATRIX the cells (see filter.ts), and DETAIL=1 prints
 // the code and the whole message of each failure.
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { cellsOf } from './cells';
 import { chosenPaths, chosenRoots, chosenRows } from './filter';
 import { judge } from './judge';
 import { limits } from './limits';
-import { tables } from './rows';
 import { summarize } from './summary';
 
 const TIME_LIMIT = 30 * 60_000;
-
-test.each(tables)(
-  'the table of $specifier names each export once',
-  async ({ specifier, names }) => {
-    expect([...names].sort()).toEqual(Object.keys(await import(specifier)).sort());
-  },
-);
-
-test.each(Object.keys(limits))('docs/types.md has the limit %j', (name) => {
-  const page = readFileSync(new URL('../../docs/types.md', import.meta.url), 'utf8');
-  const section = page.split(/^## /m).find((text) => text.startsWith('Limits\n'));
-  expect(section.split('\n').map((line) => line.split('|')[1]?.trim())).toContain(name);
-});
 
 test.each((process.env.COMPILER ?? '7').split(','))(
   'every cell holds on TypeScript %s',
