@@ -60,9 +60,9 @@ function checkUnsupportedCompiler(project: string): void {
 
 function checkOldLibs(project: string): void {
   const program = `import { get, set } from 'keytrail';
-    const built = set(set({}, 'a.b', 1), 'c', 'text');
+    const built = set({}, 'a.b', 1);
     built.a.b = 2;
-    built.c = 'other';
+    set({}, 'c', 'text').c = 'other';
     export const found: number = get(built, 'a.b');
     // @ts-expect-error A typo.
     get(built, 'a.d');`;
