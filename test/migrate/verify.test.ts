@@ -107,6 +107,7 @@ const cases: [name: string, code: string, outcomes: string][] = [
   ],
   ['placeholder', '_.partial(Math.max, _, 1);', 'behaviour'],
   ['own-cache', '_.memoize.Cache = WeakMap; _.memoize(String);', 'not-a-call behaviour'],
+  ['helpers', '_.chunk(cars, 2); _.debounce(() => {}, 1).cancel();', 'moved moved'],
   ['helper-lists', "_.chunk('ab'); _.zip(cars, loose as ArrayLike<Car>);", 'behaviour behaviour'],
   ['passed-on', '[cars].map(_.take);', 'not-a-call'],
 ];
