@@ -6,7 +6,7 @@ export const HELP = `Usage: keytrail migrate [paths...] [options]
 Moves calls of lodash to keytrail, where that adds no compile error to the project.
 Without --write it changes nothing, and only reports.
 
-  paths                 TextEdit only these files and folders. The whole project is still checked
+  paths                 Edit only these files and folders. The whole project is still checked
   -p, --project <path>  The tsconfig.json, or its folder. By default the nearest one
       --write           Change the files
       --all             Also move the calls that add compile errors
