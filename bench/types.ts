@@ -18,9 +18,9 @@ interface Subject {
 const ours = "import { get, has, set, update } from 'keytrail'; declare const value: never;";
 const subjects: Record<string, Subject> = {
   '`get`': { setup: ours, call: (path) => `get(o, '${path}');`, budget: 220 },
-  '`has`, narrowing': { setup: ours, call: (path) => `if (has(o, '${path}')) o;`, budget: 1000 },
-  '`set`': { setup: ours, call: (path) => `set(o, '${path}', value);`, budget: 450 },
-  '`update`': { setup: ours, call: (path) => `update(o, '${path}', () => value);`, budget: 490 },
+  '`has`, narrowing': { setup: ours, call: (path) => `if (has(o, '${path}')) o;`, budget: 600 },
+  '`set`': { setup: ours, call: (path) => `set(o, '${path}', value);`, budget: 350 },
+  '`update`': { setup: ours, call: (path) => `update(o, '${path}', () => value);`, budget: 350 },
   '@types/lodash `get`': {
     setup: "import _ from 'lodash';",
     call: (path) => `_.get(o, '${path}');`,
@@ -39,7 +39,6 @@ const subjects: Record<string, Subject> = {
 
 interface Cost {
   instantiations: number;
-  milliseconds: number;
   errors: number;
 }
 
@@ -48,11 +47,9 @@ const project = createProject();
 /** All that checking the file costs, one-time work included. Declaration files are not checked. */
 function costOf(text: string): Cost {
   const { program, source } = project.compile(text);
-  const start = performance.now();
   const errors = program.getSemanticDiagnostics(source).length;
   return {
     instantiations: program.getInstantiationCount(),
-    milliseconds: performance.now() - start,
     errors,
   };
 }
@@ -94,17 +91,14 @@ function printRealTypes(checkOnly: boolean): void {
         const cost = (checkOnly ? costOf : isolatedCostOf)(fileFor(subject, type, paths));
         if (!cost) return gate(!budget, `over ${TIME_LIMIT} s`);
         const each = cost.instantiations / CALLS;
-        const errors = cost.errors > 0 ? `, ${cost.errors} refused` : '';
-        return gate(
-          each <= (budget ?? each),
-          `${figure(each)} (${figure(cost.milliseconds)} ms${errors})`,
-        );
+        const errors = cost.errors > 0 ? ` (${cost.errors} refused)` : '';
+        return gate(each <= (budget ?? each), figure(each) + errors);
       });
-      return [name, ...cells, budget ? figure(budget) : ''];
+      return [name, ...cells];
     });
   printTable(
-    `Instantiations a call (and time for ${CALLS} calls)`,
-    ['', ...Object.keys(realTypes), 'Budget'],
+    'Instantiations a call',
+    ['', ...Object.keys(realTypes)],
     rows,
   );
 }
@@ -147,7 +141,7 @@ function printWrapper(): void {
   const { instantiations } = costOf(`import { type CheckedPath, type Get, get } from 'keytrail';
     const read = <T, P extends string>(o: T, path: CheckedPath<T, P>): Get<T, P> => get(o, path);`);
   console.log(
-    `\nA generic wrapper costs ${gate(instantiations <= 22_000, figure(instantiations))} once a project (budget 22,000).`,
+    `\nA generic wrapper costs ${gate(instantiations <= 10_000, figure(instantiations))} once a project (budget 10,000).`,
   );
 }
 

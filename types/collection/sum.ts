@@ -26,12 +26,9 @@ interface NumericPhases<in out T, in out By, in out Now> {
     : never);
 }
 
-type IfNumeric<T, By, Now> = UnlessWrong<
-  T,
-  By,
-  Barring<NotNumeric<Constraint<Yield<T, By>, Now>, Constraint<By, Now>>>,
-  Now
->;
+type IfNumeric<T, By, Now> = UnlessWrong<T, By, 'right', Now> extends 'right'
+  ? Barring<NotNumeric<Constraint<Yield<T, By>, Now>, Constraint<By, Now>>>
+  : unknown;
 
 // What lies at a path that is known only at run time cannot be checked.
 type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends PropertyKey ? true : false]

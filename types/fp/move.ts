@@ -47,7 +47,7 @@ type CheckRenames<T, Given, Now> = Given extends unknown
   : never;
 
 /** `T` with what it has at `From` also at `To`. */
-export type Copied<T, From, To> = T extends unknown ? Placed<T, To, Held<T, From>> : never;
+export type Copied<T, From, To> = T extends unknown ? ArrivedAt<T, To, Held<T, From>> : never;
 
 /** `T` after each of `Moves`, a list of `[from, to]`. All values leave before any arrives. */
 export type Moved<T, Moves extends readonly FromTo[]> = T extends object
@@ -89,7 +89,7 @@ type Arrive<Done, T, Moves, All extends FromTo> = Moves extends readonly [
   ...infer Rest,
 ]
   ? Arrive<
-      Placed<Done, DestinationOf<First>, Held<T, Rivals<All, DestinationOf<First>>>>,
+      ArrivedAt<Done, DestinationOf<First>, Held<T, Rivals<All, DestinationOf<First>>>>,
       T,
       Rest,
       All
@@ -104,7 +104,7 @@ type Rivals<All extends FromTo, To> = All extends unknown
   : never;
 
 /** A source that holds `undefined` is not written. */
-type Placed<T, To, Value> =
+type ArrivedAt<T, To, Value> =
   IsAny<Value> extends true
     ? Stored<T, To, Value>
     : [Value] extends [undefined]

@@ -4,7 +4,7 @@ import type { Both, Phase, Settled } from '../../compiler/phase';
 import type { KeysOf, PathInput } from '../path/keys';
 import type { CheckedPath, Unchecked } from './checked-path';
 import type { IfPath } from './if-path';
-import type { Grounded, KnownPath, Progress } from './stand-in';
+import type { Grounded, Progress, Unproven } from './stand-in';
 
 /** The arguments of `at`, `pick` and `omit`: paths and lists of paths. An array of keys goes in a list. */
 export type PathArguments = readonly (PropertyKey | readonly PathInput[])[];
@@ -72,7 +72,7 @@ export type KnownPaths<Paths, Now> = KnownArguments<Constraint<Paths, Now>, Now>
 
 type KnownArguments<Paths, Now> = Paths extends readonly unknown[]
   ? { [Position in keyof Paths]: KnownArguments<Constraint<Paths[Position], Now>, Now> }
-  : KnownPath<Paths, Now>;
+  : Unproven<Paths>;
 
 /** `T` with constraints in the places of the type parameters that the paths lead through. */
 export type KnownListRoot<T, Paths, Now> = Grounded<

@@ -29,18 +29,21 @@ export type Waits<T, P, Now, How extends Mode = 'read'> =
   IsOpen<T, Now> extends true ? true : IsOpen<Progress<T, P, How>, Now>;
 
 /** `P` with its constraint in the place of each type parameter. */
-export type KnownPath<P, Now> = KnownKeys<Constraint<P, Now>, Now>;
+export type KnownPath<P, Now> =
+  IsOpen<P, Now> extends false ? KnownKeys<P, Now> : KnownKeys<Unproven<Constraint<P, Now>>, Now>;
 
-type KnownKeys<P, Now> =
+export type Unproven<P> =
   P extends PathInto<infer Root, infer Value>
     ? P extends infer Path & PathInto<Root, Value>
       ? Path
       : string
-    : P extends readonly unknown[]
-      ? IsOpen<P[number], Now> extends true
-        ? { [Position in keyof P]: Constraint<P[Position], Now> }
-        : P
-      : P;
+    : P;
+
+type KnownKeys<P, Now> = P extends readonly unknown[]
+  ? IsOpen<P[number], Now> extends true
+    ? { [Position in keyof P]: Constraint<P[Position], Now> }
+    : P
+  : P;
 
 /**
  * `T` with constraints in the places of type parameters, for as many levels as the longest of
