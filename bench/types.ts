@@ -96,11 +96,7 @@ function printRealTypes(checkOnly: boolean): void {
       });
       return [name, ...cells];
     });
-  printTable(
-    'Instantiations a call',
-    ['', ...Object.keys(realTypes)],
-    rows,
-  );
+  printTable('Instantiations a call', ['', ...Object.keys(realTypes)], rows);
 }
 
 /** Each level has `width` keys, and no step is the same as another, so that none is cached. */

@@ -11,6 +11,8 @@ for (const [version, tsc] of Object.entries(compilers)) {
     const { status } = spawnSync(process.execPath, [tsc, '-p', 'test-d', ...flags], {
       cwd: root,
       stdio: 'inherit',
+      // A type that runs away would else take all memory first.
+      timeout: 300_000,
     });
     console.log(status === 0 ? 'ok    ' : 'FAILED', `TypeScript ${version}`, ...flags);
     if (status !== 0) process.exitCode = 1;

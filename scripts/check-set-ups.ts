@@ -1,11 +1,11 @@
 // What the installed package does under settings other than the recommended ones.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { entryPoints } from '../test/support/entry-points';
-import { compilers, unsupportedCompiler } from './compilers';
+import { compilers, root, unsupportedCompiler } from './compilers';
 
 const specifiers = entryPoints.map(({ specifier }) => specifier);
 const node10 = { module: 'commonjs', moduleResolution: 'node10' };
@@ -17,6 +17,28 @@ export function checkSetUps(project: string): void {
   checkUnsupportedCompiler(project);
   checkOldLibs(project);
   checkDeprecations(project);
+  checkLibrary(project);
+}
+
+/** A compiler can emit a declaration without an error that it then refuses to read. */
+function checkLibrary(project: string): void {
+  const sources = filesIn(join(root, 'test/package/library'));
+  for (const tsc of Object.values(compilers)) {
+    const outDir = mkdtempSync(join(project, 'declarations-'));
+    const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir };
+    const options = { ...bundler, ...emitting, rootDir: '.', skipLibCheck: true };
+    assert.deepEqual(errorsOf(project, tsc, options, sources), []);
+    const declarations = filesIn(outDir);
+    assert.equal(Object.keys(declarations).length, Object.keys(sources).length);
+    assert.deepEqual(errorsOf(project, tsc, bundler, declarations), []);
+  }
+  console.log('ok     a library of generic wrappers compiles, and so do its declarations');
+}
+
+function filesIn(folder: string): Record<string, string> {
+  return Object.fromEntries(
+    readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]),
+  );
 }
 
 function checkSubpaths(project: string): void {

@@ -2,8 +2,9 @@ import type { AnyLiteral } from '../../types/compiler/inference';
 import type { PathInput } from '../../types/core/path/keys';
 import type { AnyPath, CheckedPath } from '../../types/core/read/checked-path';
 import type { Assoc } from '../../types/core/write/assoc';
+import type { Seed } from '../../types/core/write/build';
 import type { CopyUpdater } from '../../types/core/write/update';
-import type { NewCopyValue } from '../../types/core/write/write';
+import type { CopyValue, NewCopyValue, Rewritten } from '../../types/core/write/write';
 import { checkFunction } from '../core/path/arguments';
 import { copyWrite } from '../core/write/copying';
 import { guardedKeys, readData } from '../core/write/guard';
@@ -14,11 +15,11 @@ import { guardedKeys, readData } from '../core/write/guard';
  * @example
  * set({ view: { zoom: 1 } }, 'view.zoom', 2); // { view: { zoom: 2 } }
  */
-export function set<T, const P extends PathInput>(
+export function set<T, const P extends PathInput, Value = unknown>(
   object: T,
   path: CheckedPath<T, P>,
-  value: NewCopyValue<T, P>,
-): T;
+  value: Seed<P, Value, NewCopyValue<T, P>>,
+): Rewritten<T, P, Value>;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {
   return copyWrite(object, guardedKeys(path, object), value, path);
 }
@@ -33,7 +34,7 @@ export function update<T, const P extends PathInput>(
   object: T,
   path: CheckedPath<T, P>,
   updater: CopyUpdater<T, P>,
-): T;
+): Rewritten<T, P, CopyValue<T, P>>;
 export function update(
   object: unknown,
   path: PathInput,

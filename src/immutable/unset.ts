@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { CheckedPath } from '../../types/core/read/checked-path';
-import type { Removable } from '../../types/core/write/write';
+import type { Removable, Rewritten } from '../../types/core/write/write';
 import { copyErase } from '../core/write/copying';
 import { keysToDelete } from '../core/write/guard';
 
@@ -13,7 +13,7 @@ import { keysToDelete } from '../core/write/guard';
 export function unset<T, const P extends PathInput>(
   object: T,
   path: CheckedPath<T, P> & Removable<T, P>,
-): T;
+): Rewritten<T, P, undefined>;
 export function unset(object: unknown, path: PathInput): unknown {
   return copyErase(object, keysToDelete(path, object), path, false);
 }
@@ -27,7 +27,7 @@ export function unset(object: unknown, path: PathInput): unknown {
 export function remove<T, const P extends PathInput>(
   object: T,
   path: CheckedPath<T, P> & Removable<T, P>,
-): T;
+): Rewritten<T, P, undefined>;
 export function remove(object: unknown, path: PathInput): unknown {
   return copyErase(object, keysToDelete(path, object), path, true);
 }

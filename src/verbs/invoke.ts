@@ -1,7 +1,7 @@
 import type { IfUnknown } from '../../types/compiler/if-unknown';
 import type { Exact } from '../../types/compiler/inference';
 import type { PathInput } from '../../types/core/path/keys';
-import type { MethodCaller, PathCaller } from '../../types/core/read/bind-path';
+import type { LaterPath, MethodCaller, PathCaller } from '../../types/core/read/bind-path';
 import type { Arguments, CallableAt, Returned } from '../../types/core/read/call';
 import type { CheckedPath } from '../../types/core/read/checked-path';
 import type { ValueAt } from '../../types/core/read/get';
@@ -31,7 +31,7 @@ export function invoke(object: unknown, path: PathInput, ...args: unknown[]): un
  * events.map(method('at.toISOString'));
  */
 export function method<T, const P extends PathInput, Args extends Exact[] & Arguments<T, P>>(
-  path: CheckedPath<T, P> & CallableAt<T, P>,
+  path: LaterPath<T, P> & CallableAt<T, P>,
   ...args: Args
 ): IfUnknown<T, PathCaller<P, Args>, (object: T) => Returned<ValueAt<T, P>>, P>;
 export function method(path: PathInput, ...args: unknown[]): unknown {

@@ -2,12 +2,12 @@ import type { IfUnknown } from '../../types/compiler/if-unknown';
 import type { Exact } from '../../types/compiler/inference';
 import type { PathInput } from '../../types/core/path/keys';
 import type {
+  LaterPath,
   ObjectReader,
   OrLater,
   PathMatcher,
   PathReader,
 } from '../../types/core/read/bind-path';
-import type { CheckedPath } from '../../types/core/read/checked-path';
 import type { ValueAt } from '../../types/core/read/get';
 import type { Pattern } from '../../types/core/value/pattern';
 import { readerOf } from '../core/read/bind-path';
@@ -21,7 +21,7 @@ import { get } from './get';
  * rows.map(property('owner.login')); // string[]
  */
 export function property<T, const P extends PathInput>(
-  path: CheckedPath<T, P>,
+  path: LaterPath<T, P>,
 ): IfUnknown<T, PathReader<P>, (object: T) => ValueAt<T, P>, P>;
 export function property(path: PathInput): unknown {
   return readerOf(path);
@@ -45,7 +45,7 @@ export function propertyOf(object: unknown): unknown {
  * issues.filter(matchesProperty('user.login', 'ada'));
  */
 export function matchesProperty<T, const P extends PathInput, Value extends Exact>(
-  path: CheckedPath<T, P>,
+  path: LaterPath<T, P>,
   pattern: OrLater<T, Value, Pattern<ValueAt<T, P>>>,
 ): IfUnknown<T, PathMatcher<P, Value>, (object: T) => boolean, P>;
 export function matchesProperty(path: PathInput, pattern: unknown): unknown {

@@ -14,7 +14,7 @@ import { write } from '../core/write/write';
 export function set<T, const P extends PathInput, Value>(
   object: T,
   path: CheckedPath<T, P> & Writable<T, P>,
-  value: NewValue<T, P> & Seed<P, Value>,
+  value: Seed<P, Value, NewValue<T, P>>,
 ): Written<T, P, Value>;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {
   write(object, guardedKeys(path, object), value, path);

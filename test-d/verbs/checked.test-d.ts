@@ -44,7 +44,8 @@ export function asDeclared(cart: Cart) {
     set(cart, 'note', null);
     // @ts-expect-error
     set(cart, 'note', 1);
-    expectTypeOf<keyof typeof cart>().toEqualTypeOf<keyof Cart>();
+    expectTypeOf({ ...cart, count: 1 }).toExtend<Cart>();
+    set({ ...cart, count: 1 }, 'count', 2);
   }
 }
 

@@ -12,7 +12,7 @@ type KeptByForm<T, By> = By extends PropertyKey
   ? T
   : By extends AnyFunction
     ? By extends Guard<infer Guarded>
-      ? Narrow<T, Guarded>
+      ? NarrowedTo<T, Guarded>
       : By extends BooleanConstructor
         ? Exclude<T, Falsy>
         : T
@@ -35,7 +35,7 @@ export type Dropped<T, By> = [By] extends [never]
 type Guard<Guarded> = (value: any, ...rest: never[]) => value is Guarded;
 
 /** As the compiler narrows: to the members that fit, or else to the intersection. */
-type Narrow<T, Guarded> = [Guarded] extends [T]
+export type NarrowedTo<T, Guarded> = [Guarded] extends [T]
   ? Guarded
   : T extends Guarded
     ? T
@@ -44,7 +44,7 @@ type Narrow<T, Guarded> = [Guarded] extends [T]
       : T & Guarded;
 
 /** Leaves out the members of a union whose discriminant differs from that of the pattern. */
-type Matching<T, Wanted> = T extends unknown
+export type Matching<T, Wanted> = T extends unknown
   ? true extends Differs<T, Wanted, keyof T & keyof Wanted>
     ? never
     : T

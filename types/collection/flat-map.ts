@@ -1,5 +1,18 @@
+import type { Bound } from '../compiler/constraint';
+import type { Fits, Index } from '../compiler/now';
+import type { Phase, Settled } from '../compiler/phase';
+
 /** What `flatMap` lists for a result of the type `T`: the elements of an array, or else the result. */
-export type Spread<T> = unknown extends T
+export type Spread<T> = Phase<T> extends infer When ? SpreadPhases<T, 'now'>[Settled<When>] : never;
+
+interface SpreadPhases<in out Result, in out Now> {
+  known: SpreadKnown<Result>;
+  open: Fits<Result, readonly unknown[], Now> extends true
+    ? Index<Result, number, Now>
+    : SpreadKnown<Bound<Result, Now>>;
+}
+
+type SpreadKnown<T> = unknown extends T
   ? T
   : T extends readonly (infer Element)[]
     ? Element

@@ -1,7 +1,7 @@
 // As `../core/inferred.ts`, for the functions of collections.
 export type { ElementOf, NameOf, ValueOf, WithValues } from '../core/value/elements';
 export type { Keyed } from '../core/value/grouping';
-export type { Dropped, Kept } from './filter';
+export type { Dropped, Falsy, Kept, Matching, NarrowedTo } from './filter';
 export type { Spread } from './flat-map';
 export type { Invoked } from './invoke-map';
 export type { Yield, YieldLater } from './iteratee';

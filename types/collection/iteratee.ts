@@ -1,6 +1,6 @@
 import type { Bound, Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
-import type { Fits } from '../compiler/now';
+import type { Fits, IsOpen } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
 import type { TypeFunction } from '../compiler/type-function';
@@ -13,6 +13,7 @@ import type { ValueAt } from '../core/read/get';
 import type { Missing, StepInto } from '../core/read/step';
 import type { AnyFunction, Builtin, Nullish } from '../core/value/kind';
 import type { Pattern } from '../core/value/pattern';
+import type { CopyValue } from '../core/write/write';
 
 /** Any iteratee: a function, a path, `[path, value]`, a partial object, or nothing. */
 export type IterateeInput = PropertyKey | object | null | undefined;
@@ -38,12 +39,11 @@ interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in 
   set open(argument: IsArgument<By, Now> extends true ? OpenIteratee<T, By, Rest, Now> : never);
 }
 
-export type OpenIteratee<T, By, Rest extends unknown[], Now> = OpenPaths<
-  T,
-  By,
-  CheckForm<T, Constraint<By, Now>, Rest, Now>,
-  Now
->;
+export type OpenIteratee<T, By, Rest extends unknown[], Now> =
+  | ((value: T, ...rest: Rest) => unknown)
+  | OpenPaths<T, By, CheckForm<T, Constraint<By, Now>, Rest, Now>, Now>;
+
+type OpenValue<T, P, Now> = IsOpen<P, Now> extends true ? CopyValue<T, P> : never;
 
 type CheckForm<T, By, Rest extends unknown[], Now> = By extends PropertyKey
   ? CheckedPath<T, By>
@@ -52,7 +52,9 @@ type CheckForm<T, By, Rest extends unknown[], Now> = By extends PropertyKey
     : By extends readonly unknown[]
       ? readonly [
           path: ListedPath<T, By[0], Now>,
-          value: Pattern<ValueAt<T, Unchecked<By[0], Now>>>,
+          value:
+            | Pattern<ValueAt<T, Unchecked<By[0], Now>>>
+            | OpenValue<T, Unchecked<By[0], Now>, Now>,
         ]
       : By extends Nullish
         ? By

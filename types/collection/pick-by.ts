@@ -3,6 +3,7 @@ import type { Both, Phase, Settled } from '../compiler/phase';
 import type { IsDynamicKey } from '../core/path/keys';
 import type { NameOf, ValueOf } from '../core/value/elements';
 import type { IsOpaque, Nullish } from '../core/value/kind';
+import type { MarkKey } from '../core/value/narrowed-from';
 import type { Dropped, Kept } from './filter';
 
 /** The values that `pickBy` and `omitBy` visit. Unlike the other functions, they visit symbols. */
@@ -24,7 +25,7 @@ type SymbolOf<Items> = unknown extends Items
   ? never
   : Items extends readonly unknown[]
     ? never
-    : keyof Items & symbol;
+    : Exclude<keyof Items & symbol, MarkKey>;
 
 type SymbolValue<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
 

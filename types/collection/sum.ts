@@ -1,6 +1,7 @@
 import type { IsAny } from '../compiler/any';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
+import type { Fits } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { Barring } from '../compiler/refused';
 import type { IsArgument } from '../compiler/variance';
@@ -26,9 +27,12 @@ interface NumericPhases<in out T, in out By, in out Now> {
     : never);
 }
 
-type IfNumeric<T, By, Now> = UnlessWrong<T, By, 'right', Now> extends 'right'
-  ? Barring<NotNumeric<Constraint<Yield<T, By>, Now>, Constraint<By, Now>>>
-  : unknown;
+type IfNumeric<T, By, Now> =
+  UnlessWrong<T, By, 'right', Now> extends 'right'
+    ? Fits<Yield<T, By>, Numeric, Now> extends true
+      ? unknown
+      : Barring<NotNumeric<Constraint<Yield<T, By>, Now>, Constraint<By, Now>>>
+    : unknown;
 
 // What lies at a path that is known only at run time cannot be checked.
 type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends PropertyKey ? true : false]
@@ -43,7 +47,7 @@ export type Sum<Value> =
 
 interface SumPhases<in out Value, in out Now> {
   known: SumOf<Value>;
-  open: SumOf<Constraint<Value, Now>>;
+  open: Fits<Value, number, Now> extends true ? number : SumOf<Constraint<Value, Now>>;
 }
 
 type SumOf<Value> =

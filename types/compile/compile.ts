@@ -7,11 +7,11 @@ import type { NewValue, Writable } from '../core/write/write';
 /** The accessors for the path `P`. Each checks the path against the object that it is given. */
 export interface Compiled<P> {
   get: {
-    <T>(object: T & HasPath<T, P>): ValueLater<T, P>;
-    <T, Fallback extends Exact>(
+    <T, Call = unknown>(object: T & HasPath<T, P>): ValueLater<T, P, Call>;
+    <T, Fallback extends Exact, Call = unknown>(
       object: T & HasPath<T, P>,
       fallback: Fallback,
-    ): WithDefault<ValueLater<T, P>, Fallback>;
+    ): WithDefault<ValueLater<T, P, Call>, Fallback>;
   };
   has: <T>(object: T & HasPath<T, P>) => object is Narrowed<T, P, 'own'> & HasPath<T, P>;
   set: <T>(object: T & HasPath<T, P> & Writable<T, P>, value: Once<T, NewValue<T, P>>) => T;

@@ -29,3 +29,9 @@ export type AnyLiteral = string | number | boolean | bigint | {} | null | undefi
 /** Takes anything. Its literals and tuple keep those of an argument from widening, at any depth. */
 export type Exact =
   '' | 0 | 0n | boolean | [] | Exact[] | { [key: string]: Exact } | {} | null | undefined;
+
+/**
+ * Joined to a result by `&`, it keeps that from being a bare condition while `Type` is open. The
+ * compiler would pair its branches off with a parameter's, and infer one of them for the whole.
+ */
+export type Unpaired<Type> = [Type] extends [unknown] ? unknown : unknown;

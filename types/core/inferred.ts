@@ -3,7 +3,7 @@
 
 export type { IfUnknown } from '../compiler/if-unknown';
 export type { At } from './read/at';
-export type { HasPath, ValueLater } from './read/bind-path';
+export type { HasPath } from './read/bind-path';
 export type { Returned } from './read/call';
 export type { Output } from './read/check';
 export type { AsGiven, IfPaths } from './read/checked-list';
@@ -19,3 +19,4 @@ export type { Grown, Written } from './write/build';
 export type { Omitted } from './write/omit';
 export type { Picked } from './write/pick';
 export type { CurrentValue } from './write/update';
+export type { Rewritten } from './write/write';

@@ -8,7 +8,7 @@ import type { Assoc } from '../core/write/assoc';
 import type { Omitted } from '../core/write/omit';
 import type { Picked } from '../core/write/pick';
 import type { CopyUpdater } from '../core/write/update';
-import type { NewCopyValue, Removable } from '../core/write/write';
+import type { CopyValue, NewCopyValue, Removable, Rewritten } from '../core/write/write';
 import type { Flowed } from './flow';
 
 /** The callback of `update`. While the data is unknown, the literals that it returns keep their types. */
@@ -18,9 +18,12 @@ export interface PathVerbs<T, A, B> {
   get: { takes: [CheckedPath<T, A>]; gives: ValueAt<T, A> };
   getOr: { takes: [unknown, CheckedPath<T, B>]; gives: WithDefault<ValueAt<T, B>, A> };
   has: { takes: [CheckedPath<T, A>]; gives: boolean };
-  set: { takes: [CheckedPath<T, A>, NewCopyValue<T, A>]; gives: T };
-  update: { takes: [CheckedPath<T, A>, CopyUpdater<T, A>]; gives: T };
-  unset: { takes: [CheckedPath<T, A> & Removable<T, A>]; gives: T };
+  set: { takes: [CheckedPath<T, A>, NewCopyValue<T, A>]; gives: Rewritten<T, A, B> };
+  update: {
+    takes: [CheckedPath<T, A>, CopyUpdater<T, A>];
+    gives: Rewritten<T, A, CopyValue<T, A>>;
+  };
+  unset: { takes: [CheckedPath<T, A> & Removable<T, A>]; gives: Rewritten<T, A, undefined> };
   assoc: { takes: [unknown, unknown]; gives: Assoc<T, A, B> };
   pick: { takes: [PathList<T, A>]; gives: IfPaths<T, A, Picked<T, AsGiven<A>>> };
   omit: { takes: [PathList<T, A>]; gives: IfPaths<T, A, Omitted<T, AsGiven<A>>> };

@@ -3,7 +3,7 @@ import type { Unless } from '../compiler/refused';
 import type { TypeFunction } from '../compiler/type-function';
 import type { Narrowed } from '../core/read/exists';
 import type { FlowProblem } from './flow';
-import type { Gives, Needs, Takes, VerbName } from './verbs';
+import type { Applied, Gives, Needs, Takes, VerbName } from './verbs';
 
 // A conditional type could tell a known `T` from an unknown one, as for `property`. But the compiler
 // reads the steps of a pipe in order only if they are declared to return a function.
@@ -17,16 +17,16 @@ import type { Gives, Needs, Takes, VerbName } from './verbs';
  * logins(repos); // string[]
  */
 export interface Step<Name extends VerbName, Args extends readonly unknown[], T = unknown> {
-  <Data extends AnyLiteral>(data: Input<Name, Args, T, Data>): Gives<Name, Data, Args>;
+  <Data extends AnyLiteral, Call = unknown>(
+    data: Input<Name, Args, T, Data>,
+  ): Applied<Name, Data, Args, Call>;
   /** Exists only in the types. */
   readonly '~types': Applying<Name, Args>;
 }
 
 /** The `Step` that `has` returns. It narrows as well. */
 export interface PathTest<P, T = unknown> {
-  <Data extends T>(
-    data: Input<'has', [P], T, Data>,
-  ): data is Within<Narrowed<Data, P, 'own'>, Input<'has', [P], T, Data>>;
+  <Data extends T>(data: Input<'has', [P], T, Data>): data is Tested<Data, P, T>;
   /** Exists only in the types. */
   readonly '~types': Applying<'has', [P]>;
 }
@@ -53,7 +53,9 @@ type Problem<Name extends VerbName, Args extends readonly unknown[], Data> = Nam
   ? FlowProblem<Data, Args[0]>
   : Unsuited<Name, Data> | Unfit<Args, Takes<Name, Data, Args>>;
 
-type Within<Type, Bound> = Type extends infer Same extends Bound ? Same : never;
+/** What `PathTest` narrows its data to. */
+export type Tested<Data, P, T> =
+  Narrowed<Data, P, 'own'> extends infer Same extends Input<'has', [P], T, Data> ? Same : never;
 
 interface Applying<Name extends VerbName, Args extends readonly unknown[]> extends TypeFunction {
   result: Gives<Name, this['input'], Args>;

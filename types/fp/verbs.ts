@@ -2,7 +2,7 @@ import type { IsAny } from '../compiler/any';
 import type { Constraint, Unconstrained } from '../compiler/constraint';
 import type { AnyLiteral } from '../compiler/inference';
 import type { Fits, IsOpen } from '../compiler/now';
-import type { Both, Phase, TwoWay } from '../compiler/phase';
+import type { Both, Phase, Settled, TwoWay } from '../compiler/phase';
 import type { ByStructure, IsArgument } from '../compiler/variance';
 import type { CollectionVerbs } from './collection-verbs';
 import type { FieldVerbs } from './field-verbs';
@@ -83,3 +83,19 @@ type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
         : IsAny<T> extends true
           ? IsOpen<Args[number], Now>
           : false;
+
+/** `Gives` in a call, as `ValueLater` is. Only the results of field helpers need that name in generic code. */
+export type Applied<Name extends VerbName, T, Args extends readonly unknown[], Call> =
+  Phase<Call> extends infer When ? AppliedPhases<Name, T, Args, 'now'>[Settled<When>] : never;
+
+interface AppliedPhases<
+  in out Name extends VerbName,
+  in out T,
+  in out Args extends readonly unknown[],
+  in out Now,
+> {
+  known: Name extends 'flow' | keyof FieldVerbs<never, never, never, never>
+    ? Gives<Name, T, Args>
+    : GivesPhases<Name, T, Args, Now>['known'];
+  open: unknown;
+}

@@ -1,2 +1,2 @@
 // As `../core/inferred.ts`, for selectors.
-export type { KeyOfMatch, SelectedAt } from '../core/selector/selected';
+export type { KeyOfMatch, SelectedAt, SelectedOr } from '../core/selector/selected';

@@ -1,3 +1,4 @@
+import type { Constraint, Unconstrained } from '../compiler/constraint';
 import type { Stage } from '../compiler/phase';
 import type { OneOf } from '../compiler/union';
 import type { ByStructure } from '../compiler/variance';
@@ -37,8 +38,16 @@ export type PathTo<T, Value, Depth extends number = number> = ListStages<
 interface ListStages<in out T, in out Value, in out Depth, in out Now> {
   exact: Listing<T, Value, Depth>;
   get bound(): string & PathInto<T, Value>;
-  set bound(path: ByStructure<this, PathInto<T, Value>, Now>);
+  set bound(path: ByStructure<
+    this,
+    PathInto<T, Value> | ListingOfConstraint<Constraint<T, Now>, Value, Depth>,
+    Now
+  >);
 }
+
+type ListingOfConstraint<T, Value, Depth> = [T] extends [Unconstrained]
+  ? never
+  : Listing<T, Value, Depth>;
 
 type Listing<T, Value, Depth> = WithRootKeys<
   T,
@@ -129,7 +138,10 @@ type AnyIndex<T> =
         ? number
         : never
       : number
-    : never;
+    : // The members of a numeric enum.
+      number extends keyof T
+      ? keyof T & number
+      : never;
 
 /** Any key of a dictionary. It is boxed, since `string` would swallow the declared keys. */
 type AnyEntry = [string];

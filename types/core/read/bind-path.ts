@@ -1,7 +1,9 @@
+import type { Bound } from '../../compiler/constraint';
 import type { Inferred } from '../../compiler/inference';
 import type { Fits } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { Barring, Refused, Unless } from '../../compiler/refused';
+import type { ByStructure } from '../../compiler/variance';
 import type { PathInput } from '../path/keys';
 import type { Pattern } from '../value/pattern';
 import type { Callable, CallableAt, Returned, TakesArguments } from './call';
@@ -19,9 +21,10 @@ export type HasPath<T, P> = HasPathPhases<T, P, 'now'>[Phase<Progress<T, P>>];
 
 interface HasPathPhases<in out T, in out P, in out Now> {
   known: Barring<WrongPath<T, P>>;
-  open: Fits<P, CheckedPath<T, P>, Now> extends true
+  get open(): unknown;
+  set open(object: Fits<P, CheckedPath<T, P>, Now> extends true
     ? unknown
-    : Refused<['no such path', P, 'expected', CheckedPath<T, P>]>;
+    : Refused<['no such path', P, 'expected', CheckedPath<T, P>]>);
 }
 
 type WrongPath<T, P> = P extends unknown
@@ -31,7 +34,9 @@ type WrongPath<T, P> = P extends unknown
   : never;
 
 /** What `property` returns where the type of the object is not known yet. */
-export type PathReader<P> = <T>(object: T & HasPath<T, P>) => ValueLater<T, P>;
+export type PathReader<P> = <T, Call = unknown>(
+  object: T & HasPath<T, P>,
+) => ValueLater<T, P, Call>;
 
 /** What `method` returns where the type of the object is not known yet. */
 export type PathCaller<P, Args> = <T>(
@@ -66,11 +71,27 @@ interface OrLaterPhases<in out T, in out Given, in out Checked, in out Now> {
   set open(argument: this['known']);
 }
 
-/** `ValueAt` in a signature that has the path already. It waits for the object. */
-export type ValueLater<T, P> =
-  Phase<Progress<T, P>> extends infer When ? ValueLaterPhases<T, P>[Settled<When>] : never;
+/**
+ * `ValueAt` in a signature that has the path already. `Call` is a type parameter of that signature
+ * which nothing is inferred for, so it waits for the call.
+ */
+export type ValueLater<T, P, Call> =
+  Phase<Call> extends infer When ? ValueLaterPhases<T, P, 'now'>[Settled<When>] : never;
 
-interface ValueLaterPhases<in out T, in out P> {
-  known: ValueAt<T, P>;
-  open: this['known'];
+interface ValueLaterPhases<in out T, in out P, in out Now> {
+  known: ByStructure<this, ValueAt<T, P>, Now>;
+  open: Get<T, P>;
+}
+
+/** The path parameter of a function that gets its object later. A type parameter without a constraint tells nothing yet. */
+export type LaterPath<T, P> = [P, 0] extends [never, 1]
+  ? Inferred<P>
+  : [P, 0] extends [never, 1]
+    ? P
+    : LaterPathPhases<T, P, 'now'>[Phase<P>];
+
+interface LaterPathPhases<in out T, in out P, in out Now> {
+  known: CheckedPath<Bound<T, Now>, P>;
+  get open(): never;
+  set open(path: CheckedPath<T, P>);
 }

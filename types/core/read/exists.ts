@@ -28,7 +28,7 @@ export type Narrowed<T, P, Check extends Test> = NarrowedStages<T, P, Check, 'no
 >];
 
 interface NarrowedStages<in out T, in out P, in out Check extends Test, in out Now> {
-  exact: NarrowedKnown<T, P, Check>;
+  exact: Progress<T, P> extends false ? T & Present : NarrowedKnown<T, P, Check>;
   bound: ByStructure<
     this,
     T & Gained<StandIn<T, P, Now>, Check> & NarrowedParameter<BareRoot<T, Now>>,

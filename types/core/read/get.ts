@@ -1,4 +1,5 @@
-import type { Once } from '../../compiler/inference';
+import type { Once, Unpaired } from '../../compiler/inference';
+import type { Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
 import type { OrElse } from '../../compiler/union';
@@ -24,18 +25,18 @@ import type { IsPath, Mode, Quick, Reached, Route, Walk } from './walk';
  * @example
  * type City = Get<{ homes: { city: string }[] }, 'homes[0].city'>; // string | undefined
  */
-export type Get<T, P> = [Progress<T, P>, 0] extends [never, 'Get']
-  ? never
-  : TwoWay<GetPhases<T, P, 'now'>, Phase<Progress<T, P>>>;
+export type Get<T, P> = Unpaired<Progress<T, P>> &
+  ([Progress<T, P>, 0] extends [never, 'Get']
+    ? never
+    : TwoWay<GetPhases<T, P, 'now'>, Phase<Progress<T, P>>>);
 
 interface GetPhases<in out T, in out P, in out Now> {
   known: KnownGet<T, P>;
-  get open(): GetAt<StandIn<T, P, Now>>;
-  set open(value: ByStructure<
+  open: ByStructure<
     this,
-    StandIn<T, P, Now>['kind'] extends 'unproven' ? never : this['open'],
+    GetAt<StandIn<T, P, Now>> & (IsOpen<P, Now> extends true ? ValueAt<T, P> : unknown),
     Now
-  >);
+  >;
 }
 
 type GetAt<Stand extends AnyStandIn> = KnownGet<Stand['root'], Stand['path']>;
@@ -66,19 +67,22 @@ interface GetOrStages<in out T, in out P, in out Otherwise, in out Now> {
  * What `get` returns, which is `Get<T, P>`. After a wrong path, which is an error already, it is the
  * type at the path that was meant, so that no more errors follow.
  */
-export type ValueAt<T, P> =
-  Quick<T, P> extends Reached<infer Value, infer IsEnd>
+export type ValueAt<T, P> = Unpaired<P> &
+  (Quick<T, P> extends Reached<infer Value, infer IsEnd>
     ? // `IsEnd` is not inferred while `P` is a type parameter, so the other branch is then the constraint.
       IsEnd extends true
       ? Value
       : never
     : Phase<P> extends infer When
       ? ValueAtPhases<T, P, 'now'>[Settled<When>]
-      : never;
+      : never);
 
 interface ValueAtPhases<in out T, in out P, in out Now> {
   known: ReadNow<T, P, Now>;
-  open: Get<T, P> & (Get<BareRoot<T, Now>, P> | Absence<T, Now>);
+  open: GetAt<StandIn<T, P, Now>> &
+    (Fits<BareRoot<T, Now>, T, Now> | Fits<T, BareRoot<T, Now>, Now> extends true
+      ? unknown
+      : ValueAt<BareRoot<T, Now>, P> | Absence<T, Now>);
 }
 
 type ReadNow<T, P, Now> = P extends unknown

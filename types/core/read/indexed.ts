@@ -61,10 +61,6 @@ type OpenRootStep<Whole, T, Key, Rest, Now, Absent> =
       : false
     : false;
 
-/** An index signature does not require its keys, even under `Required`. */
+/** A key that may be missing is one that a subtype may lack, and `T[Key]` would then be `unknown`. */
 type IsDeclared<T, Key> =
-  IsDynamicKey<Key> extends true
-    ? false
-    : Required<T> extends Holder<Key & PropertyKey>
-      ? true
-      : false;
+  IsDynamicKey<Key> extends true ? false : [T] extends [Holder<Key & PropertyKey>] ? true : false;

@@ -1,7 +1,7 @@
 import type { Constraint } from '../../compiler/constraint';
-import type { AtOnce, Fits, IsOpen, Without } from '../../compiler/now';
+import type { AtOnce, Fits, Index, IsOpen, Without } from '../../compiler/now';
 import type { Both } from '../../compiler/phase';
-import type { IsRunTime, KeysOf } from '../path/keys';
+import type { IsDynamicKey, IsRunTime, KeysOf } from '../path/keys';
 import type { PathInto } from '../path/path-into';
 import type { Builtin, IsOpaque, Nullish } from '../value/kind';
 import type { NarrowedParameter, Unnarrowed } from '../value/narrowed-from';
@@ -22,7 +22,7 @@ export type LeafProgress<T, P> = Both<Progress<T, P>, Walk<T, Route<T, P>>>;
 
 /** `T`, or if the walk of `P` meets a type parameter, `T` with constraints in their places. */
 export type KnownRoot<T, P, Now, How extends Mode = 'read'> =
-  Waits<T, P, Now, How> extends false ? T : Grounded<T, KeysOf<KnownPath<P, Now>>, Now>;
+  Waits<T, P, Now, How> extends false ? T : GroundedAlong<T, P, Now>;
 
 /** Whether the walk of `P` meets a type parameter. */
 export type Waits<T, P, Now, How extends Mode = 'read'> =
@@ -50,6 +50,31 @@ type KnownKeys<P, Now> = P extends readonly unknown[]
  * `Levels` has. What lies below stays as it is, so a path still ends at the type that was declared.
  */
 export type Grounded<T, Levels, Now> = GroundedBelow<Constraint<T, Now>, Deeper<Levels>, Now>;
+
+type GroundedAlong<T, P, Now> =
+  IsOpen<P, Now> extends true
+    ? Grounded<T, KeysOf<KnownPath<P, Now>>, Now>
+    : [P] extends [readonly unknown[]]
+      ? IsOpen<P[number], Now> extends true
+        ? GroundedByKeys<T, P, Now>
+        : Grounded<T, P, Now>
+      : Grounded<T, KeysOf<P>, Now>;
+
+/** A key that is a type parameter may know more than its constraint: it reads `T[Key]`. */
+type GroundedByKeys<T, Keys, Now> = Keys extends readonly [infer Key, ...infer Rest]
+  ?
+      | IsOpen<Key, Now>
+      | IsDynamicKey<Constraint<Key, Now>>
+      | Fits<Key, keyof (T & {}), Now> extends true
+    ? { [key: PropertyKey]: GroundedByKeys<Index<T & {}, Key, Now>, Rest, Now> }
+    : EachByKeys<Constraint<T, Now>, Rest, Now>
+  : T;
+
+type EachByKeys<T, Keys, Now> = unknown extends T
+  ? T
+  : T extends Exclude<Builtin, readonly unknown[]>
+    ? T
+    : { [Key in keyof T]: GroundedByKeys<T[Key], Keys, Now> };
 
 type Deeper<Levels> = Levels extends readonly [unknown, ...infer Rest]
   ? Rest extends []
@@ -82,11 +107,7 @@ interface Standing<Root, P, Kind> {
 
 export type AnyStandIn = Standing<unknown, unknown, 'path' | 'key' | 'unproven'>;
 
-type ByConstraints<T, P, Now> = Standing<
-  Grounded<T, KeysOf<KnownPath<P, Now>>, Now>,
-  KnownPath<P, Now>,
-  'path'
->;
+type ByConstraints<T, P, Now> = Standing<GroundedAlong<T, P, Now>, KnownPath<P, Now>, 'path'>;
 
 /** A root whose one key holds `Value`, and may be missing if `Absent` is not `never`. */
 type Holding<Value, Absent, Kind> = Standing<
@@ -96,7 +117,7 @@ type Holding<Value, Absent, Kind> = Standing<
 >;
 
 /** A root without what checks have told of it. A path that is a type parameter gains nothing from that. */
-type AsDeclared<T, Now> =
+export type AsDeclared<T, Now> =
   IsOpen<T, Now> extends false
     ? Unnarrowed<T>
     : Constraint<T, Now> extends NarrowedParameter<infer Declared>

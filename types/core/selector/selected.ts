@@ -1,6 +1,6 @@
 import type { Once } from '../../compiler/inference';
 import type { IsOpen } from '../../compiler/now';
-import type { Phase, Settled, TwoWay } from '../../compiler/phase';
+import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
 import type { ByStructure } from '../../compiler/variance';
 import type { AnyStandIn, StandIn } from '../read/stand-in';
@@ -42,7 +42,11 @@ export type SelectedAt<T, P> =
   Phase<P> extends infer When ? SelectedAtPhases<T, P, 'now'>[Settled<When>] : never;
 
 interface SelectedAtPhases<in out T, in out P, in out Now> {
-  known: false extends IsRightNow<T, P, Now> ? AfterError : Selected<T, P>;
+  known: false extends IsRightNow<T, P, Now>
+    ? AfterError
+    : IsOpen<SelectorProgress<T, P>, Now> extends true
+      ? SelectedOr<T, P, SelectedPhases<T, P, Now>['open']>
+      : SelectedKnown<T, P>;
   open: Selected<T, P>;
 }
 
@@ -97,3 +101,13 @@ export type MatchSlotsNow<T, P, Now> = AsSlots<
 export type MatchSlotsOfStandIn<Stand extends AnyStandIn> = AsSlots<
   Stand['kind'] extends 'path' ? MatchSlots<Stand['root'], Stand['path']> : SlotsOfStandIn<Stand>
 >;
+
+/** `Selected<T, P>`, or `Otherwise` where `T` does not declare what the selector names. */
+export type SelectedOr<T, P, Otherwise> = SelectedOrStages<T, P, Otherwise, 'now'>[Stage<
+  SelectorProgress<T, P>
+>];
+
+interface SelectedOrStages<in out T, in out P, in out Otherwise, in out Now> {
+  exact: SelectorProgress<T, P> extends true ? SelectedKnown<T, P> : Otherwise;
+  bound: ByStructure<this, Otherwise, Now>;
+}

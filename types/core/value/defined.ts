@@ -1,11 +1,12 @@
 import type { Bound } from '../../compiler/constraint';
-import type { Uninferred } from '../../compiler/inference';
+import type { Uninferred, Unpaired } from '../../compiler/inference';
+import type { Fits } from '../../compiler/now';
 import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { ByStructure } from '../../compiler/variance';
 
 /** `Value` without `undefined`. */
-export type Defined<Value> =
-  Phase<Value> extends infer When ? DefinedPhases<Value, 'now'>[Settled<When>] : never;
+export type Defined<Value> = Unpaired<Value> &
+  (Phase<Value> extends infer When ? DefinedPhases<Value, 'now'>[Settled<When>] : never);
 
 interface DefinedPhases<in out Value, in out Now> {
   known: NotUndefined<Value>;
@@ -19,16 +20,19 @@ interface DefinedPhases<in out Value, in out Now> {
 export type NotUndefined<Value> = Value extends undefined | void ? never : Value;
 
 /** `Value` with `Fallback` in the place of `undefined`. A fallback that fits the rest adds nothing. */
-export type WithDefault<Value, Fallback> = [Both<Value, Fallback>, 0] extends [never, 'WithDefault']
-  ? never
-  : TwoWay<DefaultPhases<Value, Fallback, 'now'>, Phase<Both<Value, Fallback>>>;
+export type WithDefault<Value, Fallback> = Unpaired<Both<Value, Fallback>> &
+  ([Both<Value, Fallback>, 0] extends [never, 'WithDefault']
+    ? never
+    : TwoWay<DefaultPhases<Value, Fallback, 'now'>, Phase<Both<Value, Fallback>>>);
 
 interface DefaultPhases<in out Value, in out Fallback, in out Now> {
   known: OrDefault<Value, NotUndefined<Value>, Fallback>;
   open: ByStructure<
     this,
     | DefinedPhases<Value, Now>['open']
-    | (undefined extends Bound<Value, Now> ? NoInfer<Fallback> : never),
+    | (undefined extends Bound<Value, Now>
+        ? NoInfer<Widened<NotUndefined<Bound<Value, Now>>, Fallback, Now>>
+        : never),
     Now
   >;
 }
@@ -43,3 +47,10 @@ type OrDefault<Value, Found, Fallback> = [Fallback] extends [Found]
 export type WithFallback<Value, Fallback> = [Fallback] extends [Value]
   ? Value
   : Value | Uninferred<Fallback>;
+
+/** A fallback that fits what is known of the value can be used as that. */
+type Widened<Known, Fallback, Now> = unknown extends Known
+  ? Fallback
+  : Fits<Fallback, Known, Now> extends true
+    ? Known
+    : Fallback;

@@ -1,12 +1,14 @@
 import type { HasEntries } from './keys-in';
-import type { NarrowedFrom, Unnarrowed } from './narrowed-from';
+import type { MarkKey, Unnarrowed } from './narrowed-from';
 
 /** Whether a member of a union is missing, or an object that has only the keys that it declares. */
-export type IsPlain<T> = T extends Primitive | AnyFunction | NarrowedFrom<unknown>
+export type IsPlain<T> = T extends Primitive | AnyFunction
   ? false
-  : HasEntries<T> extends true
+  : MarkKey extends keyof T
     ? false
-    : true;
+    : HasEntries<T> extends true
+      ? false
+      : true;
 
 export type Nullish = null | undefined | void;
 

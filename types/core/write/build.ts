@@ -4,8 +4,8 @@ import type { IsDynamicKey, KeysOf, KeyText } from '../path/keys';
 import type { Digit } from '../path/tokenize';
 import type { AllKeys } from '../value/keys-in';
 
-/** Joined to a value parameter, infers `Value` for a root that has no known keys, and checks nothing. */
-export type Seed<P, Value> = [NoInfer<P>, 0] extends [never, 1] ? Value : unknown;
+/** The parameter type `Checked`, from which `Value` is inferred too. */
+export type Seed<P, Value, Checked> = [NoInfer<P>, 0] extends [never, 1] ? Value : Checked;
 
 /** The root after a write: itself, or what was built if it had no known keys. */
 export type Written<T, P, Value> = [AllKeys<T>] extends [never] ? T & Grown<P, Value> : T;

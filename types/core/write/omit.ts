@@ -7,6 +7,7 @@ import type { EachPathNow, KnownListRoot, KnownPaths, ListProgress } from '../re
 import type { HasDynamic, Heads, Listed, Routes, Tails } from '../read/routes';
 import type { KeyIn } from '../read/step';
 import type { Builtin, IsOpaque, Nullish } from '../value/kind';
+import type { MarkKey } from '../value/narrowed-from';
 import type { AnyPart, Sparse } from '../value/part';
 import type { Declared } from '../value/property';
 
@@ -82,7 +83,9 @@ type OmitChild<T, Key, Sure, Maybe> =
 type OmitKeys<T, Sure, Maybe, Named = Touched<T, Heads<Sure | Maybe>>> = Flat<
   {
     [Key in keyof T as Key & Named extends never
-      ? Key
+      ? Key extends MarkKey
+        ? never
+        : Key
       : Fate<Key, Sure, Maybe> extends 'kept'
         ? Key
         : never]: Key & Named extends never

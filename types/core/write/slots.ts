@@ -1,12 +1,12 @@
 import type { IsFixedKey } from '../../compiler/readonly';
-import type { Intersect } from '../../compiler/union';
+import type { Intersect, OrElse } from '../../compiler/union';
 import type { IsDynamicKey } from '../path/keys';
 import type { AnyStandIn, StandIn, Waits } from '../read/stand-in';
 import type { KeyIn, StepInto } from '../read/step';
 import type { End, Quick, Route, Walk } from '../read/walk';
 import type { Holder } from '../value/keys-in';
 import type { AnyFunction, IsOpaque, IsPlain, Nullish, Primitive } from '../value/kind';
-import type { Unnarrowed } from '../value/narrowed-from';
+import type { MarkKey, Unnarrowed } from '../value/narrowed-from';
 import type { Declared, IsReadonly, OwnKey, Takers } from '../value/property';
 
 /** What fits every one of the slots. */
@@ -96,7 +96,11 @@ export type Containers<T, Keys> = Keys extends readonly [infer Key, ...infer Res
 
 type NoPrimitive<T> = unknown extends T ? T : T extends Primitive ? never : T;
 
-export type SlotsOf<Parent, Key> = DeclaredSlots<Unnarrowed<Parent>, Key>;
+export type SlotsOf<Parent, Key> = Parent extends unknown
+  ? MarkKey extends keyof Parent
+    ? OrElse<DeclaredSlots<Unnarrowed<Parent>, Key>, DeclaredSlots<Parent, Key>>
+    : DeclaredSlots<Parent, Key>
+  : never;
 
 type DeclaredSlots<Parent, Key> = Parent extends Nullish
   ? never

@@ -1,10 +1,14 @@
+import type { Constraint } from '../../compiler/constraint';
+import type { Unpaired } from '../../compiler/inference';
 import type { Fits } from '../../compiler/now';
-import type { Phase, TwoWay } from '../../compiler/phase';
+import type { Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { Refused } from '../../compiler/refused';
 import type { Intersect, IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
-import type { BareRoot, Progress, StandIn } from '../read/stand-in';
+import type { ValueAt } from '../read/get';
+import type { AsDeclared, BareRoot, Progress, StandIn } from '../read/stand-in';
 import type { Defined } from '../value/defined';
+import type { IsMarked } from '../value/narrowed-from';
 import type { FitAll, Slot, Slots, SlotsNow, SlotsOfStandIn } from './slots';
 
 /**
@@ -14,14 +18,16 @@ import type { FitAll, Slot, Slots, SlotsNow, SlotsOfStandIn } from './slots';
  * @example
  * type Axles = SetValue<{ trailer?: { axles: number } }, 'trailer.axles'>; // number
  */
-export type SetValue<T, P> = [Progress<T, P>, 0] extends [never, 'SetValue']
-  ? never
-  : TwoWay<ValuePhases<T, P, true, 'now'>, Phase<Progress<T, P>>>;
+export type SetValue<T, P> = Unpaired<Progress<T, P>> &
+  ([Progress<T, P>, 0] extends [never, 'SetValue']
+    ? never
+    : TwoWay<ValuePhases<T, P, true, 'now'>, Phase<Progress<T, P>>>);
 
 /** What a copying write takes. Unlike `SetValue`, it allows `readonly` properties. */
-export type CopyValue<T, P> = [Progress<T, P>, 0] extends [never, 'CopyValue']
-  ? never
-  : TwoWay<ValuePhases<T, P, false, 'now'>, Phase<Progress<T, P>>>;
+export type CopyValue<T, P> = Unpaired<Progress<T, P>> &
+  ([Progress<T, P>, 0] extends [never, 'CopyValue']
+    ? never
+    : TwoWay<ValuePhases<T, P, false, 'now'>, Phase<Progress<T, P>>>);
 
 interface ValuePhases<in out T, in out P, in out InPlace, in out Now> {
   known: Assignable<Slots<T, P>, InPlace>;
@@ -93,3 +99,16 @@ interface RemovablePhases<in out T, in out P, in out Now> {
 type IfRemovable<Found extends Slot> = false extends Found['optional']
   ? Refused<'this property is required'>
   : unknown;
+
+/** What a copying write of a `Value` returns: `T`, as it was declared if the write may undo a check. */
+export type Rewritten<T, P, Value> =
+  Phase<P> extends infer When ? RewrittenPhases<T, P, Value, 'now'>[Settled<When>] : never;
+
+interface RewrittenPhases<in out T, in out P, in out Value, in out Now> {
+  known: IsMarked<Constraint<T, Now>> extends false
+    ? T
+    : Fits<Value, ValueAt<T, P>, Now> extends true
+      ? T
+      : AsDeclared<T, Now>;
+  open: IsMarked<Constraint<T, Now>> extends false ? T : AsDeclared<T, Now>;
+}
