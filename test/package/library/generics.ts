@@ -60,31 +60,31 @@ const read = <T extends Sparse>(o: T) => get(o, 'a');
 is<number | undefined>()(read({ id: 1 }));
 
 // A copying write after a check returns the declared type.
-// @ts-expect-error
 export function copied(o: User) {
+  // @ts-expect-error
   if (hasValue(o, 'meta.note')) return I.set(o, 'meta.note', null).meta.note.length;
 }
-// @ts-expect-error
 export function copiedWithout(o: User) {
+  // @ts-expect-error
   if (has(o, 'addr.city')) return I.unset(o, 'addr').addr.city;
 }
-// @ts-expect-error
 export function copiedInPipe(o: User) {
+  // @ts-expect-error
   if (hasValue(o, 'meta.note')) return F.pipe(o, F.set('meta.note', null)).meta.note.length;
 }
 
 // Keys below a generic key are checked.
-// @ts-expect-error
 export const wrongValue = <K extends string>(o: Record<K, { n: number }>, k: K) =>
+  // @ts-expect-error
   set(o, [k, 'n'], 'x');
-// @ts-expect-error
 export const wrongKey = <K extends string>(o: Record<K, { n: number }>, k: K) =>
+  // @ts-expect-error
   get(o, [k, 'typo']);
-// @ts-expect-error
 export const requiredKey = <K extends string>(o: Partial<Record<K, { n: number }>>, k: K) =>
+  // @ts-expect-error
   unset(o, [k, 'n']);
-// @ts-expect-error
 export const wrongValueInDictionary = <T extends Record<string, { n: number }>>(o: T, k: keyof T) =>
+  // @ts-expect-error
   set(o, [k, 'n'], 'x');
 
 // A write to an empty object, through a wrapper.

@@ -77,8 +77,8 @@ export class Shelf {
   fill() {
     return getOrSetDefault(this, 'tags.main', 'x');
   }
-  // @ts-expect-error: a required key
   open() {
+    // @ts-expect-error: a required key
     unset(this, 'lock.pin');
   }
 }

@@ -43,9 +43,10 @@ type GetAt<Stand extends AnyStandIn> = KnownGet<Stand['root'], Stand['path']>;
 
 /** `Get` for a root and a path that are known. */
 export type KnownGet<T, P> = P extends unknown
-  ? Quick<T, P> extends { value: infer Value }
-    ? Value
-    : Read<T, P>
+  ? Quick<T, P> extends false
+    ? Read<T, P>
+    : // To infer the value would leave the condition waiting where the value holds a type parameter.
+      Quick<T, P>['value' & keyof Quick<T, P>]
   : never;
 
 /** `Get` by the general walk. */
