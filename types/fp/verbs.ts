@@ -84,7 +84,10 @@ type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
           ? IsOpen<Args[number], Now>
           : false;
 
-/** `Gives` in a call, as `ValueLater` is. Only the results of field helpers need that name in generic code. */
+/**
+ * `Gives` in a call, as `ValueLater` is. Field helpers need that name in generic code, and it
+ * spares `assoc`, which checks no path, two thirds of the cost of a completion.
+ */
 export type Applied<Name extends VerbName, T, Args extends readonly unknown[], Call> =
   Phase<Call> extends infer When ? AppliedPhases<Name, T, Args, 'now'>[Settled<When>] : never;
 
@@ -94,7 +97,7 @@ interface AppliedPhases<
   in out Args extends readonly unknown[],
   in out Now,
 > {
-  known: Name extends 'flow' | keyof FieldVerbs<never, never, never, never>
+  known: Name extends 'flow' | 'assoc' | keyof FieldVerbs<never, never, never, never>
     ? Gives<Name, T, Args>
     : GivesPhases<Name, T, Args, Now>['known'];
   open: unknown;
