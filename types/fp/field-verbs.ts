@@ -2,7 +2,6 @@ import type { Dropped, Falsy, Kept } from '../collection/filter';
 import type { Flat } from '../compiler/flat';
 import type { PathInput } from '../core/path/keys';
 import type { KeyResult, Returns } from '../core/read/callback';
-import type { AsGiven } from '../core/read/checked-list';
 import type { ValueAt } from '../core/read/get';
 import type { IfPath } from '../core/read/if-path';
 import type { Defined } from '../core/value/defined';
@@ -93,7 +92,7 @@ export interface FieldVerbs<T, A, B, C> {
   findValueAt: { takes: [paths: Sources<T, A>]; gives: First<T, A, undefined | ''> };
   getFields: {
     takes: [selectors: Selectors<T, A>];
-    gives: Flat<{ -readonly [Name in keyof A]: KeyResult<T, AsGiven<A[Name]>> }>;
+    gives: Flat<{ -readonly [Name in keyof A]: KeyResult<T, A[Name]> }>;
   };
   toObject: {
     needs: Collection;

@@ -51,7 +51,8 @@ type StepProgress<Name extends VerbName, T, Args extends readonly unknown[]> = [
   T,
   Args[number],
 ] extends [unknown, unknown]
-  ? Both<GivesPhases<Name, T, Args, 'now'>['known'], 0>
+  ? // A literal index would be resolved here, where `Name` is still open.
+    Both<GivesPhases<Name, T, Args, 'now'>[Phase<Name>], 0>
   : never;
 
 interface GivesPhases<
@@ -84,12 +85,14 @@ type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
           ? IsOpen<Args[number], Now>
           : false;
 
-/**
- * `Gives` in a call, as `ValueLater` is. Field helpers need that name in generic code, and it
- * spares `assoc`, which checks no path, two thirds of the cost of a completion.
- */
-export type Applied<Name extends VerbName, T, Args extends readonly unknown[], Call> =
-  Phase<Call> extends infer When ? AppliedPhases<Name, T, Args, 'now'>[Settled<When>] : never;
+/** `Gives` in a call. A read waits for the call as `ValueLater` does, to check its path there. */
+export type Applied<Name extends VerbName, T, Args extends readonly unknown[], Call> = Name extends
+  | 'get'
+  | 'getOr'
+  ? Phase<Call> extends infer When
+    ? AppliedPhases<Name, T, Args, 'now'>[Settled<When>]
+    : never
+  : Gives<Name, T, Args>;
 
 interface AppliedPhases<
   in out Name extends VerbName,
@@ -97,8 +100,6 @@ interface AppliedPhases<
   in out Args extends readonly unknown[],
   in out Now,
 > {
-  known: Name extends 'flow' | 'assoc' | keyof FieldVerbs<never, never, never, never>
-    ? Gives<Name, T, Args>
-    : GivesPhases<Name, T, Args, Now>['known'];
+  known: GivesPhases<Name, T, Args, Now>['known'];
   open: unknown;
 }

@@ -1,4 +1,5 @@
 import type { Constraint } from '../compiler/constraint';
+import type { Inferred } from '../compiler/inference';
 import type { IsOpen } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
 import type { Barring } from '../compiler/refused';
@@ -30,7 +31,7 @@ export type PathOf<T, P, Demand extends DemandName = 'anything', Other = never> 
   never,
   1,
 ]
-  ? P
+  ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
     : OperandCheck<T, P, Demand, Other, 'now'>[Phase<P>];
@@ -42,7 +43,8 @@ interface OperandCheck<
   in out Other,
   in out Now,
 > {
-  known: string extends P ? P : CheckOperand<T, P, Now> & Met<T, P, Demand, Other, Now>;
+  // Without `NoInfer`, the `string` of a condition in a wrapper's `CheckedPath` is inferred for `P`.
+  known: string extends NoInfer<P> ? P : CheckOperand<T, P, Now> & Met<T, P, Demand, Other, Now>;
   get open(): never;
   set open(argument: IsArgument<P, Now> extends true
     ? OpenPaths<T, P, CheckOperand<T, Constraint<P, Now>, Now>, Now> & Met<T, P, Demand, Other, Now>

@@ -6,6 +6,7 @@ import type { OrElse } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
 import type { IsRunTime } from '../path/keys';
 import type { AnyFunction } from '../value/kind';
+import type { Unchecked } from './checked-path';
 import type { Absence, Access, IndexedIfLiteral } from './indexed';
 import type {
   AnyStandIn,
@@ -81,6 +82,8 @@ export type ValueAt<T, P> = Unpaired<P> &
 interface ValueAtPhases<in out T, in out P, in out Now> {
   known: ReadNow<T, P, Now>;
   open: GetAt<StandIn<T, P, Now>> &
+    // A `CheckedPath` in a list is inferred whole.
+    (Fits<P, Unchecked<P, Now>, Now> extends true ? unknown : ValueAt<T, Unchecked<P, Now>>) &
     (Fits<BareRoot<T, Now>, T, Now> | Fits<T, BareRoot<T, Now>, Now> extends true
       ? unknown
       : ValueAt<BareRoot<T, Now>, P> | Absence<T, Now>);

@@ -3,6 +3,7 @@ import type { IsOpen } from '../../compiler/now';
 import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
 import type { ByStructure } from '../../compiler/variance';
+import type { IsRunTime } from '../path/keys';
 import type { AnyStandIn, StandIn } from '../read/stand-in';
 import type { AsSlots, FitAll, OpenSlot, SlotsOf, SlotsOfStandIn } from '../write/slots';
 import type { Explained, NewValue } from '../write/write';
@@ -46,7 +47,9 @@ interface SelectedAtPhases<in out T, in out P, in out Now> {
     ? AfterError
     : IsOpen<SelectorProgress<T, P>, Now> extends true
       ? SelectedOr<T, P, SelectedPhases<T, P, Now>['open']>
-      : SelectedKnown<T, P>;
+      : IsOpen<T, Now> | IsRunTime<P> extends true
+        ? unknown
+        : SelectedKnown<T, P>;
   open: Selected<T, P>;
 }
 
