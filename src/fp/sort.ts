@@ -1,6 +1,6 @@
 import type { IterateeInput } from '../../types/collection/iteratee';
 import type { Criteria, EachCriteria, Orders } from '../../types/collection/sort';
-import type { Exact } from '../../types/compiler/inference';
+import type { Exact, Once } from '../../types/compiler/inference';
 import type { OrLater } from '../../types/core/read/bind-path';
 import type { Collection, ElementOf } from '../../types/core/value/elements';
 import type { Reader } from '../../types/fp/collection-verbs';
@@ -42,7 +42,7 @@ export function sortBy(...args: unknown[]): unknown {
  * pipe(events, sortedIndexBy(event, 'at'));
  */
 export function sortedIndexBy<T, Value extends Exact, const By extends IterateeInput = never>(
-  value: OrLater<T, Value, NoInfer<ElementOf<T>>, By>,
+  value: OrLater<T, Value, Once<By, ElementOf<T>>, By>,
   iteratee?: OrLater<T, By, Reader<T, By>>,
 ): Step<'sortedIndexBy', [Value, By], T>;
 export function sortedIndexBy(...args: unknown[]): unknown {
@@ -56,7 +56,7 @@ export function sortedIndexBy(...args: unknown[]): unknown {
  * pipe(events, sortedLastIndexBy(event, 'at'));
  */
 export function sortedLastIndexBy<T, Value extends Exact, const By extends IterateeInput = never>(
-  value: OrLater<T, Value, NoInfer<ElementOf<T>>, By>,
+  value: OrLater<T, Value, Once<By, ElementOf<T>>, By>,
   iteratee?: OrLater<T, By, Reader<T, By>>,
 ): Step<'sortedLastIndexBy', [Value, By], T>;
 export function sortedLastIndexBy(...args: unknown[]): unknown {
