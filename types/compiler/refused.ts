@@ -17,5 +17,5 @@ interface UnlessPhases<in out Reason> {
 }
 
 /** What a call with a wrong argument gives. Like the compiler's own, it keeps one error from causing more. */
-// biome-ignore lint/suspicious/noExplicitAny: only a call that does not compile has this type
+// biome-ignore lint/suspicious/noExplicitAny: only a wrong argument gives this type
 export type AfterError = any;
