@@ -5,11 +5,11 @@ import { toPublicKey } from '../core/path/keys';
 import { PathError } from '../core/path/path-error';
 import type { Container } from '../core/value/container';
 import { checkStep } from '../core/write/guard';
+import { rename } from '../core/write/rekey';
 import { keyArgument } from './shared/arguments';
 import { edit } from './shared/edit';
 import { pathTo } from './shared/matches';
 import { matchesByParent } from './shared/parents';
-import { rename } from './shared/rekey';
 
 /**
  * Renames each matched key in place, keeping its position. Returns the object, with its new type.

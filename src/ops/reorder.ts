@@ -2,7 +2,7 @@ import type { PathInput } from '../../types/core/path/keys';
 import type { Comparer } from '../../types/ops/arguments';
 import type { MatchedElement } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
-import { rewriteFrom } from '../core/write/splice';
+import { replaceElements, rewriteFrom } from '../core/write/splice';
 import { changeEach } from './shared/change-each';
 import { store } from './shared/edit';
 import { ARRAY, type Kind } from './shared/kinds';
@@ -22,16 +22,10 @@ export function sortArray<T, const P extends PathInput>(
 ): T;
 export function sortArray(object: unknown, path: PathInput, comparator?: Ordering): unknown {
   const order = orderOf(comparator, path);
-  changeEach(object, path, ARRAY, (list, edit) => {
-    // Sorting a copy keeps an error of the comparator apart from a refusal by the array.
-    const sorted = list.slice().sort(order);
-    rewriteFrom(list, 0, edit, () => {
-      for (const index of list.keys()) {
-        if (index in sorted) list[index] = sorted[index];
-        else delete list[index];
-      }
-    });
-  });
+  // Sorting a copy keeps an error of the comparator apart from a refusal by the array.
+  changeEach(object, path, ARRAY, (list, edit) =>
+    replaceElements(list, list.slice().sort(order), edit),
+  );
   return object;
 }
 

@@ -3,10 +3,10 @@ import type { Comparer } from '../../types/ops/arguments';
 import type { MatchedEntry } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
 import type { Container } from '../core/value/container';
+import { rekey } from '../core/write/rekey';
 import { changeEach } from './shared/change-each';
 import { OBJECT } from './shared/kinds';
 import { type Ordering, orderOf } from './shared/order';
-import { rekey } from './shared/rekey';
 
 /**
  * Reorders the properties of an object by their keys. Returns the root object.

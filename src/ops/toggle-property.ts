@@ -3,10 +3,10 @@ import type { Defined } from '../../types/core/value/defined';
 import type { Swappable } from '../../types/ops/arguments';
 import type { KeyOfObject, Matched } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
+import { rename } from '../core/write/rekey';
 import { keyArgument } from './shared/arguments';
 import { changeEach } from './shared/change-each';
 import { OBJECT } from './shared/kinds';
-import { rename } from './shared/rekey';
 
 /**
  * Exchanges the values of two keys of an object. If only one is there, it becomes the other.

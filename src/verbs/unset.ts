@@ -1,9 +1,8 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { CheckedPath } from '../../types/core/read/checked-path';
 import type { Removable, Writable } from '../../types/core/write/write';
-import { ownerOf } from '../core/write/erase';
+import { erase } from '../core/write/erase';
 import { keysToDelete } from '../core/write/guard';
-import { transact } from '../core/write/transact';
 
 /**
  * Deletes the property at a path, in place. Returns `false` only if it is there and cannot be deleted.
@@ -16,10 +15,5 @@ export function unset<T, const P extends PathInput>(
   path: CheckedPath<T, P> & Writable<T, P> & Removable<T, P>,
 ): boolean;
 export function unset(object: unknown, path: PathInput): boolean {
-  const keys = keysToDelete(path, object);
-  // A copy of inherited data, made on the way, is taken back if a later step throws.
-  return transact(({ put }) => {
-    const parent = ownerOf(object, keys, path, put);
-    return !parent || Reflect.deleteProperty(parent, keys[keys.length - 1]);
-  });
+  return erase(object, keysToDelete(path, object), path);
 }

@@ -5,10 +5,10 @@ import { type Container, hasOwn, isContainer } from '../value/container';
 import { dataOf } from '../value/ownership';
 import { claimAt } from './claim';
 import { checkStep } from './guard';
-import { addProperty, movableProperty } from './property';
-import { checkShrinkable, type ListChange, removeRun, rewriteFrom } from './splice';
-import type { Transaction } from './transact';
-import { type PutProperty, refuseFrozen } from './write';
+import { addProperty, movableProperty, removeProperty } from './property';
+import { checkShrinkable, removeRun, rewriteFrom } from './splice';
+import { type PathChange, type Transaction, transact } from './transact';
+import type { PutProperty } from './write';
 
 /** What is to go from one container. */
 export interface Doomed {
@@ -45,6 +45,15 @@ export function ownerOf(
   return isOwned ? parent : claimAt(root, keys.slice(0, last), path, put);
 }
 
+/** Deletes the last of `keys` in place. As lodash does, it answers a refusal with `false`. */
+export function erase(root: unknown, keys: Keys, path: PathInput): boolean {
+  // A copy of inherited data, made on the way, is taken back if a later step throws.
+  return transact(({ put }) => {
+    const parent = ownerOf(root, keys, path, put);
+    return !parent || Reflect.deleteProperty(parent, keys[keys.length - 1]);
+  });
+}
+
 /** Deletes properties and elements in place: all of them, or none. */
 export function eraseAll(doomed: ReadonlyMap<Container, Doomed>, transaction: Transaction): void {
   const properties = [...doomed].flatMap(([parent, { keys }]) =>
@@ -60,12 +69,12 @@ export function eraseAll(doomed: ReadonlyMap<Container, Doomed>, transaction: Tr
       removeElements(parent, indexes, { ...transaction, path });
   // Putting a key back would not restore the order, so none goes until all else has gone well.
   for (const { parent, key, path, property } of properties) {
-    if (!Reflect.deleteProperty(parent, key)) refuseFrozen(path);
+    removeProperty(parent, key, path);
     transaction.onUndo(() => addProperty(parent, key, property));
   }
 }
 
-function removeElements(list: unknown[], indexes: ReadonlySet<number>, change: ListChange): void {
+function removeElements(list: unknown[], indexes: ReadonlySet<number>, change: PathChange): void {
   // Not `Math.min(...indexes)`, which overflows the stack on a long list.
   const first = [...indexes].reduce((lowest, index) => Math.min(lowest, index));
   if ([...indexes].every((index) => index < first + indexes.size)) {

@@ -31,6 +31,11 @@ export function movableProperty(
   return { descriptor, value: descriptor.value, isOfStore: false };
 }
 
+/** Deletes a property, and turns a refusal into a clear error. */
+export function removeProperty(object: Container, key: PropertyKey, path: PathInput): void {
+  if (!Reflect.deleteProperty(object, key)) refuseFrozen(path);
+}
+
 /**
  * Adds a property at a key that the object does not own. It assigns, which stores watch for, and
  * defines only what an assignment cannot make.

@@ -1,12 +1,8 @@
 import type { PathInput } from '../../../types/core/path/keys';
+import { copyElement } from '../value/close-gaps';
 import { kindOf } from '../value/kind';
-import type { Transaction } from './transact';
+import type { PathChange } from './transact';
 import { refuseFrozen } from './write';
-
-/** A transaction, and the path that its errors name. */
-export interface ListChange extends Transaction {
-  path: PathInput;
-}
 
 /**
  * Removes `count` elements at `start` by the array's own methods, which stores watch for. Only these
@@ -16,7 +12,7 @@ export function removeRun(
   list: unknown[],
   start: number,
   count: number,
-  change: ListChange,
+  change: PathChange,
 ): unknown[] {
   checkShrinkable(list, start, count, change.path);
   const { length } = list;
@@ -39,7 +35,7 @@ export function insertRun(
   list: unknown[],
   start: number,
   added: unknown[],
-  change: ListChange,
+  change: PathChange,
 ): void {
   checkResizable(list, change.path);
   for (let done = 0; done < added.length; done += MOST_SPREAD) {
@@ -57,6 +53,13 @@ export function insertRun(
   }
 }
 
+/** Gives each index of an array the element, or the hole, that `elements` has there. */
+export function replaceElements(list: unknown[], elements: unknown[], change: PathChange): void {
+  rewriteFrom(list, 0, change, () => {
+    for (const index of list.keys()) copyElement(list, index, elements, index);
+  });
+}
+
 /**
  * Runs `rewrite`, which may assign to every element from `start` on and calls no code of the user's,
  * so that it can be undone.
@@ -64,7 +67,7 @@ export function insertRun(
 export function rewriteFrom(
   list: unknown[],
   start: number,
-  change: ListChange,
+  change: PathChange,
   rewrite: () => void,
 ): void {
   const { length } = list;

@@ -13,6 +13,11 @@ export interface Transaction {
   onUndo: (undo: () => void) => void;
 }
 
+/** A transaction, and the path that its errors name. */
+export interface PathChange extends Transaction {
+  path: PathInput;
+}
+
 /** Runs several changes as one: if `run` throws, those already made are undone, last first. */
 export function transact<Result>(run: (transaction: Transaction) => Result): Result {
   const undos: (() => void)[] = [];

@@ -1,10 +1,10 @@
-import { PathError } from '../../core/path/path-error';
-import { type Container, isEnumerable } from '../../core/value/container';
-import { refusesReflection } from '../../core/value/stores';
-import { addProperty, isOrdinary, isShadowed, movableProperty } from '../../core/write/property';
-import { checkResizable } from '../../core/write/splice';
-import { refuseFrozen } from '../../core/write/write';
-import type { Edit } from './edit';
+import { PathError } from '../path/path-error';
+import { type Container, isEnumerable } from '../value/container';
+import { refusesReflection } from '../value/stores';
+import { addProperty, isOrdinary, isShadowed, movableProperty, removeProperty } from './property';
+import { checkResizable } from './splice';
+import type { PathChange } from './transact';
+import { refuseFrozen } from './write';
 
 /**
  * Moves the properties at `keys` to the end of an object as `moves` lists them: each a new key and the
@@ -14,7 +14,7 @@ export function rekey(
   object: Container,
   keys: readonly PropertyKey[],
   moves: readonly (readonly [to: PropertyKey, from: PropertyKey])[],
-  { path, onUndo }: Edit,
+  { path, onUndo }: PathChange,
 ): void {
   checkResizable(object, path);
   const steps = moves.map(([to, from]) => ({
@@ -41,7 +41,7 @@ export function rekey(
     }
   });
   for (const { to, from, property } of steps) {
-    if (!Reflect.deleteProperty(object, from)) refuseFrozen(path);
+    removeProperty(object, from, path);
     // A read-only view passes over a change in silence.
     if (Object.hasOwn(object, from)) return;
     if (!addProperty(object, to, property)) refuseFrozen(path);
@@ -53,7 +53,7 @@ export function rename(
   object: Container,
   from: string | symbol,
   to: string | symbol,
-  edit: Edit,
+  change: PathChange,
 ): void {
   // Keys before it can stay where they are, and so can those that no listing shows.
   const all = Reflect.ownKeys(object);
@@ -64,6 +64,6 @@ export function rename(
     object,
     keys,
     keys.map((key) => [key === from ? to : key, key]),
-    edit,
+    change,
   );
 }
