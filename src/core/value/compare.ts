@@ -20,6 +20,9 @@ export function isMatch(value: unknown, pattern: unknown): boolean {
  */
 type Comparison = Generator<[wanted: unknown, found: unknown, isGuess?: boolean], boolean, boolean>;
 
+/** The comparison of one pair. It yields each that must end before it, and gets the answer back. */
+type PairComparison = Generator<PairComparison, boolean, boolean>;
+
 /** Comparing this much again costs less than remembering it. */
 const WORTH_REMEMBERING = 64;
 
@@ -45,10 +48,11 @@ function skim(pattern: unknown, value: unknown): boolean | undefined {
       return undefined;
     for (const key of ownKeys(wanted)) {
       if (!(key in found)) return false;
-      const pair = [wanted[key], found[key]];
-      const answer = glance(pair[0], pair[1]);
+      const left = wanted[key];
+      const right = found[key];
+      const answer = glance(left, right);
       if (answer === false) return false;
-      if (!answer) pairs.push(pair);
+      if (!answer) pairs.push([left, right]);
     }
   }
   return true;
@@ -60,7 +64,7 @@ function compareDeeply(wanted: unknown, found: unknown, partial: boolean): boole
   const assumed: [Map<unknown, boolean>, unknown][] = [];
   const open = new Map<unknown, unknown>();
 
-  function* comparePair(left: unknown, right: unknown, isGuess?: boolean): Comparison {
+  function* comparePair(left: unknown, right: unknown, isGuess?: boolean): PairComparison {
     // As in lodash, two cycles must close at the same step.
     if (!isGuess && open.has(left)) return open.get(left) === right;
     const answer = answers.get(left)?.get(right);
@@ -75,7 +79,10 @@ function compareDeeply(wanted: unknown, found: unknown, partial: boolean): boole
     answers.set(left, known.set(right, true));
     const mark = assumed.push([known, right]) - 1;
     open.set(left, right);
-    while (!next.done) next = contents.next(yield next.value);
+    for (; !next.done; steps++) {
+      const [one, other, isInGuess = isGuess] = next.value;
+      next = contents.next(glance(one, other) ?? (yield comparePair(one, other, isInGuess)));
+    }
     const same = next.value;
     open.delete(left);
     const isLarge = steps - start > WORTH_REMEMBERING;
@@ -86,20 +93,14 @@ function compareDeeply(wanted: unknown, found: unknown, partial: boolean): boole
     return same;
   }
 
-  const stack: [Comparison, isGuess?: boolean][] = [[comparePair(wanted, found)]];
+  const stack = [comparePair(wanted, found)];
   let same = true;
-  for (; stack.length > 0; steps++) {
-    const [comparison, isInGuess] = stack[stack.length - 1];
-    const { done, value } = comparison.next(same);
+  while (stack.length > 0) {
+    const { done, value } = stack[stack.length - 1].next(same);
     if (done) {
       stack.pop();
       same = value;
-    } else {
-      const [left, right, isGuess = isInGuess] = value;
-      const answer = glance(left, right);
-      if (answer === undefined) stack.push([comparePair(left, right, isGuess), isGuess]);
-      else same = answer;
-    }
+    } else stack.push(value);
   }
   return same;
 }
@@ -112,8 +113,9 @@ function compareContents(
   const kind = shapeOf(wanted);
   if (kind !== shapeOf(found)) return false;
   if (kind === 'plain') return compareKeys(wanted, found, partial);
+  // The casts are to what the kind has shown.
   if (/^(array|TypedArray|Map|Set)$/.test(kind))
-    return compareElements(kind, wanted, found, partial);
+    return compareElements(kind, wanted as Elements, found as Elements, partial);
   if (kind === 'Error') return wanted.name === found.name && wanted.message === found.message;
   if (/^(Boolean|Date|Number|String|Symbol)$/.test(kind))
     return !!glance(wanted.valueOf(), found.valueOf());
@@ -132,14 +134,18 @@ type Elements = Container & ArrayLike<unknown> & Map<unknown, unknown>;
 
 function compareElements(
   kind: ValueKind,
-  one: Container,
-  other: Container,
+  wanted: Elements,
+  found: Elements,
   partial: boolean,
 ): Comparison | boolean {
-  const [wanted, found] = [one, other] as Elements[];
   const size = kind === 'Map' || kind === 'Set' ? 'size' : 'length';
   if (partial ? found[size] < wanted[size] : found[size] !== wanted[size]) return false;
-  if (kind === 'Map') return compareEntries(wanted, found);
+  if (kind === 'Map') {
+    // A key that is no object can be looked up, which spares the search.
+    return [...wanted.keys(), ...found.keys()].some(isContainer)
+      ? compareInAnyOrder(wanted, found)
+      : compareEntries(wanted, found);
+  }
   if (kind === 'TypedArray') {
     if (wanted[Symbol.toStringTag] !== found[Symbol.toStringTag]) return false;
     return haveSameNumbers(wanted, found) || (partial && compareInAnyOrder(wanted, found));
@@ -192,10 +198,7 @@ function isSameClass(left: object, right: object): boolean {
   );
 }
 
-/** A key that is no object can be looked up, which spares the search. */
 function* compareEntries(wanted: Map<unknown, unknown>, found: Map<unknown, unknown>): Comparison {
-  if ([...wanted.keys(), ...found.keys()].some(isContainer))
-    return yield* compareInAnyOrder(wanted, found);
   for (const [key, value] of wanted)
     if (!found.has(key) || !(yield [value, found.get(key)])) return false;
   return true;
@@ -206,7 +209,8 @@ function* compareInAnyOrder(wanted: Iterable<unknown>, found: Iterable<unknown>)
   const missing = new Map<unknown, number>();
   const count = (element: unknown, change: number) =>
     missing.set(element, (missing.get(element) ?? 0) + change);
-  const [sought, candidates]: unknown[][] = [[], []];
+  const sought: unknown[] = [];
+  const candidates: unknown[] = [];
   for (const element of wanted) {
     const value = primitiveOf(element);
     if (isContainer(value)) sought.push(value);
@@ -241,9 +245,9 @@ function primitiveOf(value: unknown): unknown {
 }
 
 function haveSameNumbers(left: ArrayLike<unknown>, right: ArrayLike<unknown>): boolean {
-  let at = 0;
-  while (at < left.length && glance(left[at], right[at])) at++;
-  return at === left.length && at === right.length;
+  if (left.length !== right.length) return false;
+  for (let at = 0; at < left.length; at++) if (!glance(left[at], right[at])) return false;
+  return true;
 }
 
 function bytesOf(source: object): Uint8Array {

@@ -25,11 +25,13 @@ function copyInstance(source: Container, path: PathInput): object {
     refuseCopy(`this ${kind}, whose state is hidden`, path);
   checkPublic(source, path);
   const keys = Reflect.ownKeys(source);
-  const copy: { stack?: string } = kind === 'Error' ? new Error() : {};
-  delete copy.stack;
-  // Some errors, such as a `DOMException`, have these as getters that fail on a copy.
-  if (kind === 'Error')
+  let copy: { stack?: string } = {};
+  if (kind === 'Error') {
+    copy = new Error();
+    delete copy.stack;
+    // Some errors, such as a `DOMException`, have these as getters that fail on a copy.
     keys.push(...['name', 'message', 'stack', 'code'].filter((key) => owns(source, key)));
+  }
   for (const key of keys) {
     const enumerable = isEnumerable(source, key);
     if (enumerable || !isBookkeeping(source, key))
@@ -77,9 +79,9 @@ export function copyGraph(
   return top;
 }
 
-export const replaceProperties: Replace = (copy, copyOf) => {
+export function replaceProperties(copy: Container, copyOf: (child: unknown) => unknown): void {
   for (const key of Reflect.ownKeys(copy)) copy[key] = copyOf(copy[key]);
-};
+}
 
 /** Refuses an instance whose copy would lack its `#private` fields. */
 export function checkPublic(source: object, path: PathInput): void {

@@ -1,4 +1,4 @@
-import type { Container } from './container';
+import { type Container, hasOwn } from './container';
 
 /**
  * What kind of thing a value is. A built-in object has the name of its base class, such as `'Error'`,
@@ -81,8 +81,7 @@ function globalOf(name: string): Container | undefined {
 function prototypesOf(value: object): object[] {
   const prototypes = [];
   for (let level = Object.getPrototypeOf(value); level; level = Object.getPrototypeOf(level))
-    if (Object.getPrototypeOf(level) || !Object.hasOwn(level, 'isPrototypeOf'))
-      prototypes.push(level);
+    if (Object.getPrototypeOf(level) || !hasOwn(level, 'isPrototypeOf')) prototypes.push(level);
   return prototypes;
 }
 

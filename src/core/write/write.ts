@@ -32,25 +32,20 @@ export function write(
   choose?: Choose,
 ): void {
   let parent = root;
-  // Its tally counts the holes in all the new parents.
   let graft: Parameters<PutProperty> | undefined;
+  // It counts the holes in all the new parents.
+  let tally: Tally | undefined;
   let inherited = false;
   for (let depth = 0; depth < keys.length && isContainer(parent); depth++) {
     const key = keys[depth];
     checkStep(parent, key, path);
     if (depth === keys.length - 1) {
-      put(parent, key, value, path, graft?.[4]);
+      put(parent, key, value, path, tally);
       break;
     }
     let child = dataOf(parent, key);
     // Most parents are own objects, which are faster without the tests below.
-    if (
-      typeof child === 'object' &&
-      child !== null &&
-      !inherited &&
-      !choose &&
-      hasOwn(parent, key)
-    ) {
+    if (isContainer(child) && !inherited && !choose && hasOwn(parent, key)) {
       parent = child;
       continue;
     }
@@ -67,8 +62,11 @@ export function write(
       child = chosen;
     } else if (!isContainer(child)) child = containerFor(keys[depth + 1]);
     if (isNew) {
-      if (graft) put(parent, key, child, path, graft[4]);
-      else graft = [parent, key, child, path, {}];
+      if (graft) put(parent, key, child, path, tally);
+      else {
+        tally = {};
+        graft = [parent, key, child, path, tally];
+      }
     }
     parent = child;
   }
