@@ -1,5 +1,6 @@
-// The most heap that the parse cache holds on to, sampled after full collections. Needs --expose-gc.
+// The most heap that the parse caches hold on to, sampled after full collections. Needs --expose-gc.
 import { get } from 'keytrail';
+import { select } from 'keytrail/select';
 import { figure, printTable } from './table.js';
 
 const loads = {
@@ -17,6 +18,7 @@ const loads = {
     5e4,
     (id) => `items.${id}.a_rather_long_key${' '.repeat(20_000)}`.trimEnd(),
   ],
+  'those, and 2,000 selectors of 120 wildcards': [2000, (id) => `${id}${'.*'.repeat(120)}`, select],
 };
 
 function heap() {
@@ -25,10 +27,10 @@ function heap() {
 }
 
 const before = heap();
-const rows = Object.entries(loads).map(([name, [count, pathFor]]) => {
+const rows = Object.entries(loads).map(([name, [count, pathFor, read = get]]) => {
   let most = 0;
   for (let id = 1; id <= count; id++) {
-    get({}, pathFor(id));
+    read({}, pathFor(id));
     if (id % (count / 20) === 0) most = Math.max(most, heap() - before);
   }
   if (most >= 5e6) process.exitCode = 1;

@@ -4,7 +4,7 @@ import type { PathOf } from '../../types/ops/paths';
 import { indexOf } from '../core/path/keys';
 import type { Keys } from '../core/path/parse';
 import { rootPlace } from '../core/selector/place';
-import { guardedPlan, isSelector, type Plan } from '../core/selector/plan';
+import { guardedPlan, type Plan, selectorPlan } from '../core/selector/plan';
 import { deepCopy } from '../core/value/copy';
 import { hasProperties, isPlainData } from '../core/value/kind';
 import { guardedKeys, readData } from '../core/write/guard';
@@ -25,15 +25,15 @@ export function setDefault<T, const P extends PathInput>(
   value: Storable<T, P>,
 ): T;
 export function setDefault(object: unknown, path: PathInput, value: unknown): unknown {
-  const isMany = isSelector(path);
-  const vacancies = isMany
-    ? selectedVacancies(object, path)
+  const plan = selectorPlan(path);
+  const vacancies = plan
+    ? selectedVacancies(object, guardedPlan(plan, path), path)
     : [{ start: object, keys: guardedKeys(path, object) }];
   transact(({ put }) => {
     for (const { start, keys } of vacancies) {
       if (readData(start, keys, path) !== undefined) continue;
       // One `[]` shared by all matches would show a later push to one of them in all.
-      const own = isMany && isPlainData(value) ? deepCopy(value, path) : value;
+      const own = plan && isPlainData(value) ? deepCopy(value, path) : value;
       write(start, keys, own, path, put);
     }
   });
@@ -46,8 +46,7 @@ interface Vacancy {
   keys: Keys;
 }
 
-function selectedVacancies(object: unknown, selector: PathInput): Vacancy[] {
-  const plan = guardedPlan(selector, object);
+function selectedVacancies(object: unknown, plan: Plan, selector: PathInput): Vacancy[] {
   let split = plan.length;
   while (plan[split - 1].kind === 'key') split--;
   const tail = plan.slice(split).map(({ named }) => named[0]);

@@ -2,6 +2,7 @@ import type { PathInput } from '../../types/core/path/keys';
 import type { Removed } from '../../types/core/selector/rebuild';
 import type { CheckedSelector } from '../../types/select/checked-selector';
 import { bottomUp, type DataPlace } from '../core/selector/place';
+import { planOf } from '../core/selector/plan';
 import { rebuild } from '../core/selector/rebuild';
 import { walkToDelete } from '../core/selector/walk';
 import { closeGaps } from '../core/value/close-gaps';
@@ -18,7 +19,7 @@ export function removeAll<T, const P extends PathInput>(
   selector: CheckedSelector<T, P>,
 ): Removed<T, P>;
 export function removeAll(object: unknown, selector: PathInput): unknown {
-  const matches = outermost(walkToDelete(object, selector));
+  const matches = outermost(walkToDelete(object, planOf(selector, object), selector));
   const doomed = new Map<DataPlace | undefined, Set<PropertyKey>>();
   for (const { above, key } of matches)
     doomed.set(above, (doomed.get(above) ?? new Set()).add(key));

@@ -2,7 +2,7 @@ import type { PathInput } from '../../types/core/path/keys';
 import type { MatchUpdater } from '../../types/core/selector/selected';
 import type { CheckedSelector } from '../../types/select/checked-selector';
 import { checkFunction } from '../core/path/arguments';
-import { guardedPlan } from '../core/selector/plan';
+import { guardedPlan, planOf } from '../core/selector/plan';
 import { rebuild } from '../core/selector/rebuild';
 import { walk } from '../core/selector/walk';
 
@@ -22,7 +22,7 @@ export function updateAll(
   selector: PathInput,
   updater: (current: unknown) => unknown,
 ): unknown {
-  const plan = guardedPlan(selector, object);
+  const plan = guardedPlan(planOf(selector, object), selector);
   checkFunction(updater, 'updater', selector);
   const matches = new Set(walk(object, plan, selector));
   return rebuild(object, [...matches], selector, (place, value) =>

@@ -11,7 +11,7 @@ const ENCLOSED = /(-?\d+\.\d+)]|"((?:[^"\\]|\\.)*)"]|'((?:[^'\\]|\\.)*)']/y;
 
 /**
  * Splits a path string into keys as lodash's `toPath` does, in one pass.
- * Its twin for the compiler is `Tokenize` in `types/tokenize.ts`.
+ * Its twin for the compiler is `Tokenize` in `types/core/path/tokenize.ts`.
  */
 export function tokenize(path: string): string[] {
   const keys: string[] = [];

@@ -25,7 +25,7 @@ const QUOTE_IT = 'Quote a key that holds such a character, as in ["a.b"]';
 
 /**
  * Splits a selector into steps, in one pass. A path gives the keys that `tokenize` does, unless its
- * brackets are malformed. Its twin for the compiler is `ParseSelector` in `types/select/parse.ts`.
+ * brackets are malformed. Its twin for the compiler is `ParseSelector` in `types/core/selector/parse.ts`.
  */
 export function parseSelector(text: string): SelectorStep[] {
   const scanner = { text, at: 0 };

@@ -1,5 +1,5 @@
 import type { PathInput } from '../../../types/core/path/keys';
-import { intern } from '../path/cache';
+import { admits, intern, type ParseCache } from '../path/cache';
 import { keysOf } from '../path/keys';
 import { checkLength, MAX_CHARACTERS, MAX_KEYS } from '../path/limits';
 import { isContainer, isEnumerable } from '../value/container';
@@ -12,9 +12,10 @@ export type Plan = readonly SelectorStep[];
 
 /** Text without one of these marks is a plain path. Text with one may have it inside quotes. */
 const MARK = /[*|]|\[(?:!|-\d+]|\d+-\d*]|[^[\]]*=)|["']=/;
-const LONGEST_CACHED = 255;
-const MOST_CACHED = 100;
-const cache = new Map<string, Plan>();
+/** A step holds sets and closures, up to a kilobyte, so a plan outweighs the keys of a path by far. */
+const STEP_WEIGHT = 80;
+const CHARACTER_WEIGHT = 20;
+const cache: ParseCache<Plan> = new Map();
 
 /** The steps that a selector or a path names in `root`. A whole path that is a key of `root` wins. */
 export function planOf(selector: PathInput, root: unknown): Plan {
@@ -24,9 +25,8 @@ export function planOf(selector: PathInput, root: unknown): Plan {
   return isWholeKey ? [keyStep(selector)] : planOfText(selector);
 }
 
-/** `planOf` for a selector that is to be written or deleted. */
-export function guardedPlan(selector: PathInput, root: unknown): Plan {
-  const plan = planOf(selector, root);
+/** The plan of a selector that is to be written. */
+export function guardedPlan(plan: Plan, selector: PathInput): Plan {
   if (namesPrototype(plan)) refuse(selector);
   return plan;
 }
@@ -35,25 +35,29 @@ export function namesPrototype(plan: Plan): boolean {
   return plan.some(({ named }) => named.includes('__proto__'));
 }
 
-/** Whether a path uses the syntax of selectors. Its twin is `IsSelector` in `types/select/plan.ts`. */
-export function isSelector(path: PathInput): path is string {
-  return (
-    typeof path === 'string' &&
-    MARK.test(path) &&
-    planOfText(path).some(({ kind }) => kind !== 'key')
-  );
+/** Whether a path uses the syntax of selectors. Its twin is `IsSelector` in `types/core/selector/plan.ts`. */
+export function isSelector(path: PathInput): boolean {
+  return !!selectorPlan(path);
+}
+
+/** The steps of a path that uses the syntax of selectors, or `undefined` for a plain path. */
+export function selectorPlan(path: PathInput): Plan | undefined {
+  if (typeof path !== 'string' || !MARK.test(path)) return undefined;
+  const plan = planOfText(path);
+  return plan.some(({ kind }) => kind !== 'key') ? plan : undefined;
 }
 
 /** The steps of a selector's text, cached. */
-export function planOfText(text: string): Plan {
+function planOfText(text: string): Plan {
   const cached = cache.get(text);
   if (cached) return cached;
-  if (text.length > LONGEST_CACHED) return parseNew(text);
+  const plan = parseNew(text);
+  if (!admits(cache, text, text.length * CHARACTER_WEIGHT + plan.length * STEP_WEIGHT)) return plan;
+  // Steps hold slices of their text, so those that stay are parsed from a copy that stands alone.
   const copy = intern(text);
-  const plan = parseNew(copy);
-  if (cache.size >= MOST_CACHED) cache.clear();
-  cache.set(copy, plan);
-  return plan;
+  const kept = parseNew(copy);
+  cache.set(copy, kept);
+  return kept;
 }
 
 function parseNew(text: string): Plan {

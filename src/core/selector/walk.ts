@@ -6,7 +6,7 @@ import { refuse } from '../write/guard';
 import { keysToTry } from './children';
 import { DeadEnds } from './dead-ends';
 import { bottomUp, type DataPlace, placeBelow, rootPlace } from './place';
-import { namesPrototype, type Plan, planOf } from './plan';
+import { namesPrototype, type Plan } from './plan';
 import { advance, type States, statesAt } from './states';
 
 /** A container that the walk is inside. */
@@ -34,8 +34,7 @@ export function walk(root: unknown, plan: Plan, path: PathInput): DataPlace[] {
 }
 
 /** The places that a selector is to delete. It may name `__proto__` where that is data. */
-export function walkToDelete(root: unknown, selector: PathInput): DataPlace[] {
-  const plan = planOf(selector, root);
+export function walkToDelete(root: unknown, plan: Plan, selector: PathInput): DataPlace[] {
   const places = walk(root, plan, selector);
   if (namesPrototype(plan) && !bottomUp(places).some(({ key }) => key === '__proto__'))
     refuse(selector);

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../../types/core/path/keys';
 import { PathError } from '../../core/path/path-error';
 import { bottomUp, containerAt, type DataPlace, keysTo } from '../../core/selector/place';
-import { guardedPlan, isSelector, type Plan } from '../../core/selector/plan';
+import { guardedPlan, type Plan, selectorPlan } from '../../core/selector/plan';
 import { walk, walkToDelete } from '../../core/selector/walk';
 import type { Container } from '../../core/value/container';
 import { dataOf } from '../../core/value/ownership';
@@ -26,8 +26,11 @@ export function edit<Result>(
 
 /** The matches for an operation that changes data. A plain path reads as in `update`. */
 export function guardedMatches(root: unknown, path: PathInput, toDelete = false): MatchList {
-  if (isSelector(path)) {
-    const places = toDelete ? walkToDelete(root, path) : walk(root, guardedPlan(path, root), path);
+  const plan = selectorPlan(path);
+  if (plan) {
+    const places = toDelete
+      ? walkToDelete(root, plan, path)
+      : walk(root, guardedPlan(plan, path), path);
     return { path, isMany: true, places: checkSteps(places, path) };
   }
   const keys = toDelete ? keysToDelete(path, root) : guardedKeys(path, root);

@@ -6,7 +6,7 @@ import { PathError } from '../../core/path/path-error';
 import { read } from '../../core/read/read';
 import { keyInList } from '../../core/selector/children';
 import { type DataPlace, keysTo, placeBelow, rootPlace } from '../../core/selector/place';
-import { isSelector, planOf } from '../../core/selector/plan';
+import { selectorPlan } from '../../core/selector/plan';
 import { walk } from '../../core/selector/walk';
 import type { Kind } from './kinds';
 
@@ -19,7 +19,8 @@ export interface MatchList {
 
 /** The matches for an operation that reads. A plain path reads as in `get`. */
 export function matchesOf(root: unknown, path: PathInput): MatchList {
-  if (isSelector(path)) return { path, isMany: true, places: walk(root, planOf(path, root), path) };
+  const plan = selectorPlan(path);
+  if (plan) return { path, isMany: true, places: walk(root, plan, path) };
   const keys = keysOf(path, root);
   const place =
     keys.length > 0

@@ -2,7 +2,7 @@ import type { PathInput } from '../../../types/core/path/keys';
 import { keysToRead } from '../../core/path/keys';
 import { read } from '../../core/read/read';
 import type { DataPlace } from '../../core/selector/place';
-import { isSelector, planOfText } from '../../core/selector/plan';
+import { selectorPlan } from '../../core/selector/plan';
 import { collect } from '../../core/selector/walk';
 import type { Kind } from './kinds';
 import { matchesOf, valuesOf } from './matches';
@@ -13,8 +13,9 @@ export function askEach(
   path: PathInput,
   answer: (value: unknown) => unknown,
 ): unknown {
-  return isSelector(path)
-    ? collect(root, planOfText(path), path, ({ value }) => value).map((value) => answer(value))
+  const plan = selectorPlan(path);
+  return plan
+    ? collect(root, plan, path, ({ value }) => value).map((value) => answer(value))
     : answer(read(root, keysToRead(path, root)));
 }
 
