@@ -16,16 +16,17 @@ function copyOne(source: Container, path: PathInput): Container | undefined {
   if (kind === 'plain' || kind === 'array' || kind === 'instance') return copyParent(source, path);
   const copy = copyState(kind, source);
   if (!copy) return undefined;
-  if (kind === 'Map' || kind === 'Set') {
-    // A store's own class of map would tie the copy to the store.
-    if (!hasNativeSize(source)) return copy;
-    checkPublic(source, path);
-  }
-  // An instance of a subclass keeps its class and its fields. Node keeps a URL's state under symbols.
-  if (kind === 'URL' || kind === 'URLSearchParams')
+  // A store's own class of map would tie the copy to the store.
+  if ((kind === 'Map' || kind === 'Set') && !hasNativeSize(source)) return copy;
+  // An instance of a subclass keeps its class and its fields.
+  if (kind === 'URL' || kind === 'URLSearchParams') {
+    // Node keeps a URL's state under symbols or in `#private` fields, and the copy has its own.
     for (const [key, field] of Object.entries(source)) define(copy, key, field);
-  else if (!ArrayBuffer.isView(copy))
-    for (const key of ownKeys(source)) define(copy, key, source[key]);
+  } else {
+    checkPublic(source, path);
+    if (!ArrayBuffer.isView(copy))
+      for (const key of ownKeys(source)) define(copy, key, source[key]);
+  }
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(source));
 }
 
@@ -70,8 +71,9 @@ function hasNativeSize(collection: object): boolean {
 const replaceChildren: Replace = (copy, copyOf) => {
   if (ArrayBuffer.isView(copy)) return;
   const kind = kindOf(copy);
-  if (kind === 'URL' || kind === 'URLSearchParams') return;
-  replaceProperties(copy, copyOf);
+  if (kind === 'URL' || kind === 'URLSearchParams')
+    for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key]);
+  else replaceProperties(copy, copyOf);
   // The casts are to what the kind has shown. A subclass's own methods could have side effects.
   if (kind === 'Map') {
     const map = copy as unknown as Map<unknown, unknown>;

@@ -183,6 +183,25 @@ test('a URL and its parameters are copied, and equal by their text', () => {
   expect([url.search, copy.search, equal(copy, url)]).toEqual(['?b=1', '?b=2', false]);
 });
 
+test('the fields of a URL are copied deeply', () => {
+  const url = Object.assign(new URL('https://example.com'), { retry: { count: 1 } });
+  cloned(url).retry.count++;
+  expect(url.retry.count).toBe(1);
+});
+
+test.each([Date, RegExp, ArrayBuffer, Uint8Array])(
+  'a subclass of %o with #private fields is not copied',
+  (Base) => {
+    class Labelled extends Base {
+      #label = 'a';
+      label() {
+        return this.#label;
+      }
+    }
+    expectPathError(() => cloned(new Labelled(1)), 'INVALID_VALUE');
+  },
+);
+
 test('the copy of an observable instance is not tied to its store', () => {
   class Cart {
     count = 1;
