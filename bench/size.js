@@ -20,7 +20,7 @@ const bundles = [
     names: 'get, set, has, update',
     from: 'keytrail',
     budget: 2400,
-    knownMiss: 3129,
+    knownMiss: 3126,
     peers: {
       ...likeLodash('get, set, has, update'),
       'dot-prop': 'getProperty, setProperty, hasProperty',
@@ -31,7 +31,7 @@ const bundles = [
     names: 'pipe, orderBy, take, map',
     from: 'keytrail/fp',
     budget: 2900,
-    knownMiss: 3665,
+    knownMiss: 3660,
     peers: likeLodash('flow, orderBy, take, map'),
   },
   { names: 'select', from: 'keytrail/select', budget: 4450, peers: {} },

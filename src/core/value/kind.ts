@@ -27,7 +27,7 @@ export function kindOf(value: unknown): ValueKind {
   if (Object.getPrototypeOf(value) === Object.prototype) return 'plain';
   let kind = 'plain';
   for (const prototype of prototypesOf(value)) {
-    const { name } = Object(prototype.constructor);
+    const name = prototype.constructor?.name;
     const fixed = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
     // Node writes `URL` and its like in JavaScript. They have the standard's form of tag, and are
     // globals or show no state.
@@ -50,7 +50,7 @@ export function isPlainObject(value: unknown): value is Container {
 
 /** Whether a value is an array or a plain object: what JSON nests. */
 export function isPlainData(value: unknown): value is Container {
-  return Array.isArray(value) || isPlainObject(value);
+  return Array.isArray(value) || kindOf(value) === 'plain';
 }
 
 /** Whether a value is made of properties: plain data, an instance or an error, but no `Map` or function. */

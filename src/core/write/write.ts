@@ -62,11 +62,9 @@ export function write(
       child = chosen;
     } else if (!isContainer(child)) child = containerFor(keys[depth + 1]);
     if (isNew) {
+      tally ??= {};
       if (graft) put(parent, key, child, path, tally);
-      else {
-        tally = {};
-        graft = [parent, key, child, path, tally];
-      }
+      else graft = [parent, key, child, path, tally];
     }
     parent = child;
   }
@@ -86,14 +84,13 @@ export function assign(
     parent[key] = value;
   } catch (error) {
     if (hasSetter(parent, key) || !(error instanceof TypeError)) throw error;
+    // The error may be a proxy's own. `Reflect.set` lets that through, and answers a refusal with `false`.
     // A frozen prototype blocks assignment, but not an own property of the same name.
     // Setting through an empty object with `parent` as the receiver makes one.
-    if (
-      owns(parent, key) ||
-      !(key in parent && Reflect.set(Object.create(null), key, value, parent))
-    ) {
-      refuseFrozen(path);
-    }
+    const isStored =
+      Reflect.set(parent, key, value) ||
+      (key in parent && !owns(parent, key) && Reflect.set(Object.create(null), key, value, parent));
+    if (!isStored) refuseFrozen(path);
   }
 }
 

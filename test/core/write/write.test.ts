@@ -39,6 +39,28 @@ describe('parents', () => {
   });
 });
 
+describe('a proxy', () => {
+  test('that validates speaks for itself, as a setter does', () => {
+    const fault = new TypeError('The age must be a number');
+    const person = new Proxy(
+      { age: 36 },
+      {
+        set() {
+          throw fault;
+        },
+      },
+    );
+    expect(() => set({ person }, 'person.age', 'old')).toThrow(fault);
+    expect(() => setWith({ person }, 'person.born.year', 1815, Object)).toThrow(fault);
+    expect({ ...person }).toEqual({ age: 36 });
+  });
+
+  test('that only refuses is read-only', () => {
+    const view = new Proxy({ age: 36 }, { set: () => false });
+    expectPathError(() => set(view, 'age', 37), 'INVALID_VALUE');
+  });
+});
+
 describe('inheritance', () => {
   class Box {
     #inner = { n: 1 };
