@@ -34,4 +34,4 @@ export type Exact =
  * Joined to a result by `&`, it keeps that from being a bare condition while `Type` is open. The
  * compiler would pair its branches off with a parameter's, and infer one of them for the whole.
  */
-export type Unpaired<Type> = [Type] extends [unknown] ? unknown : unknown;
+export type Unpaired<Type> = NoInfer<Type> extends unknown ? unknown : unknown;

@@ -14,14 +14,14 @@
 export type AtOnce<Unused, Now> = NoInfer<Unused> & (Now extends unknown ? unknown : never);
 
 /** Whether `Type` is a type parameter, or waits for one. `T[]` and `{ a: T }` do not. */
-export type IsOpen<Type, Now> = Now extends unknown
-  ? IsUnanswered<[Type] extends [unknown] ? [0] : never, Now>
-  : never;
+export type IsOpen<Type, Now> = IsUnanswered<NoInfer<Type> extends unknown ? [0] : never, Now>;
 
-type IsUnanswered<Answer, Now> = [Answer] extends [[infer Filled]] | AtOnce<infer _, Now>
-  ? Filled extends 0
-    ? false
-    : true
+type IsUnanswered<Answer, Now> = Now extends unknown
+  ? [Answer] extends [[infer Filled]] | AtOnce<infer _, Now>
+    ? Filled extends 0
+      ? false
+      : true
+    : never
   : never;
 
 /**

@@ -19,11 +19,16 @@
  * constraint is `'open'`. The compiler infers nothing from a condition that it has put off, so
  * `Filled` is `unknown` in the constraint.
  */
-export type Phase<Type> = [Type, 0] extends [unknown, infer Filled]
-  ? Filled extends 0
-    ? 'known'
-    : 'open'
-  : never;
+export type Phase<Type> = PhaseOf<Wait<Type>>;
+
+type PhaseOf<Gate> =
+  NoInfer<Gate> extends infer Filled ? (Filled extends 0 ? 'known' : 'open') : never;
+
+/**
+ * `0` once `Type` is known. A question about that is worked out once for all types, and then cached.
+ * `NoInfer` keeps the condition from distributing, at half the cost of a tuple.
+ */
+export type Wait<Type> = NoInfer<Type> extends unknown ? 0 : 0;
 
 /**
  * `Phase` for a type of the first form that is also an argument's. Its names and its length differ,
@@ -49,4 +54,4 @@ export type TwoWay<
 > = When extends 'open' ? Phases['open'] : Phases[Same];
 
 /** Waits for two types, as a union of them would not: `any | T` is `any`. */
-export type Both<One, Other> = [One, Other] extends [unknown, unknown] ? true : never;
+export type Both<One, Other> = Wait<One> | Wait<Other>;

@@ -1,4 +1,4 @@
-import type { Once, Unpaired } from '../../compiler/inference';
+import type { Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
@@ -115,4 +115,10 @@ type ReadOpen<T, P, Root, Known, Now> =
 type AtMeant<T, P> = OrElse<KnownGet<T, Meant<T, P>>, AfterError>;
 
 /** Beside a default's own type, gives a function passed as default the types of its parameters. */
-export type LikeFunctionAt<T, P> = Once<P, Extract<ValueAt<T, P>, AnyFunction>>;
+export type LikeFunctionAt<T, P> = LikeFunctionPhases<ValueAt<T, P>>[Phase<P>];
+
+interface LikeFunctionPhases<in out Value> {
+  known: Extract<Value, AnyFunction>;
+  get open(): AnyFunction;
+  set open(fallback: Extract<Value, AnyFunction>);
+}

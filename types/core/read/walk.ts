@@ -1,4 +1,6 @@
-import type { DeepText, IsDynamicKey, KeysOf } from '../path/keys';
+import type { IsOpen } from '../../compiler/now';
+import type { IsUnion } from '../../compiler/union';
+import type { DeepText, IsDynamicKey, KeysOf, KeyText } from '../path/keys';
 import type { Dotted, WithBracket } from '../path/tokenize';
 import type { AllKeys, DeclaredKeys, Holder } from '../value/keys-in';
 import type { Called, Nullish } from '../value/kind';
@@ -73,18 +75,19 @@ export type IsPath<T, P, How extends Mode = 'read'> = [T] extends [Nullish]
     : false;
 
 /**
- * The fast lane, for a right path that is a literal string of dots and plain indexes. It walks
- * the text itself, which costs the compiler a fraction of building and taking apart tuples.
+ * The fast lane, for a right path that is a literal string of dots and plain indexes, or an array of
+ * literal keys. It goes down once, and spares the compiler building a tuple from a text.
  * Every other path gives `false` here, as does one that meets a type parameter.
  */
-export type Quick<T, P> = P extends string ? Ended<QuickText<T, P>, P> : false;
+export type Quick<T, P> = P extends string
+  ? Ended<QuickText<T, P>, P>
+  : P extends readonly unknown[]
+    ? Ended<QuickKeys<T, P>, P>
+    : false;
 
-// It asks at once, as `IsOpen` does. `P` stands in for `Now`.
-type Ended<Last, P> = [Last] extends [Ending<infer IsEnd>] | object | P
-  ? IsEnd extends true
-    ? Last
-    : false
-  : never;
+// The length stands in for `Now`: it waits for `P`, and is alike for most paths, so the answer is cached.
+type Ended<Last, P extends ArrayLike<unknown>> =
+  IsOpen<Last, P['length']> extends false ? Last : false;
 
 type QuickText<T, P extends string> = {} extends { [Key in P]: 0 }
   ? false
@@ -96,7 +99,20 @@ type QuickText<T, P extends string> = {} extends { [Key in P]: 0 }
 
 type QuickWalk<T, Text> = Text extends `${infer Head}.${infer Rest}`
   ? QuickWalk<QuickStep<T, Head>, Rest>
-  : Text extends AllKeys<T>
+  : QuickEnd<T, Text>;
+
+type QuickKeys<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
+  ? LiteralText<Key> extends infer Text extends string
+    ? Rest extends []
+      ? QuickEnd<T, Text>
+      : QuickKeys<QuickStep<T, Text>, Rest>
+    : false
+  : false;
+
+type LiteralText<Key> = IsDynamicKey<Key> | IsUnion<Key> extends false ? KeyText<Key> : false;
+
+type QuickEnd<T, Text> =
+  Text extends AllKeys<T>
     ? End<T, Text>
     : Text extends string
       ? Missing<T, Text> extends never

@@ -23,7 +23,12 @@ export type NotUndefined<Value> = Value extends undefined | void ? never : Value
 export type WithDefault<Value, Fallback> = Unpaired<Both<Value, Fallback>> &
   ([Both<Value, Fallback>, 0] extends [never, 'WithDefault']
     ? never
-    : TwoWay<DefaultPhases<Value, Fallback, 'now'>, Phase<Both<Value, Fallback>>>);
+    : // For each call the compiler looks three conditions deep into the result, and would work out `open`.
+      [Value, 0] extends [never, 1]
+      ? never
+      : [Value, 0] extends [never, 1]
+        ? never
+        : TwoWay<DefaultPhases<Value, Fallback, 'now'>, Phase<Both<Value, Fallback>>>);
 
 interface DefaultPhases<in out Value, in out Fallback, in out Now> {
   known: OrDefault<Value, NotUndefined<Value>, Fallback>;
