@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { Matched, MatchedElement } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
-import type { IfAbsent, PerPair, SomeKeys } from '../../types/ops/results';
+import type { OrAbsent, PerPair, SomeKeys } from '../../types/ops/results';
 import type { DataPlace } from '../core/selector/place';
 import { KEY } from './shared/arguments';
 import { ARRAY } from './shared/kinds';
@@ -22,8 +22,10 @@ export function zipObject<T, const P extends PathInput, const Other extends Path
   T,
   P,
   Other,
-  | SomeKeys<MatchedElement<T, P>, MatchedElement<T, Other> | undefined>
-  | IfAbsent<Matched<T, P> | Matched<T, Other>>
+  OrAbsent<
+    SomeKeys<MatchedElement<T, P>, MatchedElement<T, Other> | undefined>,
+    Matched<T, P> | Matched<T, Other>
+  >
 >;
 export function zipObject(object: unknown, keysPath: PathInput, valuesPath: PathInput): unknown {
   const [left, right] = [matchesOf(object, keysPath), matchesOf(object, valuesPath)];

@@ -41,12 +41,24 @@ test.each([
   ["k.get(o, 'config.htmlUrl')", '"config.html_url"'],
   ["k.get(o, 'cnotacts[0].name')", '"contacts[0].name"'],
   ["k.get(o, 'contcts').map((contact) => contact.name)", '"contacts"'],
+  ["k.has(o, 'cofnig.host') && o.config.host", '"config.host"'],
+  ["k.hasValue(o, 'ntoe') && o.note.length", '"note"'],
   ["k.get(hook, 'pull_request.titel')", '"pull_request.title"'],
   ["k.trySet(o, 'cofnig/host', '', { separator: '/' })", '"config/host"'],
   ["select(o, 'contcts[*].name').map((name) => name.length)", '"contacts[*].name"'],
   [`k.get(o, \`contacts[\${index}].nmae\`)`, `\`contacts[\${number}].name\``],
 ])('%s shows only the path that was meant', (call, meant) => {
   expect(onlyMessage(call)).toContain(`parameter of type '${meant}'.`);
+});
+
+test.each([
+  ["k.invoke(o, 'contacts.jion', ',')", '"contacts.join"'],
+  ["k.has(new Error(), 'code')", "there is no key 'code'"],
+  ["k.get({ a: { x: 1 } }, 's.x')", "there is no key 's'"],
+  ["c.map(pending, 'name')", 'this is a Promise: await it first'],
+  ["c.sortBy(pending, 'host')", 'this is a Promise: await it first'],
+])('%s says %s', (call, text) => {
+  expect(onlyMessage(call)).toContain(text);
 });
 
 test.each([

@@ -12,10 +12,7 @@ const declared = (folder) =>
     ])
     .map(([, name]) => name);
 
-/** The selector parser of the types mirrors that of the source, name for name. */
-const twins = ['Name', 'Plan'];
-
-test('no two types share a name, apart from twins', () => {
+test('no two types share a name', () => {
   const names = [...declared('types'), ...declared('src')];
-  expect(names.filter((name, at) => names.indexOf(name) !== at).sort()).toEqual(twins);
+  expect(names.filter((name, at) => names.indexOf(name) !== at)).toEqual([]);
 });

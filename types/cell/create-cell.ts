@@ -5,7 +5,7 @@ import type { CheckedPath } from '../core/read/checked-path';
 import type { LikeFunctionAt, ValueAt } from '../core/read/get';
 import type { WithDefault } from '../core/value/defined';
 import type { CopyUpdater, CurrentValue } from '../core/write/update';
-import type { NewCopyValue, Removable } from '../core/write/write';
+import type { NewCopyValue, Removable, Rewritable } from '../core/write/write';
 
 /**
  * An immutable value that is read, changed and watched by path. Its functions need no `this`.
@@ -122,7 +122,8 @@ type SchemaInput<Checker> = Checker extends {
   : unknown;
 
 /** What a cell holds: what its schema takes, or else the type of the initial value. */
-export type CellValue<T, Checker> = unknown extends SchemaInput<Checker> ? T : SchemaInput<Checker>;
+export type CellValue<T, Checker> =
+  unknown extends SchemaInput<Checker> ? Rewritable<T, Checker> : SchemaInput<Checker>;
 
 /** A value of no known type, such as parsed JSON, is left to the schema to check. */
 export type InitialValue<T, Checker> =

@@ -1,5 +1,5 @@
 // As `../core/inferred.ts`, for the functions of collections.
-export type { ElementOf, NameOf, ValueOf, WithValues } from '../core/value/elements';
+export type { ElementOf, NameOf, PositionOf, ValueOf, WithValues } from '../core/value/elements';
 export type { Keyed } from '../core/value/grouping';
 export type { Dropped, Falsy, Kept, Matching, NarrowedTo } from './filter';
 export type { Spread } from './flat-map';

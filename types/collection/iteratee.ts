@@ -41,6 +41,8 @@ interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in 
 
 export type OpenIteratee<T, By, Rest extends unknown[], Now> =
   | ((value: T, ...rest: Rest) => unknown)
+  | null
+  | undefined
   | OpenPaths<T, By, CheckForm<T, Constraint<By, Now>, Rest, Now>, Now>;
 
 type OpenValue<T, P, Now> = IsOpen<P, Now> extends true ? CopyValue<T, P> : never;

@@ -2,7 +2,7 @@ import type { Phase } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
 import type { KeysOf } from '../core/path/keys';
 import type { EachPath, KnownListRoot, KnownPaths } from '../core/read/checked-list';
-import type { Slots } from '../core/write/slots';
+import type { AsSlots, Slots } from '../core/write/slots';
 
 /** Joined to the array of `pullAt`, refuses a path below an element to something that must be there. */
 export type Pullable<Items, Paths> = PullablePhases<Items, Paths, 'now'>[Phase<Paths>];
@@ -19,7 +19,7 @@ type Unremovable<Items, P> = P extends unknown
         ? never
         : 'a tuple cannot lose an element'
       : never
-    : false extends Slots<Items, P>['optional']
+    : false extends AsSlots<Slots<Items, P>>['optional']
       ? ['this property is required', P]
       : never
   : never;

@@ -5,8 +5,8 @@ export type { Selected } from '../core/selector/selected';
 export type { EntryOf, ListElement, Matched } from './matches';
 export type {
   FilteredObject,
-  IfAbsent,
   MappedObject,
+  OrAbsent,
   PerMatch,
   PerPair,
   SomeKeys,

@@ -13,7 +13,7 @@ import type { Defined, NotUndefined } from '../core/value/defined';
 import type { IsOpaque } from '../core/value/kind';
 import type { PartOf, UnionAdvice } from '../core/write/merge';
 import type { AsSlots, FitAll, Slot, SlotsNow } from '../core/write/slots';
-import type { NewValue } from '../core/write/write';
+import type { DefaultOf, NewValue } from '../core/write/write';
 
 /** The type of each match of a path or a selector. */
 export type Matched<T, P> =
@@ -88,7 +88,8 @@ interface AcceptsPhases<
 /** The members of an interface cost nothing until they are asked for. */
 interface Accepted<Value, Found extends Slot> {
   insertable: Intersect<TakesElement<Value>>;
-  storable: Defined<FitAll<Found>>;
+  // `Found` stands in for `Now`.
+  storable: DefaultOf<FitAll<Found>, Found>;
   mergeable: Intersect<TakesPartOf<Value>> | UnionAdvice<Value>;
   key: true extends IsOpaque<Value> ? PropertyKey : keyof Value;
 }

@@ -1,3 +1,4 @@
+import type { Fits } from '../compiler/now';
 import type { Builtin, IsOpaque } from '../core/value/kind';
 import type { FitAll, Slot } from '../core/write/slots';
 
@@ -38,7 +39,8 @@ export type Irreplaceable<Value, Found extends Slot, Kind, Reason> = [
 
 /** `increment` would take a `1 | 2` out of its type. */
 type TooNarrow<Found extends Slot, Kind> = Found extends unknown
-  ? [Kind] extends [FitAll<Found>]
+  ? // `Found` stands in for `Now`.
+    Fits<Kind, FitAll<Found>, Found> extends true
     ? never
     : 'the result may not fit the type of this property'
   : never;

@@ -41,13 +41,16 @@ type OneOrMany<IsMany, Result> = IsMany extends true ? Result[] : Result;
 type Either<One, Other> = One extends true ? true : Other;
 
 /** The result of an operation that gives `undefined` for a missing value. */
-export type Reading<T, P, Result> = PerMatch<T, P, Result | IfAbsent<Matched<T, P>>>;
+export type Reading<T, P, Result> = PerMatch<T, P, OrAbsent<Result, Matched<T, P>>>;
 
-export type IfAbsent<Value> = Value extends unknown
-  ? undefined extends Value
-    ? undefined
-    : never
-  : never;
+/** `Result`, and `undefined` if a `Value` may be that. */
+export type OrAbsent<Result, Value> =
+  Phase<Value> extends infer When ? OrAbsentPhases<Result, Value, 'now'>[Settled<When>] : never;
+
+interface OrAbsentPhases<in out Result, in out Value, in out Now> {
+  known: undefined extends Value ? Result | undefined : Result;
+  open: undefined extends Bound<Value, Now> ? Result | undefined : Result;
+}
 
 /** An element of each matched array, which may have none. */
 export type Taken<T, P> = PerMatch<T, P, MatchedElement<T, P> | undefined>;

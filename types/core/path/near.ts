@@ -21,6 +21,13 @@ type Nearest<Keys, Typed> = [Keys] extends [never]
       : OneSlipFrom<Keys, Typed>
     : Like<Keys, Typed>;
 
+/** Whether one of the near `Keys` was surely meant. Any key of one letter is a slip away from another. */
+export type IsSlip<Keys, Typed extends string> = Typed extends `${infer _1}${infer _2}${string}`
+  ? [OneSlipFrom<Keys, Folded<Typed>>] extends [never]
+    ? false
+    : true
+  : false;
+
 /** The keys that `Typed` may be the start of. An editor must offer them beside the near ones. */
 export type Continuing<Keys, Typed extends string> = Like<Keys, `${Folded<Typed>}${string}`>;
 

@@ -2,7 +2,7 @@
 export type Token = [key: string, before: string];
 
 /**
- * The twin of `tokenize` in `src/core/tokenize.ts`.
+ * The twin of `tokenize` in `src/core/path/tokenize.ts`.
  * `Tokenize<'a[0]["b.c"]'>` is `['a', '0', 'b.c']`.
  */
 export type Tokenize<Text extends string> = KeysOfTokens<Tokens<Text>>;

@@ -11,6 +11,7 @@ import type { NarrowedFrom, NarrowedParameter, Unnarrowed } from '../value/narro
 import type { Declared, IsReadonly, Takers } from '../value/property';
 import type { AnyStandIn, BareRoot, LeafProgress, Progress, StandIn } from './stand-in';
 import type { KeyIn } from './step';
+import type { Meant } from './suggest';
 import type { Route } from './walk';
 
 /** What a check tells of the last key: an own one, any one, or one that is not `null` or `undefined`. */
@@ -28,13 +29,18 @@ export type Narrowed<T, P, Check extends Test> = NarrowedStages<T, P, Check, 'no
 >];
 
 interface NarrowedStages<in out T, in out P, in out Check extends Test, in out Now> {
-  exact: Progress<T, P> extends false ? T & Present : NarrowedKnown<T, P, Check>;
+  exact: Progress<T, P> extends false ? AsMeant<T, Meant<T, P>, Check> : NarrowedKnown<T, P, Check>;
   bound: ByStructure<
     this,
     T & Gained<StandIn<T, P, Now>, Check> & NarrowedParameter<BareRoot<T, Now>>,
     Now
   >;
 }
+
+/** A wrong path is an error already. Narrowing by the one that was meant keeps more from following. */
+type AsMeant<T, P, Check extends Test> = [P] extends [never]
+  ? T & Present
+  : NarrowedKnown<T, P, Check>;
 
 type Gained<Stand extends AnyStandIn, Check extends Test> = Stand['kind'] extends 'path'
   ? NarrowedKnown<Stand['root'], Stand['path'], Check> extends infer Result

@@ -1,5 +1,5 @@
-import type { Constraint } from '../../compiler/constraint';
-import type { Fits, Index, IsOpen, Without } from '../../compiler/now';
+import type { Constraint, Unconstrained } from '../../compiler/constraint';
+import type { AtOnce, Fits, Index, IsOpen, Without } from '../../compiler/now';
 import type { IsDynamicKey } from '../path/keys';
 import type { HasEntries, Holder } from '../value/keys-in';
 import type { Nullish } from '../value/kind';
@@ -18,7 +18,16 @@ export type IndexedIfLiteral<T, Keys, Now> = Keys extends readonly (infer Key)[]
 
 /** `undefined` if a `T` may be missing. */
 export type Absence<T, Now> =
-  Extract<Constraint<T, Now>, Nullish> extends never ? never : undefined;
+  Extract<Constraint<T, Now>, Nullish> extends never
+    ? never
+    : Constraint<Unawaited<T, Now>, Now> extends Unconstrained
+      ? never
+      : undefined;
+
+/** `T` for `Awaited<T>`, whose constraint has `null` and `undefined` even where nothing is known of `T`. */
+type Unawaited<T, Now> = [T] extends [Awaited<infer Promised>] | AtOnce<infer _, Now>
+  ? Promised
+  : never;
 
 /** The type of a property, and `undefined` if a read may not get as far. */
 export interface Access<Value, Absent> {

@@ -1,3 +1,4 @@
+import type { IsAny } from '../../compiler/any';
 import type { IsDynamicKey, KeyText, Respelled } from '../path/keys';
 import type { AllKeys, HasIndexes, Holder } from '../value/keys-in';
 import type { IsOpaque, Nullish, WasOpaque } from '../value/kind';
@@ -16,7 +17,10 @@ export type StepInto<T, Key> = Key extends PropertyKey
           : LiteralStep<T, Key>
         : never
       : LiteralStep<T, Key>
-  : unknown;
+  : // `any` takes both branches.
+    IsAny<Key> extends true
+    ? never
+    : unknown;
 
 /** `StepInto` for a literal key that spares the compiler a visit to each member where all have the key. */
 export type QuickStep<T, Key extends PropertyKey> = [T] extends [Holder<Key>]
@@ -70,8 +74,10 @@ type DynamicStep<T, Key> = T extends Nullish
 /** `any` stays `any`; the other opaque types give `unknown`. */
 type Opaque<T> = unknown extends T ? T : unknown;
 
-/** The index signature of `T` that a dynamic key reads. */
-type SignatureFor<T, Key> = Key extends keyof T
+/** The index signature of `T` that a dynamic key reads. A key of the type `any` reads as a `string`. */
+type SignatureFor<T, Key> = unknown extends Key ? SignatureOf<T, string> : SignatureOf<T, Key>;
+
+type SignatureOf<T, Key> = Key extends keyof T
   ? Key
   : string extends keyof T
     ? Key extends symbol
@@ -83,7 +89,8 @@ type SignatureFor<T, Key> = Key extends keyof T
         : Key extends `${number}`
           ? number
           : never
-      : never;
+      : // In a template, a branded key has become its text.
+        Alias<T, Key>;
 
 /** The key of one object type `T` that `Key` names, in the spelling that `T` has, or `never`. */
 export type KeyIn<T, Key> =

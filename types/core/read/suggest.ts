@@ -1,9 +1,9 @@
 import type { Unconstrained } from '../../compiler/constraint';
 import type { Unnamed } from '../../compiler/union';
 import type { IsDynamicKey } from '../path/keys';
-import type { Continuing, IsLong, Near } from '../path/near';
+import type { Continuing, IsLong, IsSlip, Near } from '../path/near';
 import type { Tokens } from '../path/tokenize';
-import type { DeclaredKeys, HasIndexes } from '../value/keys-in';
+import type { AllKeys, DeclaredKeys, HasIndexes } from '../value/keys-in';
 import type { AnyFunction, Builtin, Nullish, Primitive } from '../value/kind';
 import type { Missing } from './step';
 import type { Mode, Next } from './walk';
@@ -26,6 +26,7 @@ export type Correction<T, P, How extends Mode = 'read'> = P extends string
   ? Fault<T, P, How> extends Slip<infer Parent, infer Key, infer Before, infer After>
     ?
         | `${Offer<Likely<Suggested<Parent>, Key>, Before, Key>}${[Suggested<Parent>] extends [never] ? '' : After}`
+        | `${Append<Before, NearMethod<Parent, Key>>}${After}`
         | Cause<Parent, Suggested<Parent>, Key>
     : never
   : P extends readonly unknown[]
@@ -44,6 +45,14 @@ export type Likely<Keys, Typed extends string> = [Near<Keys, Typed>] extends [ne
   ? Keys
   : Near<Keys, Typed> | Continuing<Keys, Typed>;
 
+/** The methods of built-in types are not suggested, unless one was plainly meant. */
+type NearMethod<Parent, Typed extends string> =
+  IsLong<Typed> extends true
+    ? [Near<Suggested<Parent>, Typed>] extends [never]
+      ? Near<AllKeys<Extract<Parent, Builtin>>, Typed>
+      : never
+    : never;
+
 /** Says why `Parent` has no key `Typed`, unless it is a slip for one of `Keys`. */
 export type Cause<Parent, Keys, Typed extends string> = Typed extends '' | ' '
   ? never
@@ -53,9 +62,9 @@ export type Cause<Parent, Keys, Typed extends string> = Typed extends '' | ' '
       ? [Extract<Parent, ReadonlyMap<unknown, unknown>>] extends [never]
         ? [Parent] extends [Unconstrained]
           ? Because<`a type parameter needs a constraint to have the key '${Typed}'`>
-          : [Near<Keys, Typed>] extends [never]
-            ? Because<`there is no key '${Typed}'`>
-            : never
+          : IsSlip<Near<Keys, Typed> | NearMethod<Parent, Typed>, Typed> extends true
+            ? never
+            : Because<`there is no key '${Typed}'`>
         : Because<'the keys of a Map are not properties: use its get and set methods'>
       : Because<'this is a Promise: await it first'>;
 

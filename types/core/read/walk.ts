@@ -41,7 +41,9 @@ export type Reaches<T, Keys, How extends Mode = 'read'> = Keys extends readonly 
 /** The keys that `P` names in `T`. A whole string that is a key of the root stays one key. */
 export type Route<T, P> = P extends unknown
   ? P & DeepKeys<T> extends never
-    ? KeysOf<P>
+    ? unknown extends P
+      ? string[]
+      : KeysOf<P>
     : RootRoute<T, P>
   : never;
 

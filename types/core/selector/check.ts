@@ -9,7 +9,7 @@ import type { Nullish } from '../value/kind';
 import type { Children, HasAnyKeys } from './children';
 import type { MatchedKeys } from './matched-keys';
 import type { Part } from './parse';
-import type { Plan } from './plan';
+import type { PlanFor, Unfiltered } from './plan';
 import type { Deep, Filter, KeyStep, Literal, Malformed, Names } from './steps';
 import type { CorrectPart, OfferParts } from './suggest';
 
@@ -22,8 +22,25 @@ export type CheckSelector<T, P, Now> = P extends unknown
     ? P
     : IsOpen<SelectorProgress<T, P>, Now> extends false
       ? CheckedAt<T, P, StopOf<T, P>>
-      : CheckKnown<Grounded<T, KeysOf<KnownPath<P, Now>>, Now>, KnownPath<P, Now>>
+      : CheckKnown<SelectorRoot<T, KnownPath<P, Now>, Now>, KnownPath<P, Now>>
   : never;
+
+/** `T` with constraints along a known selector. A filter also reads an element and its field. */
+type SelectorRoot<T, P, Now> = Grounded<
+  T,
+  P extends `${string}=${string}` ? [...KeysOf<P>, 0, 0] : KeysOf<P>,
+  Now
+>;
+
+/** `StandIn` for a selector. Elements that are a type parameter stay that, and pass a filter. */
+export type SelectorStandIn<T, P, Now> =
+  IsOpen<SelectorProgress<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>, Now> extends true
+    ? {
+        root: StandIn<T, P, Now>['root'];
+        path: Unfiltered<StandIn<T, P, Now>['path']>;
+        kind: 'path';
+      }
+    : StandIn<T, P, Now>;
 
 type CheckKnown<T, P> = CheckedAt<T, P, StopOf<T, P>>;
 
@@ -42,7 +59,7 @@ export type SelectorProgress<T, P> = P extends unknown
 export type IsRightNow<T, P, Now> =
   IsOpen<SelectorProgress<T, P>, Now> extends false
     ? SelectorProgress<T, P>
-    : SelectorProgress<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>;
+    : SelectorProgress<SelectorStandIn<T, P, Now>['root'], SelectorStandIn<T, P, Now>['path']>;
 
 /** Where a check ends: at the first part that is wrong, or else at the last. */
 interface Stop<Parent, At, IsRight, Rest = []> {
@@ -53,7 +70,7 @@ interface Stop<Parent, At, IsRight, Rest = []> {
 }
 
 /** Nothing is a typo in `null` and `undefined`. */
-type StopOf<T, P> = CheckParts<[T] extends [Nullish] ? unknown : T, Plan<T, P>>;
+type StopOf<T, P> = CheckParts<[T] extends [Nullish] ? unknown : T, PlanFor<T, P>>;
 
 type CheckParts<T, Parts> = Parts extends [infer First extends Part, ...infer Rest]
   ? IsRight<T, First[0]> extends false

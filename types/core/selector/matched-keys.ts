@@ -2,7 +2,7 @@ import type { IsDynamicKey, KeyText, Respelled } from '../path/keys';
 import type { KeyIn } from '../read/step';
 import type { AnyFunction, Builtin } from '../value/kind';
 import type { OwnKey } from '../value/property';
-import type { Indexes, KeyStep, Literal, Name, Names } from './steps';
+import type { Indexes, KeyName, KeyStep, Literal, Names } from './steps';
 
 /**
  * The keys of one object type that a step may match. `string` and `number` stand for an index
@@ -12,7 +12,7 @@ export type MatchedKeys<T, Step> =
   Step extends KeyStep<infer Key>
     ? NamedKey<T, Key>
     : Step extends Names<infer Included, infer Excluded>
-      ? [Included, Excluded] extends [Name<'*', true>, never]
+      ? [Included, Excluded] extends [KeyName<'*', true>, never]
         ? // A lone `*` needs no look at each key.
           Exclude<OwnKeys<T>, symbol>
         : WithoutKeys<KeysCalled<T, Included>, Spelling<SureName<Excluded>>>
@@ -73,7 +73,7 @@ type WithoutKeys<Keys, Template> = Keys extends unknown
 
 /** A name with a dynamic part may turn out to be any key, so it rules out none. */
 type SureName<Called> =
-  Called extends Name<infer Text, boolean>
+  Called extends KeyName<infer Text, boolean>
     ? IsDynamicKey<Text> extends true
       ? never
       : Called
@@ -81,7 +81,11 @@ type SureName<Called> =
 
 /** The keys that a name takes: `user*` gives `` `user${string}` ``. */
 type Spelling<Called> =
-  Called extends Name<infer Text, infer IsGlob> ? (IsGlob extends true ? Glob<Text> : Text) : never;
+  Called extends KeyName<infer Text, infer IsGlob>
+    ? IsGlob extends true
+      ? Glob<Text>
+      : Text
+    : never;
 
 type Glob<Text, Done extends string = ''> = Text extends `${infer Head}*${infer Rest}`
   ? Glob<Rest, `${Done}${Head}${string}`>

@@ -1,4 +1,4 @@
-import type { Literal, Malformed, Name, Names } from './steps';
+import type { KeyName, Literal, Malformed, Names } from './steps';
 
 /** A name without quotes, which must not hold `Banned`. */
 export type Bare<Text, Banned extends string> = Text extends
@@ -6,7 +6,7 @@ export type Bare<Text, Banned extends string> = Text extends
   | `${string}${'**' | Banned}${string}`
   ? Malformed
   : Text extends `${string}*${string}`
-    ? Name<Text, true>
+    ? KeyName<Text, true>
     : Literal<Text>;
 
 /** The step for some names, less others. As at run time, only a glob can be followed by `!`. */

@@ -7,7 +7,7 @@ import type { Words } from './words';
 export type Part = [step: unknown, before: string, text: string];
 
 /**
- * The twin of `parseSelector` in `src/select/parse.ts`. It stops at the first malformed part.
+ * The twin of `parseSelector` in `src/core/selector/parse.ts`. It stops at the first malformed part.
  * `ParseSelector<'a[*]'>` is `[[KeyStep<'a'>, '', 'a'], [Indexes<'*'>, 'a', '']]`.
  */
 export type ParseSelector<Text extends string> = Text extends `[${string}`

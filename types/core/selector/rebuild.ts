@@ -3,13 +3,12 @@ import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
 import type { IsDynamic, IsDynamicKey, KeyText } from '../path/keys';
-import type { StandIn } from '../read/stand-in';
-import type { SelectorProgress } from './check';
+import type { SelectorProgress, SelectorStandIn } from './check';
 import type { HasAnyKeys } from './children';
 import type { DeclaredMatches, MatchedKeys, OwnKeys } from './matched-keys';
 import type { Move } from './move-keys';
-import type { Plan } from './plan';
-import type { Deep, Indexes, KeyStep, Name, Names } from './steps';
+import type { PlanFor } from './plan';
+import type { Deep, Indexes, KeyName, KeyStep, Names } from './steps';
 
 /**
  * What `removeAll` returns. A key that goes from some places and may stay in others becomes optional.
@@ -31,8 +30,8 @@ interface RenamedPhases<in out T, in out P, in out To, in out Now> {
   known: RenamedKnown<T, P, To>;
   open: ByStructure<
     this,
-    StandIn<T, P, Now>['kind'] extends 'path'
-      ? RenamedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path'], To>
+    SelectorStandIn<T, P, Now>['kind'] extends 'path'
+      ? RenamedKnown<SelectorStandIn<T, P, Now>['root'], SelectorStandIn<T, P, Now>['path'], To>
       : unknown,
     Now
   >;
@@ -43,7 +42,7 @@ type RenamedKnown<T, P, To> = P extends unknown
     ? Unknowable<T>
     : [P, IsDynamic<P>] extends [readonly unknown[], true]
       ? Unknowable<T>
-      : Reshape<T, Plan<T, P>, To, true>
+      : Reshape<T, PlanFor<T, P>, To, true>
   : never;
 
 type Unknowable<T> = IsAny<T> extends true ? T : unknown;
@@ -96,7 +95,8 @@ type IsExact<Step> =
         : true
       : IsTotal<Step>;
 
-type HasDynamicName<Called> = Called extends Name<infer Text, boolean> ? IsDynamicKey<Text> : never;
+type HasDynamicName<Called> =
+  Called extends KeyName<infer Text, boolean> ? IsDynamicKey<Text> : never;
 
 /** The step that names the keys to go. After a last `**` that is any key. */
 type LastStep<Parts> = Parts extends [...unknown[], [infer Step, ...unknown[]]]
@@ -105,7 +105,7 @@ type LastStep<Parts> = Parts extends [...unknown[], [infer Step, ...unknown[]]]
     : Step
   : AnyKey;
 
-type AnyKey = Names<Name<'*', true>, never>;
+type AnyKey = Names<KeyName<'*', true>, never>;
 
 /**
  * Below a `**`, each key that the last step names may be gone. Levels are worked out when they are

@@ -4,13 +4,13 @@ import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
 import type { ByStructure } from '../../compiler/variance';
 import type { IsRunTime } from '../path/keys';
-import type { AnyStandIn, StandIn } from '../read/stand-in';
+import type { AnyStandIn } from '../read/stand-in';
 import type { AsSlots, FitAll, OpenSlot, SlotsOf, SlotsOfStandIn } from '../write/slots';
 import type { Explained, NewValue } from '../write/write';
-import type { IsRightNow, SelectorProgress } from './check';
+import type { IsRightNow, SelectorProgress, SelectorStandIn } from './check';
 import type { Children, HasAnyKeys } from './children';
 import type { DeclaredMatches, MatchedKeys } from './matched-keys';
-import type { Plan } from './plan';
+import type { PlanFor } from './plan';
 import type { Deep } from './steps';
 
 /**
@@ -27,7 +27,7 @@ interface SelectedPhases<in out T, in out P, in out Now> {
   known: SelectedKnown<T, P>;
   open: ByStructure<
     this,
-    SelectedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>,
+    SelectedKnown<SelectorStandIn<T, P, Now>['root'], SelectorStandIn<T, P, Now>['path']>,
     Now
   >;
 }
@@ -35,7 +35,7 @@ interface SelectedPhases<in out T, in out P, in out Now> {
 type SelectedKnown<T, P> = P extends readonly []
   ? never
   : T extends unknown
-    ? Follow<T, Plan<T, P>>
+    ? Follow<T, PlanFor<T, P>>
     : never;
 
 /** `Selected` in a call. After a wrong selector, which is an error already, no more errors follow. */
@@ -65,7 +65,7 @@ export type KeyOfMatch<P> = [Extract<P extends readonly (infer Key)[] ? Key : P,
   : PropertyKey;
 
 /** The properties that a selector may match, for the types of writes. */
-export type MatchSlots<T, P> = LastSlots<T, Plan<T, P>>;
+export type MatchSlots<T, P> = LastSlots<T, PlanFor<T, P>>;
 
 type LastSlots<T, Parts> = Parts extends [...infer Above, [infer Step, ...unknown[]]]
   ? Step extends Deep
@@ -91,14 +91,14 @@ export type MatchUpdater<T, P> = Once<
 
 interface MatchValuePhases<in out T, in out P, in out Now> {
   known: false extends IsRightNow<T, P, Now> ? unknown : Explained<MatchSlotsNow<T, P, Now>, Now>;
-  open: FitAll<MatchSlotsOfStandIn<StandIn<T, P, Now>>> | NewValue<T, P>;
+  open: FitAll<MatchSlotsOfStandIn<SelectorStandIn<T, P, Now>>> | NewValue<T, P>;
 }
 
 /** `MatchSlots` for a known selector, on a root that may be a type parameter. */
 export type MatchSlotsNow<T, P, Now> = AsSlots<
   IsOpen<SelectorProgress<T, P>, Now> extends false
     ? MatchSlots<T, P>
-    : MatchSlotsOfStandIn<StandIn<T, P, Now>>
+    : MatchSlotsOfStandIn<SelectorStandIn<T, P, Now>>
 >;
 
 export type MatchSlotsOfStandIn<Stand extends AnyStandIn> = AsSlots<

@@ -1,11 +1,11 @@
-// The parts of a selector, as `src/select/steps.ts` has them at run time.
+// The parts of a selector, as `src/core/selector/steps.ts` has them at run time.
 
 /** `name`, `[0]` or `["a.b"]`. */
 export interface KeyStep<Key> {
   key: Key;
 }
 
-/** `a|b`, `user*` or `*!a|b`. Each side is a union of `Name`. */
+/** `a|b`, `user*` or `*!a|b`. Each side is a union of `KeyName`. */
 export interface Names<Included, Excluded> {
   included: Included;
   excluded: Excluded;
@@ -32,9 +32,9 @@ export interface Malformed {
 }
 
 /** A key or a value as it is written in a selector. */
-export interface Name<Text, IsGlob> {
+export interface KeyName<Text, IsGlob> {
   text: Text;
   isGlob: IsGlob;
 }
 
-export type Literal<Text> = Name<Text, false>;
+export type Literal<Text> = KeyName<Text, false>;

@@ -1,6 +1,6 @@
 import type { Bound } from '../../compiler/constraint';
 import type { Uninferred, Unpaired } from '../../compiler/inference';
-import type { Fits } from '../../compiler/now';
+import type { Fits, IsOpen } from '../../compiler/now';
 import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { ByStructure } from '../../compiler/variance';
 
@@ -36,7 +36,7 @@ interface DefaultPhases<in out Value, in out Fallback, in out Now> {
     this,
     | DefinedPhases<Value, Now>['open']
     | (undefined extends Bound<Value, Now>
-        ? NoInfer<Widened<NotUndefined<Bound<Value, Now>>, Fallback, Now>>
+        ? Widened<NotUndefined<Bound<Value, Now>>, Fallback, Now>
         : never),
     Now
   >;
@@ -54,8 +54,14 @@ export type WithFallback<Value, Fallback> = [Fallback] extends [Value]
   : Value | Uninferred<Fallback>;
 
 /** A fallback that fits what is known of the value can be used as that. */
-type Widened<Known, Fallback, Now> = unknown extends Known
-  ? Fallback
-  : Fits<Fallback, Known, Now> extends true
-    ? Known
-    : Fallback;
+type Widened<Known, Fallback, Now> =
+  IsOpen<Fallback, Now> extends true
+    ? // A union inside `NoInfer` could not be assigned to itself.
+      Fits<undefined, Fallback, Now> | Fits<null, Fallback, Now> extends false
+      ? NoInfer<Fallback>
+      : Fallback
+    : unknown extends Known
+      ? Fallback
+      : Fits<Fallback, Known, Now> extends true
+        ? Known
+        : Fallback;

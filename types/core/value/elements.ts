@@ -4,6 +4,7 @@ import type { Flat } from '../../compiler/flat';
 import type { Fits, Index } from '../../compiler/now';
 import type { Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { ByStructure } from '../../compiler/variance';
+import type { NumberText } from '../path/keys';
 import type { IsOpaque, Nullish } from './kind';
 
 /** An array or any other iterable. `null` and `undefined` are empty. */
@@ -60,7 +61,10 @@ type KnownValue<Items> = unknown extends Items
       ? Element
       : IsOpaque<Items> extends true
         ? unknown
-        : Required<Items>[Exclude<keyof Items, symbol>];
+        : Items extends Promise<unknown>
+          ? // It has no values. As its own element, it has the error at an iteratee ask for an `await`.
+            Items
+          : Required<Items>[Exclude<keyof Items, symbol>];
 
 /** The keys of an object as `Object.keys` spells them. */
 export type NameOf<Items> =
@@ -79,13 +83,15 @@ type KnownName<Items> = unknown extends Items
       ? `${number}`
       : IsOpaque<Items> extends true
         ? string
-        : `${Exclude<keyof Items, symbol>}`;
+        : NumberText<Exclude<keyof Items, symbol>>;
 
 /** What a callback gets after an element: its index or key, and the collection. */
-export type Place<Items> = [
-  key: TwoWay<PositionPhases<Items, 'now'>, Phase<Items>>,
-  collection: NonNullable<Items>,
-];
+export type Place<Items> = [key: PositionOf<Items>, collection: NonNullable<Items>];
+
+/** The index or the key of an element. */
+export type PositionOf<Items> = [Items, 0] extends [never, 'PositionOf']
+  ? never
+  : TwoWay<PositionPhases<Items, 'now'>, Phase<Items>>;
 
 interface PositionPhases<in out Items, in out Now> {
   known: IsAny<Items> extends true ? Items : unknown extends Items ? number | string : KeyOf<Items>;

@@ -35,7 +35,16 @@ type PartOfValue<T> = unknown extends T
   ? T
   : T extends Exclude<Builtin, readonly unknown[]>
     ? T
-    : DeepPart<T>;
+    : T extends readonly unknown[]
+      ? PartOfList<T>
+      : DeepPart<T>;
+
+/** Mapping over an array works out its element at once, which has no end on a type such as JSON. */
+type PartOfList<T extends readonly unknown[]> = T[number][] extends T
+  ? T extends unknown[]
+    ? (PartOfValue<T[number]> | undefined)[]
+    : readonly (PartOfValue<T[number]> | undefined)[]
+  : DeepPart<T>;
 
 /** A type whose keys are all optional, at any depth, is any part of itself. */
 export type Sparse<T, Now> =

@@ -7,12 +7,13 @@ import type { IsReadonly, Takers } from '../value/property';
  * What can be merged into a `T`: a whole one, or a part that fits whichever member of a union is
  * there. So a discriminant cannot change alone.
  */
-export type MergeValue<T> = unknown extends T
-  ? T
-  : Whole<T> | Intersect<TakesPart<T>> | UnionAdvice<Exclude<T, Leaf<T>>>;
+export type MergeValue<T> = unknown extends T ? T : MergeInto<T, Exclude<T, Leaf<T>>>;
 
 /** One object type is covered by its parts, which also mind its `readonly` keys. */
-type Whole<T> = IsUnion<Exclude<T, Leaf<T>>> extends true ? T : Leaf<T>;
+type MergeInto<T, Entered> =
+  true extends IsUnion<Entered>
+    ? T | Intersect<TakesPart<Entered>> | UnionAdvice<Entered>
+    : Leaf<T> | PartOf<Entered>;
 
 /** The members of `T` that a merge replaces and does not enter. */
 type Leaf<T> = T extends readonly unknown[]
@@ -21,11 +22,7 @@ type Leaf<T> = T extends readonly unknown[]
     ? T
     : never;
 
-type TakesPart<T, Entered = Exclude<T, Leaf<T>>> = [Entered] extends [never]
-  ? (value: never) => void
-  : Entered extends unknown
-    ? (value: PartOf<Entered>) => void
-    : never;
+type TakesPart<T> = T extends unknown ? (value: PartOf<T>) => void : never;
 
 /** Any part of one array or object type. A tuple is merged by position. */
 export type PartOf<T> = T extends readonly (infer Element)[]

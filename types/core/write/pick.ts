@@ -105,10 +105,13 @@ type Spelled<Key, Template> = Key extends unknown
 type PickKeys<T, Sure, Maybe> = PickedKeys<
   T,
   KeysNamed<T, Heads<Sure | Maybe>>,
-  Certain<T, Sure>,
+  Certain<T, Sure> | EntryKeys<KeysNamed<T, Heads<Maybe>>>,
   Sure,
   Maybe
 >;
+
+/** An entry of a dictionary may be missing as it is, and gains no `undefined`. */
+type EntryKeys<Key> = Key extends string ? (IsDynamicKey<Key> extends true ? Key : never) : never;
 
 /** The first keys of the routes that always exist. */
 type Certain<T, Keys> = Keys extends unknown

@@ -4,7 +4,7 @@ import type { IsDynamicKey } from '../path/keys';
 import type { AnyStandIn, StandIn, Waits } from '../read/stand-in';
 import type { KeyIn, StepInto } from '../read/step';
 import type { End, Quick, Route, Walk } from '../read/walk';
-import type { Holder } from '../value/keys-in';
+import type { AllKeys, Holder } from '../value/keys-in';
 import type { AnyFunction, IsOpaque, IsPlain, Nullish, Primitive } from '../value/kind';
 import type { MarkKey, Unnarrowed } from '../value/narrowed-from';
 import type { Declared, IsReadonly, OwnKey, Takers } from '../value/property';
@@ -60,7 +60,7 @@ type QuickSlots<T, P, Parent, Key> =
       ? SharedSlot<Parent & {}, Key>
       : SlotsOf<Parent, Key>
     : Extract<Parent, Primitive | AnyFunction> extends never
-      ? SlotsOf<Parent, Key>
+      ? TargetSlots<Parent, Key>
       : SlotsAt<T, P>;
 
 /** One slot for all members of a union, since the compiler joins their modifiers itself. */
@@ -81,11 +81,21 @@ type SlotsAt<T, P> = string extends P
 /** A primitive beside an object is in the way, and is replaced. One that is alone is read-only. */
 type SlotsOfKeys<T, Keys> = Keys extends readonly [...infer Above, infer Key]
   ? Key extends unknown
-    ? [SlotsOf<Containers<T, Above>, Key>] extends [never]
-      ? SlotsOf<Walk<T, Above>, Key>
-      : SlotsOf<Containers<T, Above>, Key>
+    ? TargetSlots<Containers<T, Above>, Key> extends infer Found
+      ? [Found] extends [never]
+        ? SlotsOf<Walk<T, Above>, Key>
+        : Found
+      : never
     : never
   : OpenSlot;
+
+/** Beside a dictionary, as in JSON, `sort` and `length` name entries and not the members of an array. */
+type TargetSlots<Parent, Key> =
+  Key extends Exclude<keyof unknown[], number>
+    ? string extends AllKeys<Parent>
+      ? SlotsOf<Exclude<Parent, readonly unknown[]>, Key>
+      : SlotsOf<Parent, Key>
+    : SlotsOf<Parent, Key>;
 
 /** `Walk` that enters no primitive. */
 export type Containers<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]

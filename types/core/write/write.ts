@@ -1,13 +1,14 @@
 import type { Constraint } from '../../compiler/constraint';
 import type { Unpaired } from '../../compiler/inference';
-import type { Fits } from '../../compiler/now';
+import type { Fits, IsOpen, Without } from '../../compiler/now';
 import type { Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { Refused } from '../../compiler/refused';
 import type { Intersect, IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
+import type { PathInto } from '../path/path-into';
 import type { ValueAt } from '../read/get';
 import type { AsDeclared, BareRoot, Progress, StandIn } from '../read/stand-in';
-import type { Defined } from '../value/defined';
+import type { Defined, NotUndefined } from '../value/defined';
 import type { IsMarked } from '../value/narrowed-from';
 import type { FitAll, Slot, Slots, SlotsNow, SlotsOfStandIn } from './slots';
 
@@ -53,8 +54,13 @@ export type NewDefault<T, P> = NewDefaultPhases<T, P, 'now'>[Phase<NewValue<T, P
 
 interface NewDefaultPhases<in out T, in out P, in out Now> {
   known: Defined<NewValuePhases<T, P, Now>['known']>;
-  open: NewValue<T, P> & ({} | null);
+  get open(): unknown;
+  set open(value: DefaultOf<NewValue<T, P>, Now>);
 }
+
+/** As for `??=`, a value whose type is a type parameter is taken, though it may stand for `undefined`. */
+export type DefaultOf<Value, Now> =
+  IsOpen<Value, Now> extends true ? Without<Value, undefined, Now> : NotUndefined<Value>;
 
 /** `NewValue` for a copying write. */
 export type NewCopyValue<T, P> = NewCopyValuePhases<T, P, 'now'>[Phase<P>];
@@ -92,7 +98,8 @@ export type Removable<T, P> = RemovablePhases<T, P, 'now'>[Phase<P>];
 
 interface RemovablePhases<in out T, in out P, in out Now> {
   known: IfRemovable<SlotsNow<T, P, Now>>;
-  get open(): unknown;
+  /** Joined to this, a `CheckedPath` is inferred whole, and needs the mark to be passed on. */
+  get open(): PathInto<T, unknown>;
   set open(path: IfRemovable<SlotsOfStandIn<StandIn<T, P, Now>>>);
 }
 
@@ -110,5 +117,9 @@ interface RewrittenPhases<in out T, in out P, in out Value, in out Now> {
     : Fits<Value, ValueAt<T, P>, Now> extends true
       ? T
       : AsDeclared<T, Now>;
-  open: IsMarked<Constraint<T, Now>> extends false ? T : AsDeclared<T, Now>;
+  open: Rewritable<T, Now>;
 }
+
+/** `T` without what a check has told of it, since a write may undo that. */
+export type Rewritable<T, Now> =
+  IsMarked<Constraint<T, Now>> extends false ? T : AsDeclared<T, Now>;
