@@ -1,6 +1,7 @@
 import type { Constraint } from '../../compiler/constraint';
 import type { Fits, Index, IsOpen } from '../../compiler/now';
 import type { Both, Phase, Settled } from '../../compiler/phase';
+import type { AfterError } from '../../compiler/refused';
 import type { KeysOf, PathInput } from '../path/keys';
 import type { CheckedPath, Unchecked } from './checked-path';
 import type { IfPath } from './if-path';
@@ -86,6 +87,10 @@ export type IfPaths<T, Paths, Result> =
   Phase<Paths> extends infer When ? IfPathsPhases<T, Paths, Result, 'now'>[Settled<When>] : never;
 
 interface IfPathsPhases<in out T, in out Paths, in out Result, in out Now> {
-  known: IfPath<T, EachPath<KnownPaths<Paths, Now>>, Result>;
+  known: IsOpen<Progress<T, EachPath<Paths>>, Now> extends true
+    ? IfPath<T, EachPath<KnownPaths<Paths, Now>>, Result>
+    : false extends Progress<T, EachPath<Paths>>
+      ? AfterError
+      : Result;
   open: Result;
 }

@@ -1,5 +1,5 @@
 import type { IsUnion } from '../../compiler/union';
-import type { IsDynamicKey, KeyText } from '../path/keys';
+import type { DeepText, IsDynamicKey, KeyText } from '../path/keys';
 import type { Route } from './walk';
 
 /** The paths in `PathArguments` as one list: `['a', ['b', ['c', 0]]]` gives `['a', 'b', ['c', 0]]`. */
@@ -40,7 +40,7 @@ type NotInAll<Keys, Choices> = Keys extends unknown
     : never
   : never;
 
-interface RouteSet<Sure = unknown, Maybe = unknown> {
+export interface RouteSet<Sure = unknown, Maybe = unknown> {
   sure: Sure;
   maybe: Maybe;
 }
@@ -49,12 +49,19 @@ type RoutesOfEach<T, List, Sure = never, Maybe = never> = List extends readonly 
   infer P,
   ...infer Rest,
 ]
-  ? IsSure<Route<T, P>> extends true
+  ? IsLiteralText<T, P> extends true
+    ? RoutesOfEach<T, Rest, Sure | Route<T, P>, Maybe>
+    : IsSure<Route<T, P>> extends true
     ? RoutesOfEach<T, Rest, Sure | AsText<Route<T, P>>, Maybe>
     : RoutesOfEach<T, Rest, Sure, Maybe | AsText<Route<T, P>>>
   : List extends readonly unknown[]
     ? RouteSet<Sure, Maybe | AsText<Route<T, List[number]>>>
     : never;
+
+/** Spares the usual path a look at each of its keys. */
+type IsLiteralText<T, P> = [P] extends [DeepText]
+  ? IsDynamicKey<P> | IsUnion<Route<T, P>> extends false ? true : false
+  : false;
 
 type AsText<Keys> = Keys extends readonly []
   ? never

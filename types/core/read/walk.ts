@@ -96,10 +96,12 @@ type QuickText<T, P extends string> = {} extends { [Key in P]: 0 }
   : P extends DeepKeys<T>
     ? false
     : P extends WithBracket
-      ? QuickWalk<T, Dotted<P>>
+      ? QuickIndexed<T, Dotted<P>>
       : QuickWalk<T, P>;
 
-type QuickWalk<T, Text> = Text extends `${infer Head}.${infer Rest}`
+type QuickIndexed<T, Text> = Text extends string ? QuickWalk<T, Text> : false;
+
+type QuickWalk<T, Text extends string> = Text extends `${infer Head}.${infer Rest}`
   ? QuickWalk<QuickStep<T, Head>, Rest>
   : QuickEnd<T, Text>;
 
@@ -113,28 +115,24 @@ type QuickKeys<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
 
 type LiteralText<Key> = IsDynamicKey<Key> | IsUnion<Key> extends false ? KeyText<Key> : false;
 
-type QuickEnd<T, Text> =
+type QuickEnd<T, Text extends string> =
   Text extends AllKeys<T>
     ? End<T, Text>
-    : Text extends string
-      ? Missing<T, Text> extends never
-        ? End<T, Text>
-        : false
+    : Missing<T, Text> extends never
+      ? End<T, Text>
       : false;
 
 /** Where a path ends. The members of an interface cost nothing until they are asked for. */
-export interface End<in out Parent, in out Key extends PropertyKey> extends Ending<true> {
+export interface End<in out Parent, in out Key extends string> {
+  isEnd: true;
   parent: Parent;
   key: Key;
   /** Whether no other key starts with this one. */
-  alone: AllKeys<Parent> & `${Key & string}${string}` extends Key ? true : false;
+  alone: AllKeys<Parent> & `${Key}${string}` extends Key ? true : false;
   value: QuickStep<Parent, Key>;
 }
 
-interface Ending<out IsEnd> {
+export interface Reached<out Value, out IsEnd> {
   isEnd: IsEnd;
-}
-
-export interface Reached<out Value, out IsEnd> extends Ending<IsEnd> {
   value: Value;
 }

@@ -5,6 +5,7 @@ import type { Instead } from '../read/checked-path';
 import type { Unoffered } from '../read/siblings';
 import type { Grounded, KnownPath, StandIn } from '../read/stand-in';
 import type { Correction } from '../read/suggest';
+import type { End } from '../read/walk';
 import type { Nullish } from '../value/kind';
 import type { Children, HasAnyKeys } from './children';
 import type { MatchedKeys } from './matched-keys';
@@ -151,6 +152,11 @@ type LongerSelectors<P, Found> = P extends string
           infer At extends [KeyStep<unknown> | Names<unknown, unknown>, string, string],
           true
         >
-      ? Extract<OfferParts<Parent, At>, `${P}${string}`>
+      ? IsAlone<Parent, At[0]> extends true
+        ? never
+        : Extract<OfferParts<Parent, At>, `${P}${string}`>
       : never
   : never;
+
+/** Most keys start no other, and the compiler is spared the list of offers. */
+type IsAlone<Parent, Step> = Step extends KeyStep<infer Key extends string> ? End<Parent, Key>['alone'] : false;

@@ -4,7 +4,7 @@ import type { AtOnce, Fits } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, Respelled } from '../path/keys';
 import type { EachPathNow, KnownListRoot, KnownPaths, ListProgress } from '../read/checked-list';
-import type { HasDynamic, Heads, Listed, Routes, Tails } from '../read/routes';
+import type { HasDynamic, Heads, Listed, RouteSet, Routes, Tails } from '../read/routes';
 import type { KeyIn } from '../read/step';
 import type { Builtin, IsOpaque, Nullish } from '../value/kind';
 import type { MarkKey } from '../value/narrowed-from';
@@ -37,7 +37,7 @@ type OmitNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | AtOnce
   : never;
 
 type OmitKnown<T, Paths> =
-  Routes<T, Listed<Paths>> extends { sure: infer Sure; maybe: infer Maybe }
+  Routes<T, Listed<Paths>> extends RouteSet<infer Sure, infer Maybe>
     ? HasDynamic<Maybe> extends true
       ? AnyPart<T>
       : OmitRoot<T, Sure, Maybe>

@@ -6,7 +6,7 @@ import type { Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, KeyText } from '../path/keys';
 import type { EachPathNow, KnownListRoot, KnownPaths, ListProgress } from '../read/checked-list';
 import type { AlwaysHas } from '../read/exists';
-import type { HasDynamic, Heads, Listed, Routes, Tails } from '../read/routes';
+import type { HasDynamic, Heads, Listed, RouteSet, Routes, Tails } from '../read/routes';
 import type { KeyIn } from '../read/step';
 import type { Nullish, WasOpaque } from '../value/kind';
 import type { AnyPart, Sparse } from '../value/part';
@@ -42,7 +42,7 @@ type PickNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | AtOnce
   : never;
 
 type PickKnown<T, Paths> =
-  Routes<T, Listed<Paths>> extends { sure: infer Sure; maybe: infer Maybe }
+  Routes<T, Listed<Paths>> extends RouteSet<infer Sure, infer Maybe>
     ? HasDynamic<Maybe> extends true
       ? AnyPart<T>
       : T extends Nullish

@@ -1,7 +1,7 @@
 import type { Constraint } from '../../compiler/constraint';
 import type { Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen, Without } from '../../compiler/now';
-import type { Phase, Settled, TwoWay } from '../../compiler/phase';
+import type { Phase, Settled, TwoWay, Wait } from '../../compiler/phase';
 import type { Refused } from '../../compiler/refused';
 import type { Intersect, IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
@@ -72,13 +72,15 @@ interface NewCopyValuePhases<in out T, in out P, in out Now> {
 }
 
 /** The value is tested in a way that does not wait for one that is a type parameter. */
-export type Explained<Found extends Slot, Now> = [Found] extends [never]
+export type Explained<Found extends Slot, Now> = TakenByAll<Found['take'], Now>;
+
+type TakenByAll<Takers, Now> = [Takers] extends [never]
   ? never
-  : IsUnion<Found['take']> extends false
-    ? Intersect<Found['take']>
-    : Fits<Intersect<Found['take']>, never, Now> extends true
+  : IsUnion<Takers> extends false
+    ? Intersect<Takers>
+    : Fits<Intersect<Takers>, never, Now> extends true
       ? Refused<'no value fits every member of the union: write the whole object'>
-      : Intersect<Found['take']>;
+      : Intersect<Takers>;
 
 /** Joined to a path parameter, refuses a path to a `readonly` property. */
 export type Writable<T, P> = WritablePhases<T, P, 'now'>[Phase<P>];
@@ -109,14 +111,13 @@ type IfRemovable<Found extends Slot> = false extends Found['optional']
 
 /** What a copying write of a `Value` returns: `T`, as it was declared if the write may undo a check. */
 export type Rewritten<T, P, Value> =
-  Phase<P> extends infer When ? RewrittenPhases<T, P, Value, 'now'>[Settled<When>] : never;
+  // The wait for `P` stands in for `Now`.
+  IsMarked<Constraint<T, Wait<P>>> extends false
+    ? T
+    : Phase<P> extends infer When ? RewrittenPhases<T, P, Value, 'now'>[Settled<When>] : never;
 
 interface RewrittenPhases<in out T, in out P, in out Value, in out Now> {
-  known: IsMarked<Constraint<T, Now>> extends false
-    ? T
-    : Fits<Value, ValueAt<T, P>, Now> extends true
-      ? T
-      : AsDeclared<T, Now>;
+  known: Fits<Value, ValueAt<T, P>, Now> extends true ? T : AsDeclared<T, Now>;
   open: Rewritable<T, Now>;
 }
 
