@@ -5,18 +5,27 @@ import type { AtOnce, Fits, IsOpen } from './now';
  * For `S extends Pet`, `S | undefined` gives `Pet | undefined`.
  *
  * 1. `Boxed<T>` waits for `T`, and its constraint is a box for each member of the constraint of `T`.
- * 2. `Fits` has the compiler work that out now. It may take more of these, and they cannot nest in 3.
- * 3. An `infer` ignores constraints, except below a mapped type. `Unbox` is that mapped type.
+ * 2. An `infer` ignores constraints, except below a mapped type. `Unbox` is that mapped type.
+ * 3. That constraint may take more of these, which cannot nest in 2. To test it against `object`
+ *    has the compiler work it out before.
  * 4. A mapped type over a type parameter has no other constraint, so its properties are copied.
  */
 export type Constraint<T, Now> = Now extends unknown
   ? IsOpen<T, Now> extends false
     ? T
-    : Fits<Boxed<T>, object, Now> extends false
-      ? never
-      : { all: Boxed<T> } extends Unbox<infer Found> | AtOnce<infer _, Now>
-        ? Contents<Found[keyof Found], Now>
-        : never
+    : Contents<Boxes<T, Now>, Now>
+  : never;
+
+type Boxes<T, Now> = Now extends unknown
+  ? Fits<Boxed<T>, object, Now> extends false
+    ? never
+    : Unboxed<T, Now>
+  : never;
+
+type Unboxed<T, Now> = Now extends unknown
+  ? { all: Boxed<T> } extends Unbox<infer Found> | AtOnce<infer _, Now>
+    ? Found[keyof Found]
+    : never
   : never;
 
 type Boxed<T> = T extends unknown ? { box: Box<T> } : never;
@@ -28,21 +37,21 @@ interface Box<in out Content> {
 
 type Unbox<Found> = { [Key in keyof Found]: { box: Found[Key] } };
 
-type Contents<Boxes, Now> =
-  Boxes extends Box<infer Content>
+type Contents<Found, Now> =
+  Found extends Box<infer Content>
     ? IsOpen<Content, Now> extends false
       ? Content
-      : Properties<Content, Now>
+      : OrUnconstrained<Properties<Content, Now>>
     : Unconstrained;
 
 // From a bare mapped type the compiler would infer the type that it maps. The call adds no keys.
-type Properties<T, Now> = { all: T & (() => void) } extends
-  | CopyEach<infer Found>
-  | AtOnce<infer _, Now>
-  ? [keyof Found[keyof Found]] extends [never]
-    ? Unconstrained
-    : Found[keyof Found]
+type Properties<T, Now> = Now extends unknown
+  ? { all: T & (() => void) } extends CopyEach<infer Found> | AtOnce<infer _, Now>
+    ? Found[keyof Found]
+    : never
   : never;
+
+type OrUnconstrained<Copied> = keyof Copied extends never ? Unconstrained : Copied;
 
 type CopyEach<Found> = { [Key in keyof Found]: Copy<Found[Key]> };
 

@@ -16,13 +16,21 @@ export type AtOnce<Unused, Now> = NoInfer<Unused> & (Now extends unknown ? unkno
 /** Whether `Type` is a type parameter, or waits for one. `T[]` and `{ a: T }` do not. */
 export type IsOpen<Type, Now> = IsUnanswered<NoInfer<Type> extends unknown ? [0] : never, Now>;
 
+// `Filled` is `unknown` if it is not inferred, and then serves as `Unused` does.
 type IsUnanswered<Answer, Now> = Now extends unknown
-  ? [Answer] extends [[infer Filled]] | AtOnce<infer _, Now>
+  ? (Now extends unknown ? Asked<Answer> : never) extends
+      | Asked<[infer Filled]>
+      | NoInfer<infer Filled>
     ? Filled extends 0
       ? false
       : true
     : never
   : never;
+
+/** Cheaper than a tuple, whose members the compiler would work out. */
+export interface Asked<out Answer> {
+  answer: Answer;
+}
 
 /**
  * Whether a `Type` can be assigned to a `Target`, as in code, where constraints count.

@@ -28,7 +28,7 @@ export type TrySetPath<T, P, Separator> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : SeparatedCheck<T, P, Separator, 'now'>[Phase<P>];
+    : NoInfer<SeparatedCheck<T, P, Separator, 'now'>[Phase<P>]>;
 
 interface SeparatedCheck<in out T, in out P, in out Separator, in out Now> {
   known: CheckSeparated<T, P, Separator, Now> & Writable<T, Separated<P, Separator>>;

@@ -44,14 +44,16 @@ type Stripped<Text, Sign extends string> = Text extends `${infer Head}${Sign}${i
   ? Stripped<`${Head}${Rest}`, Sign>
   : Text;
 
-type Like<Key, Pattern> = Key extends string | number
-  ? Folded<`${Key}`> extends Pattern
+type Like<Key, Pattern> = Key extends unknown
+  ? FoldedKey<Key> extends Pattern
     ? Key
     : never
   : never;
 
-type OneSlipFrom<Key, Typed> = Key extends string | number
-  ? IsOneSlip<Folded<`${Key}`>, Typed> extends true
+type FoldedKey<Key> = Key extends string | number ? Folded<`${Key}`> : false;
+
+type OneSlipFrom<Key, Typed> = Key extends unknown
+  ? IsOneSlip<FoldedKey<Key>, Typed> extends true
     ? Key
     : never
   : never;

@@ -64,7 +64,9 @@ export type OpenPaths<T, P, ByConstraint, Now> =
 export type CheckPath<T, P, Now> = P extends string
   ? string extends P
     ? P
-    : Quick<T, P> extends false ? CheckText<KnownRoot<T, P, Now>, P> : CheckText<T, P>
+    : Quick<T, P> extends false
+      ? CheckText<KnownRoot<T, P, Now>, P>
+      : CheckText<T, P>
   : Waits<T, P, Now> extends false
     ? CheckKeys<T, P, P>
     : CheckKeys<KnownRoot<T, P, Now>, P, KnownPath<P, Now>>;

@@ -1,5 +1,6 @@
 import type { IsAny } from '../../compiler/any';
 import type { Unconstrained } from '../../compiler/constraint';
+import type { IsOpen } from '../../compiler/now';
 import type { Stage } from '../../compiler/phase';
 import type { IsFixedKey } from '../../compiler/readonly';
 import type { IsUnion } from '../../compiler/union';
@@ -29,7 +30,9 @@ export type Narrowed<T, P, Check extends Test> = NarrowedStages<T, P, Check, 'no
 >];
 
 interface NarrowedStages<in out T, in out P, in out Check extends Test, in out Now> {
-  exact: Progress<T, P> extends false ? AsMeant<T, Meant<T, P>, Check> : NarrowedKnown<T, P, Check>;
+  exact: Progress<T, P> extends false
+    ? AsMeant<T, IsOpen<Progress<T, P>, Now> extends true ? never : Meant<T, P>, Check>
+    : NarrowedKnown<T, P, Check>;
   bound: ByStructure<
     this,
     T & Gained<StandIn<T, P, Now>, Check> & NarrowedParameter<BareRoot<T, Now>>,

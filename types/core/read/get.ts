@@ -96,7 +96,9 @@ type ReadNow<T, P, Now> = P extends unknown
       ? IsPath<T, P> extends true
         ? Read<T, P>
         : AtMeant<T, P>
-      : ReadOpen<T, P, KnownRoot<T, P, Now>, KnownPath<P, Now>, Now>
+      : string extends P
+        ? unknown
+        : ReadOpen<T, P, KnownRoot<T, P, Now>, KnownPath<P, Now>, Now>
   : never;
 
 /** The result stays in terms of `T`, so that it grows more exact when `T` is known. */

@@ -22,7 +22,9 @@ export type UnlessWrong<T, P, Demand, Now> =
       : Demand;
 
 export type AreRight<T, P, Now, How extends Mode = 'read'> = P extends unknown
-  ? Quick<T, P> extends false
-    ? Progress<KnownRoot<T, P, Now, How>, KnownPath<P, Now>, How>
-    : true
+  ? string extends P
+    ? true
+    : Quick<T, P> extends false
+      ? Progress<KnownRoot<T, P, Now, How>, KnownPath<P, Now>, How>
+      : true
   : never;

@@ -52,15 +52,17 @@ type RoutesOfEach<T, List, Sure = never, Maybe = never> = List extends readonly 
   ? IsLiteralText<T, P> extends true
     ? RoutesOfEach<T, Rest, Sure | Route<T, P>, Maybe>
     : IsSure<Route<T, P>> extends true
-    ? RoutesOfEach<T, Rest, Sure | AsText<Route<T, P>>, Maybe>
-    : RoutesOfEach<T, Rest, Sure, Maybe | AsText<Route<T, P>>>
+      ? RoutesOfEach<T, Rest, Sure | AsText<Route<T, P>>, Maybe>
+      : RoutesOfEach<T, Rest, Sure, Maybe | AsText<Route<T, P>>>
   : List extends readonly unknown[]
     ? RouteSet<Sure, Maybe | AsText<Route<T, List[number]>>>
     : never;
 
 /** Spares the usual path a look at each of its keys. */
 type IsLiteralText<T, P> = [P] extends [DeepText]
-  ? IsDynamicKey<P> | IsUnion<Route<T, P>> extends false ? true : false
+  ? IsDynamicKey<P> | IsUnion<Route<T, P>> extends false
+    ? true
+    : false
   : false;
 
 type AsText<Keys> = Keys extends readonly []

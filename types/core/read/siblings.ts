@@ -1,5 +1,4 @@
 import type { IsDynamicKey, KeysOf } from '../path/keys';
-import type { DeclaredKeys } from '../value/keys-in';
 import type { Builtin } from '../value/kind';
 import type { Suggest } from './suggest';
 import type { End, Entered, Mode, Walk } from './walk';
@@ -8,10 +7,12 @@ import type { End, Entered, Mode, Walk } from './walk';
 export type Beside<T, P, How extends Mode> = P extends `${string}[`
   ? Suggest<T, P, How>
   : P extends readonly [...infer Above, infer Key extends string]
-    ? readonly [
-        ...Above,
-        NamedKeys<Exclude<Entered<Walk<T, Above, How>, How>, Builtin>> & `${Key}${string}`,
-      ]
+    ? string extends Key
+      ? never
+      : readonly [
+          ...Above,
+          NamedKeys<Exclude<Entered<Walk<T, Above, How>, How>, Builtin>> & `${Key}${string}`,
+        ]
     : IsDynamicKey<P> extends false
       ? KeysOf<P> extends [...infer Above, infer Key extends string]
         ? Siblings<T, P, End<Entered<Walk<T, Above, How>, How>, Key>, How>
@@ -28,7 +29,8 @@ export type Siblings<T, P, Last, How extends Mode = 'read'> = Last extends {
 
 export type NamedKeys<T> = T extends unknown
   ? string extends keyof T
-    ? DeclaredKeys<T>
+    ? // Cheaper than `DeclaredKeys`, and beside a right path a pattern does no harm.
+      keyof { [Key in keyof T as string extends Key ? never : Key]: 0 }
     : keyof T
   : never;
 

@@ -48,7 +48,7 @@ export type Likely<Keys, Typed extends string> = [Near<Keys, Typed>] extends [ne
 /** The methods of built-in types are not suggested, unless one was plainly meant. */
 type NearMethod<Parent, Typed extends string> =
   IsLong<Typed> extends true
-    ? [Near<Suggested<Parent>, Typed>] extends [never]
+    ? Near<Suggested<Parent>, Typed> extends never
       ? Near<AllKeys<Extract<Parent, Builtin>>, Typed>
       : never
     : never;

@@ -33,7 +33,7 @@ export type Reaches<T, Keys, How extends Mode = 'read'> = Keys extends readonly 
   infer Key,
   ...infer Rest,
 ]
-  ? [Missing<T, Key>] extends [never]
+  ? Missing<T, Key> extends never
     ? Reaches<Next<T, Key, How>, Rest, How>
     : false
   : true;
@@ -70,11 +70,8 @@ type FlatRoute<T, P extends keyof T> =
       : KeysOf<P>;
 
 /** Whether `P` is a path into `T`. Every path is one into `null` and `undefined`. */
-export type IsPath<T, P, How extends Mode = 'read'> = [T] extends [Nullish]
-  ? true
-  : true extends Reaches<T, Route<T, P>, How>
-    ? true
-    : false;
+export type IsPath<T, P, How extends Mode = 'read'> =
+  NoInfer<T> extends Nullish ? true : true extends Reaches<T, Route<T, P>, How> ? true : false;
 
 /**
  * The fast lane, for a right path that is a literal string of dots and plain indexes, or an array of
@@ -84,7 +81,7 @@ export type IsPath<T, P, How extends Mode = 'read'> = [T] extends [Nullish]
 export type Quick<T, P> = P extends string
   ? Ended<QuickText<T, P>, P>
   : P extends readonly unknown[]
-    ? Ended<QuickKeys<T, P>, P>
+    ? Ended<QuickArray<T, P, P[number]>, P>
     : false;
 
 // The length stands in for `Now`: it waits for `P`, and is alike for most paths, so the answer is cached.
@@ -105,6 +102,12 @@ type QuickWalk<T, Text extends string> = Text extends `${infer Head}.${infer Res
   ? QuickWalk<QuickStep<T, Head>, Rest>
   : QuickEnd<T, Text>;
 
+type QuickArray<T, Keys, Key> = string extends Key
+  ? false
+  : number extends Key
+    ? false
+    : QuickKeys<T, Keys>;
+
 type QuickKeys<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? LiteralText<Key> extends infer Text extends string
     ? Rest extends []
@@ -116,11 +119,7 @@ type QuickKeys<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
 type LiteralText<Key> = IsDynamicKey<Key> | IsUnion<Key> extends false ? KeyText<Key> : false;
 
 type QuickEnd<T, Text extends string> =
-  Text extends AllKeys<T>
-    ? End<T, Text>
-    : Missing<T, Text> extends never
-      ? End<T, Text>
-      : false;
+  Text extends AllKeys<T> ? End<T, Text> : Missing<T, Text> extends never ? End<T, Text> : false;
 
 /** Where a path ends. The members of an interface cost nothing until they are asked for. */
 export interface End<in out Parent, in out Key extends string> {

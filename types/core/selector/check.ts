@@ -159,4 +159,5 @@ type LongerSelectors<P, Found> = P extends string
   : never;
 
 /** Most keys start no other, and the compiler is spared the list of offers. */
-type IsAlone<Parent, Step> = Step extends KeyStep<infer Key extends string> ? End<Parent, Key>['alone'] : false;
+type IsAlone<Parent, Step> =
+  Step extends KeyStep<infer Key extends string> ? End<Parent, Key>['alone'] : false;

@@ -114,7 +114,9 @@ export type Rewritten<T, P, Value> =
   // The wait for `P` stands in for `Now`.
   IsMarked<Constraint<T, Wait<P>>> extends false
     ? T
-    : Phase<P> extends infer When ? RewrittenPhases<T, P, Value, 'now'>[Settled<When>] : never;
+    : Phase<P> extends infer When
+      ? RewrittenPhases<T, P, Value, 'now'>[Settled<When>]
+      : never;
 
 interface RewrittenPhases<in out T, in out P, in out Value, in out Now> {
   known: Fits<Value, ValueAt<T, P>, Now> extends true ? T : AsDeclared<T, Now>;
