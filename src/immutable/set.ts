@@ -15,11 +15,11 @@ import { guardedKeys, readData } from '../core/write/guard';
  * @example
  * set({ view: { zoom: 1 } }, 'view.zoom', 2); // { view: { zoom: 2 } }
  */
-export function set<T, const P extends PathInput, Value = unknown>(
+export function set<T, const P extends PathInput, Value = unknown, Call = unknown>(
   object: T,
   path: CheckedPath<T, P>,
   value: Seed<P, Value, NewCopyValue<T, P>>,
-): Rewritten<T, P, Value>;
+): Rewritten<T, P, Value, Call>;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {
   return copyWrite(object, guardedKeys(path, object), value, path);
 }
@@ -30,11 +30,11 @@ export function set(object: unknown, path: PathInput, value: unknown): unknown {
  * @example
  * update({ view: { zoom: 1 } }, 'view.zoom', (zoom) => zoom * 2); // { view: { zoom: 2 } }
  */
-export function update<T, const P extends PathInput>(
+export function update<T, const P extends PathInput, Call = unknown>(
   object: T,
   path: CheckedPath<T, P>,
   updater: CopyUpdater<T, P>,
-): Rewritten<T, P, CopyValue<T, P>>;
+): Rewritten<T, P, CopyValue<T, P>, Call>;
 export function update(
   object: unknown,
   path: PathInput,

@@ -10,10 +10,10 @@ import { keysToDelete } from '../core/write/guard';
  * @example
  * unset(user, 'session.token');
  */
-export function unset<T, const P extends PathInput>(
+export function unset<T, const P extends PathInput, Call = unknown>(
   object: T,
   path: CheckedPath<T, P> & Removable<T, P>,
-): Rewritten<T, P, undefined>;
+): Rewritten<T, P, undefined, Call>;
 export function unset(object: unknown, path: PathInput): unknown {
   return copyErase(object, keysToDelete(path, object), path, false);
 }
@@ -24,10 +24,10 @@ export function unset(object: unknown, path: PathInput): unknown {
  * @example
  * remove({ queue: ['a', 'b'] }, 'queue[0]'); // { queue: ['b'] }
  */
-export function remove<T, const P extends PathInput>(
+export function remove<T, const P extends PathInput, Call = unknown>(
   object: T,
   path: CheckedPath<T, P> & Removable<T, P>,
-): Rewritten<T, P, undefined>;
+): Rewritten<T, P, undefined, Call>;
 export function remove(object: unknown, path: PathInput): unknown {
   return copyErase(object, keysToDelete(path, object), path, true);
 }

@@ -59,3 +59,9 @@ expectTypeOf(assoc(rich, ['by', path], 'x').by).toEqualTypeOf<{ [key: string]: n
 expectTypeOf(assoc(rich, 'opt.y', true).opt).toEqualTypeOf<{ x: 1; y: boolean } | { y: boolean }>();
 // @ts-expect-error
 assoc(doc, 'meta.rev', 'two').meta.rev.toFixed();
+
+// The copy would hold an array or an object in the place of the string.
+// @ts-expect-error
+set({ name: 'Ada' }, 'name[0]', 'E');
+// @ts-expect-error
+set({ name: 'Ada' }, 'name.length', 1);

@@ -1,3 +1,5 @@
+import type { Phase, TwoWay } from '../compiler/phase';
+import type { ByStructure } from '../compiler/variance';
 import type { IsDynamicKey } from '../core/path/keys';
 import type { Holder } from '../core/value/keys-in';
 import type { AnyFunction, Nullish } from '../core/value/kind';
@@ -44,7 +46,16 @@ export type NarrowedTo<T, Guarded> = [Guarded] extends [T]
       : T & Guarded;
 
 /** Leaves out the members of a union whose discriminant differs from that of the pattern. */
-export type Matching<T, Wanted> = T extends unknown
+export type Matching<T, Wanted> = [Agreeing<T, Wanted>, 0] extends [never, 'Matching']
+  ? never
+  : TwoWay<MatchingPhases<T, Wanted, 'now'>, Phase<Agreeing<T, Wanted>>>;
+
+interface MatchingPhases<in out T, in out Wanted, in out Now> {
+  known: Agreeing<T, Wanted>;
+  open: ByStructure<this, T, Now>;
+}
+
+type Agreeing<T, Wanted> = T extends unknown
   ? true extends Differs<T, Wanted, keyof T & keyof Wanted>
     ? never
     : T

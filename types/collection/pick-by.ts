@@ -1,4 +1,5 @@
 import type { Flat } from '../compiler/flat';
+import type { Unpaired } from '../compiler/inference';
 import type { Both, Phase, Settled } from '../compiler/phase';
 import type { IsDynamicKey } from '../core/path/keys';
 import type { NameOf, ValueOf } from '../core/value/elements';
@@ -16,7 +17,13 @@ interface PropertyPhases<in out Items> {
 }
 
 /** The keys that they visit. */
-export type PropertyName<Items> = NameOf<Items> | keyof AtSymbols<Items>;
+export type PropertyName<Items> =
+  Phase<Items> extends infer When ? PropertyNamePhases<Items>[Settled<When>] : never;
+
+interface PropertyNamePhases<in out Items> {
+  known: NameOf<Items> | keyof AtSymbols<Items>;
+  open: NameOf<Items> | (keyof Items & symbol);
+}
 
 /** The properties that any member of `Items` has under a symbol. Those of an array are methods. */
 type AtSymbols<Items> = { [Key in SymbolOf<Items>]: SymbolValue<Items, Key> };
@@ -30,12 +37,16 @@ type SymbolOf<Items> = unknown extends Items
 type SymbolValue<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
 
 /** What `pickBy` returns. */
-export type PickedBy<Items, By> =
-  Phase<Both<Items, By>> extends infer When ? SiftedPhases<Items, By, true>[Settled<When>] : never;
+export type PickedBy<Items, By> = Unpaired<Both<Items, By>> &
+  (Phase<Both<Items, By>> extends infer When
+    ? SiftedPhases<Items, By, true>[Settled<When>]
+    : never);
 
 /** What `omitBy` returns. */
-export type OmittedBy<Items, By> =
-  Phase<Both<Items, By>> extends infer When ? SiftedPhases<Items, By, false>[Settled<When>] : never;
+export type OmittedBy<Items, By> = Unpaired<Both<Items, By>> &
+  (Phase<Both<Items, By>> extends infer When
+    ? SiftedPhases<Items, By, false>[Settled<When>]
+    : never);
 
 interface SiftedPhases<in out Items, in out By, in out Passes> {
   known: Sifted<Items, By, Passes>;

@@ -2,9 +2,9 @@ import type { IsAny } from '../compiler/any';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
-import type { Phase, Settled } from '../compiler/phase';
+import type { Phase, TwoWay } from '../compiler/phase';
 import type { Barring } from '../compiler/refused';
-import type { IsArgument } from '../compiler/variance';
+import type { ByStructure, IsArgument } from '../compiler/variance';
 import type { UnlessWrong } from '../core/read/if-path';
 import type { Nullish } from '../core/value/kind';
 import type { Iteratee, OpenIteratee, Yield } from './iteratee';
@@ -42,12 +42,17 @@ type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends Property
     : 'this is not a number';
 
 /** What `sumBy` returns. As in lodash, values that are all missing add up to a missing one. */
-export type Sum<Value> =
-  Phase<Value> extends infer When ? SumPhases<Value, 'now'>[Settled<When>] : never;
+export type Sum<Value> = [Value, 0] extends [never, 'Sum']
+  ? never
+  : TwoWay<SumPhases<Value, 'now'>, Phase<Value>>;
 
 interface SumPhases<in out Value, in out Now> {
   known: SumOf<Value>;
-  open: Fits<Value, number, Now> extends true ? number : SumOf<Constraint<Value, Now>>;
+  open: ByStructure<
+    this,
+    Fits<Value, number, Now> extends true ? number : SumOf<Constraint<Value, Now>>,
+    Now
+  >;
 }
 
 type SumOf<Value> =

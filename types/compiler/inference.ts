@@ -35,12 +35,3 @@ export type Exact =
  * compiler would pair its branches off with a parameter's, and infer one of them for the whole.
  */
 export type Unpaired<Type> = NoInfer<Type> extends unknown ? unknown : unknown;
-
-/**
- * Joined to a parameter by `&`, has `Type` inferred from the whole argument, and then becomes
- * `unknown`. Until the mapped type has its keys, which are none, the compiler reads it as `Type`.
- * From the branch of a condition, it would infer only one branch of an argument that is a condition too.
- */
-export type InferredWhole<Type> = ({ [Key in Inferred<Type> & string]: Type } & {
-  gone: unknown;
-})['gone'];

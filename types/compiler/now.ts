@@ -44,6 +44,9 @@ export type Fits<Type, Target, Now> = Now extends unknown
     : never
   : never;
 
+/** The answer to a question, or `false` if that waits for a type parameter. */
+export type Surely<Answer, Now> = IsOpen<Answer, Now> extends true ? false : Answer;
+
 /** `T[Key]`, for a key that `Fits` into `keyof T`. */
 export type Index<T, Key, Now> = Now extends unknown
   ? [Key] extends [infer Same extends keyof T] | AtOnce<infer _, Now>

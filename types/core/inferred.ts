@@ -19,4 +19,3 @@ export type { Grown, Written } from './write/build';
 export type { Omitted } from './write/omit';
 export type { Picked } from './write/pick';
 export type { CurrentValue } from './write/update';
-export type { Rewritten } from './write/write';

@@ -14,16 +14,16 @@ import type { Flowed } from './flow';
 /** The callback of `update`. While the data is unknown, the literals that it returns keep their types. */
 export type StepUpdater<T, P> = IfUnknown<T, (current: T) => Exact, CopyUpdater<T, P>, P>;
 
-export interface PathVerbs<T, A, B> {
+export interface PathVerbs<T, A, B, Now> {
   get: { takes: [CheckedPath<T, A>]; gives: ValueAt<T, A> };
   getOr: { takes: [unknown, CheckedPath<T, B>]; gives: WithDefault<ValueAt<T, B>, A> };
   has: { takes: [CheckedPath<T, A>]; gives: boolean };
-  set: { takes: [CheckedPath<T, A>, NewCopyValue<T, A>]; gives: Rewritten<T, A, B> };
+  set: { takes: [CheckedPath<T, A>, NewCopyValue<T, A>]; gives: Rewritten<T, A, B, Now> };
   update: {
     takes: [CheckedPath<T, A>, CopyUpdater<T, A>];
-    gives: Rewritten<T, A, CopyValue<T, A>>;
+    gives: Rewritten<T, A, CopyValue<T, A>, Now>;
   };
-  unset: { takes: [CheckedPath<T, A> & Removable<T, A>]; gives: Rewritten<T, A, undefined> };
+  unset: { takes: [CheckedPath<T, A> & Removable<T, A>]; gives: Rewritten<T, A, undefined, Now> };
   assoc: { takes: [unknown, unknown]; gives: Assoc<T, A, B> };
   pick: { takes: [PathList<T, A>]; gives: IfPaths<T, A, Picked<T, AsGiven<A>>> };
   omit: { takes: [PathList<T, A>]; gives: IfPaths<T, A, Omitted<T, AsGiven<A>>> };

@@ -1,6 +1,7 @@
 import type { IsAny } from '../compiler/any';
 import type { Bound } from '../compiler/constraint';
 import type { Flat } from '../compiler/flat';
+import type { Unpaired } from '../compiler/inference';
 import type { Both, Phase, Settled } from '../compiler/phase';
 import type { IsDynamicKey, KeyText } from '../core/path/keys';
 import type { IsSure } from '../core/read/routes';
@@ -74,8 +75,10 @@ type AmendKey<T, Key extends PropertyKey, Rest, Value, Builds> = [KeyIn<T, Key>]
 type Joined<T, More> = T extends readonly unknown[] ? T & More : Flat<T & More>;
 
 /** `T` with the properties of `Source` on top. An optional one may leave the old value in place. */
-export type Merged<T, Source> =
-  Phase<Both<T, Source>> extends infer When ? MergedPhases<T, Source, 'now'>[Settled<When>] : never;
+export type Merged<T, Source> = Unpaired<Both<T, Source>> &
+  (Phase<Both<T, Source>> extends infer When
+    ? MergedPhases<T, Source, 'now'>[Settled<When>]
+    : never);
 
 interface MergedPhases<in out T, in out Source, in out Now> {
   known: MergedKnown<T, Source>;

@@ -1,4 +1,4 @@
-import type { AnyLiteral, InferredWhole } from '../compiler/inference';
+import type { AnyLiteral, Inferred } from '../compiler/inference';
 import type { Unless } from '../compiler/refused';
 import type { TypeFunction } from '../compiler/type-function';
 import type { Narrowed } from '../core/read/exists';
@@ -41,11 +41,15 @@ export type Unfit<Args, Expected> = Args extends Expected
   ? never
   : { given: Args; expected: Expected };
 
-/** To infer `T`, the compiler makes `Data` `any`, which must then leave `T` standing. */
-type Input<Name extends VerbName, Args extends readonly unknown[], T, Data> = InferredWhole<Data> &
-  ([NoInfer<Data>, 0] extends [never, 1]
-    ? never
-    : T & Unless<unknown extends T ? Problem<Name, Args, Data> : Unsuited<Name, Data>>);
+/** `Data` is inferred as a path is. To infer `T`, the compiler makes it `any`, and takes the last branch. */
+type Input<Name extends VerbName, Args extends readonly unknown[], T, Data> = [
+  NoInfer<Data>,
+  0,
+] extends [never, 1]
+  ? Inferred<Data>
+  : [NoInfer<Data>, 0] extends [never, 1]
+    ? Data
+    : T & Unless<unknown extends T ? Problem<Name, Args, Data> : Unsuited<Name, Data>>;
 
 type Problem<Name extends VerbName, Args extends readonly unknown[], Data> = Name extends 'flow'
   ? FlowProblem<Data, Args[0]>

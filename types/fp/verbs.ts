@@ -10,7 +10,7 @@ import type { PathVerbs } from './path-verbs';
 
 interface Verbs<T, A, B, C>
   extends CollectionVerbs<T, A, B>,
-    PathVerbs<T, A, B>,
+    PathVerbs<T, A, B, 'now'>,
     FieldVerbs<T, A, B, C> {}
 
 export type VerbName = keyof Verbs<unknown, never, never, never>;

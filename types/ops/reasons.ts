@@ -62,11 +62,10 @@ type HoldingText<Found extends Slot> = Found extends unknown
 export type Misfit<From extends Slot, To extends Slot> = [To] extends [never]
   ? never
   : From extends unknown
-    ? unknown extends FitAll<From>
+    ? // `From` stands in for `Now`.
+      true extends Fits<unknown, FitAll<From>, From> | Fits<FitAll<From>, FitAll<To>, From>
       ? never
-      : [FitAll<From>] extends [FitAll<To>]
-        ? never
-        : 'the two values have different types'
+      : 'the two values have different types'
     : never;
 
 export type Immutable<List> = List extends readonly unknown[]

@@ -6,13 +6,19 @@ import {
   get,
   getOrSetDefault,
   has,
+  hasValue,
+  invoke,
+  omit,
   type Path,
   type PathInput,
   type PathTo,
+  pick,
   type Removable,
   set,
   unset,
+  zipObjectDeep,
 } from 'keytrail';
+import { createCell } from 'keytrail/cell';
 import * as C from 'keytrail/collection';
 import * as F from 'keytrail/fp';
 import * as I from 'keytrail/immutable';
@@ -42,8 +48,10 @@ export const counted = <T extends Book>(all: T[]): number | undefined =>
 export const firstTitle = <T extends Book>(all: T[]) =>
   F.pipe(all, F.find({ id: 1 }), F.get('title'));
 export const found: string | undefined = firstTitle([book]);
-export const present = <T extends Book | null>(one: Exclude<T, null>): string =>
-  F.pipe(one, F.get('title'));
+export function present<T extends Book | null>(one: Exclude<T, null>) {
+  // @ts-expect-error: it is not `never`
+  F.pipe(one, F.get('title')) satisfies symbol;
+}
 export function stripped<T extends Book>(one: T) {
   const title = F.pipe(one, F.omit('id'), F.get('title'));
   // @ts-expect-error: it is a string, and not `never`
@@ -145,3 +153,75 @@ export async function loadTitle<T extends Promise<Book | undefined>>(pending: T)
   // @ts-expect-error: there may be no book
   return get(await pending, 'title').length;
 }
+
+// Steps on data without a constraint.
+export const setAnywhere = <T>(one: T, path: string): T => F.pipe(one, F.set(path, 1));
+export const setKey = <T, K extends keyof T>(one: T, key: K, value: T[K]): T =>
+  F.pipe(one, F.set(key, value));
+export const column = <T, K extends keyof T>(all: T[], key: K): T[K][] => all.map(F.get(key));
+
+// A pattern or a callback that holds a type parameter.
+type Signal = { type: 'click'; x: number } | { type: 'idle' };
+export const ofType = <K extends Signal['type']>(all: Signal[], type: K) => C.filter(all, { type });
+export const clickAt: number[] = ofType([], 'click').map(({ x }) => x);
+export const byId = <Id>(all: { id: Id }[], id: Id) => C.find(all, { id });
+export const compact = <T extends object>(one: T) => C.omitBy(one, (value, _key) => value == null);
+export const reread = <T extends object>(one: T) =>
+  C.mapValues(one, (_, key) => [one[key], get(one, key)]);
+export const inState = <K extends Book['state']>(all: { state: K; id: number }[]): number[] =>
+  select(all, '[state=in].id');
+
+// A check of a key that holds a type parameter.
+type Outcome<T> = { ok: true; value: T } | { ok: false; error: Error };
+export const chosenTitle = <T extends Book>(view: { chosen: T | null }): string =>
+  hasValue(view, 'chosen') ? view.chosen.title : '';
+export const valueOr = <T>(box: { inner?: { value?: T } }, other: T): T =>
+  hasValue(box, 'inner.value') ? box.inner.value : other;
+export const settled = <T>(outcome: Outcome<T>): T | Error =>
+  has(outcome, 'value') ? outcome.value : outcome.error;
+export function emptied<T>(box: { value: T }) {
+  // The value may be `null`, so the false branch keeps the box.
+  return hasValue(box, 'value') ? undefined : box.value;
+}
+
+// Writes of a value whose type is a type parameter.
+export const setCell = <T, K extends keyof T>(all: T[], at: number, key: K, value: T[K]) =>
+  void set(all, [at, key], value);
+export function twice<T, K extends keyof T>(one: T, key: K, value: T[K]): T {
+  let next = I.set(I.set(one, key, value), key, value);
+  if (!value) next = one;
+  return next;
+}
+export const withExtra = <T>(value: T): T => I.assoc(book, 'extra', value).extra;
+export const zipped = <T>(value: T): T => zipObjectDeep(['a'], [value]).a;
+export const built = <T>(value: T): T => set({}, 'a.b', value).a.b;
+export const swap = <T>(list: { items: T[] }, one: number, other: number) =>
+  void O.swapValues(list, ['items', one], ['items', other]);
+export const run = <A extends unknown[], R>(task: { run(...args: A): R }, ...args: A): R =>
+  invoke(task, 'run', ...args);
+export class Form<Values> {
+  errors: Partial<Record<keyof Values, string>> = {};
+  fail(key: keyof Values) {
+    set(this, ['errors', key], 'Required');
+    // @ts-expect-error
+    set(this, ['errors', key], 1);
+  }
+}
+
+// A result as the value of another call, or in a variable.
+export const stored = <T extends Book>(all: T[]) => createCell(C.keyBy(all, 'id'));
+export const alike = <T extends Book>(one: T) => C.find([book], pick(one, 'id'));
+export const nested = <T extends Book>(one: T) => set({}, 'book', omit(one, 'id'));
+export function totals<T extends Book>(all: T[], other: T): [number, T] {
+  let total = C.sumBy(all, 'id');
+  total += 1;
+  let first = C.find(all, { title: other.notes.title });
+  first ??= other;
+  return [total, first];
+}
+
+// An argument that tells less than the constraint.
+const portOf = <T extends { db?: { port: number } }>(config: T) => get(config, 'db.port', 80);
+export const port: number = portOf({});
+const countOf = <T extends Record<string, number>>(counts: T, key: string) => get(counts, [key], 0);
+export const count: number = countOf({ a: 1 }, 'a');

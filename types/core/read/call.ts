@@ -1,9 +1,11 @@
 import type { Bound, Constraint } from '../../compiler/constraint';
-import type { Phase, Settled } from '../../compiler/phase';
+import type { AtOnce } from '../../compiler/now';
+import type { Phase, Settled, Wait } from '../../compiler/phase';
 import type { Barring, Unless } from '../../compiler/refused';
 import type { Intersect } from '../../compiler/union';
 import type { IsArgument } from '../../compiler/variance';
 import type { Nullish } from '../value/kind';
+import type { Taker } from '../value/property';
 import type { ValueAt } from './get';
 import type { UnlessWrong } from './if-path';
 
@@ -27,11 +29,12 @@ export interface ArgumentsPhases<in out Method, in out Now> {
 }
 
 export type ArgumentsOf<Method> =
-  Intersect<
-    Method extends Nullish ? never : (args: Signatures<Method>['args']) => void
-  > extends infer Args extends unknown[]
+  // It asks at once, since the arguments may be a type parameter. The wait stands in for `Now`.
+  [Intersect<Method extends Nullish ? never : Taker<Signatures<Method>['args']>>] extends
+    | [infer Args extends unknown[]]
+    | AtOnce<infer _, Wait<Method>>
     ? Args
-    : unknown[];
+    : never;
 
 /** What a call of `Method` gives, which is `undefined` where there is no method. */
 export type Returned<Method> =

@@ -1,6 +1,6 @@
 import type { IsAny } from '../../compiler/any';
 import type { Unconstrained } from '../../compiler/constraint';
-import type { IsOpen } from '../../compiler/now';
+import type { Fits, IsOpen, Surely } from '../../compiler/now';
 import type { Stage } from '../../compiler/phase';
 import type { IsFixedKey } from '../../compiler/readonly';
 import type { IsUnion } from '../../compiler/union';
@@ -10,7 +10,7 @@ import type { Holder } from '../value/keys-in';
 import type { AnyFunction, IsOpaque, IsPlain, Nullish, WasOpaque } from '../value/kind';
 import type { NarrowedFrom, NarrowedParameter, Unnarrowed } from '../value/narrowed-from';
 import type { Declared, IsReadonly, Takers } from '../value/property';
-import type { AnyStandIn, BareRoot, LeafProgress, Progress, StandIn } from './stand-in';
+import type { AnyStandIn, BareRoot, Progress, StandIn } from './stand-in';
 import type { KeyIn } from './step';
 import type { Meant } from './suggest';
 import type { Route } from './walk';
@@ -26,7 +26,7 @@ export type Test = 'own' | 'in' | 'value';
  * may fail the check must therefore not fit, and neither may all members together.
  */
 export type Narrowed<T, P, Check extends Test> = NarrowedStages<T, P, Check, 'now'>[Stage<
-  Check extends 'value' ? LeafProgress<T, P> : Progress<T, P>
+  Progress<T, P>
 >];
 
 interface NarrowedStages<in out T, in out P, in out Check extends Test, in out Now> {
@@ -71,11 +71,12 @@ type MayRuleOut<T, Keys, Check extends Test> = [IsUnion<T>, IsUnion<Keys>] exten
 type NarrowRoot<T, Keys, Check extends Test, RulesOut> = T extends unknown
   ? (RulesOut extends true ? AlwaysHas<T, Keys, Check> : false) extends true
     ? T
-    : Distinct<T, Refine<T, Keys, Check>>
+    : Distinct<T, Refine<T, Keys, Check>, Check>
   : never;
 
 /** `& {}` is for `unknown`, which the compiler takes apart into `{}`, `null` and `undefined`. */
-type Distinct<T, Refined> = [T & {}] extends [Refined] ? T & Present : Refined;
+type Distinct<T, Refined, Now> =
+  Surely<[T & {}] extends [Refined] ? true : false, Now> extends true ? T & Present : Refined;
 
 /** Makes a type a strict subtype of itself, by a key that data does not have and nobody reads. */
 export type Present = { readonly [Symbol.species]: unknown };
@@ -88,8 +89,8 @@ type Refine<T, Keys, Check extends Test> = Keys extends readonly [
   ? IsDynamicKey<Key> extends true
     ? T & {}
     : Key extends SharedKeys<T>
-      ? IsUnion<Takers<T & {}, Key>> extends false
-        ? RefineShared<T & {}, Key, Refine<Declared<T & {}, Key>, Rest, Check>>
+      ? Surely<IsUnion<Takers<T & {}, Key>> extends false ? true : false, Check> extends true
+        ? RefineShared<T & {}, Key, Refine<Declared<T & {}, Key>, Rest, Check>, Check>
         : RefineKey<T, Key, Rest, Check>
       : RefineKey<T, Key, Rest, Check>
   : Keys extends readonly []
@@ -101,11 +102,12 @@ type Refine<T, Keys, Check extends Test> = Keys extends readonly [
 type SharedKeys<T> = IsPlain<T> extends true ? keyof (T & {}) : never;
 
 /** Where all members declare a key alike, one look serves the whole union. */
-type RefineShared<T, Key extends keyof T, Value> = [Value] extends [never]
-  ? never
-  : [T] extends [Holder<Key, Value>]
-    ? T
-    : T & Property<Key, Value, IsFixedKey<T, Key>> & NarrowedFrom<T>;
+type RefineShared<T, Key extends keyof T, Value, Now> =
+  Surely<[Value] extends [never] ? true : false, Now> extends true
+    ? never
+    : Surely<[T] extends [Holder<Key, Value>] ? true : false, Now> extends true
+      ? T
+      : T & Property<Key, Value, IsFixedKey<T, Key>> & NarrowedFrom<T>;
 
 type RefineKey<T, Key extends PropertyKey, Rest, Check extends Test> = T extends Nullish
   ? unknown extends T
@@ -117,13 +119,14 @@ type RefineKey<T, Key extends PropertyKey, Rest, Check extends Test> = T extends
       ? WasOpaque<T> extends true
         ? T & { [Same in Key]: Refine<unknown, Rest, Check> }
         : never
-      : Require<T, Key, Refine<Declared<T, KeyIn<T, Key>>, Rest, Check>>;
+      : Require<T, Key, Refine<Declared<T, KeyIn<T, Key>>, Rest, Check>, Check>;
 
-type Require<T, Key extends PropertyKey, Value> = [Value] extends [never]
-  ? never
-  : T extends Holder<Key, Value>
-    ? T
-    : T & Property<Key, Value, IsReadonly<T, KeyIn<T, Key>>> & NarrowedFrom<Unnarrowed<T>>;
+type Require<T, Key extends PropertyKey, Value, Now> =
+  Surely<[Value] extends [never] ? true : false, Now> extends true
+    ? never
+    : Surely<T extends Holder<Key, Value> ? true : false, Now> extends true
+      ? T
+      : T & Property<Key, Value, IsReadonly<T, KeyIn<T, Key>>> & NarrowedFrom<Unnarrowed<T>>;
 
 type Property<Key extends PropertyKey, Value, IsFixed> = IsFixed extends true
   ? { readonly [Same in Key]: Value }
@@ -145,16 +148,14 @@ export type AlwaysHas<T, Keys, Check extends Test> = Keys extends readonly [
       : false
   : Keys extends readonly []
     ? Check extends 'value'
-      ? [T] extends [{}]
-        ? true
-        : false
+      ? Fits<T, {}, Check>
       : true
     : false;
 
 /** A method may be on the prototype, and so may a getter, which the compiler shows as `readonly`. */
 type MayBeInherited<T extends Holder<Key>, Key extends PropertyKey, Check> = Check extends 'in'
   ? false
-  : T[Key] extends AnyFunction
+  : Surely<T[Key] extends AnyFunction ? true : false, Check> extends true
     ? true
     : Check extends 'own'
       ? IsReadonly<T, Key>

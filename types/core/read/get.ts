@@ -1,3 +1,4 @@
+import type { IsAny } from '../../compiler/any';
 import type { Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
@@ -61,9 +62,13 @@ export type Read<T, P, How extends Mode = 'read'> = P extends readonly []
 export type GetOr<T, P, Otherwise> = GetOrStages<T, P, Otherwise, 'now'>[Stage<Progress<T, P>>];
 
 interface GetOrStages<in out T, in out P, in out Otherwise, in out Now> {
-  exact: IsPath<T, P> extends true ? KnownGet<T, P> : Otherwise;
+  exact: IsPath<T, P> extends true ? OrBetter<KnownGet<T, P>, Otherwise> : Otherwise;
   bound: ByStructure<this, Otherwise, Now>;
 }
+
+/** An argument such as `{}` fits the constraint of `T` and tells less than that. */
+type OrBetter<Value, Otherwise> =
+  IsAny<Value> extends true ? Value : unknown extends Value ? Otherwise : Value;
 
 /**
  * What `get` returns, which is `Get<T, P>`. After a wrong path, which is an error already, it is the

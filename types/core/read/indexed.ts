@@ -41,19 +41,21 @@ export interface Access<Value, Absent> {
  */
 export type Indexed<T, Keys, Now, Absent = never> = Keys extends readonly [infer Key, ...infer Rest]
   ? IsOpen<Key, Now> extends true
-    ? OpenKeyStep<
-        Absence<T, Now> extends never ? T : T & {},
-        Key,
-        Rest,
-        Now,
-        Absent | Absence<T, Now>
-      >
+    ? OpenKeyStep<Existent<T, Now>, Key, Rest, Now, Absent | Absence<T, Now>>
     : IsOpen<T, Now> extends true
       ? OpenRootStep<T, Without<T, Nullish, Now>, Key, Rest, Now, Absent>
       : Indexed<StepInto<T, Key>, Rest, Now, Absent>
   : Keys extends readonly []
     ? Access<T, Absent>
     : false;
+
+/** `T` where it is not missing. `T[Key]` cannot be written to `(T & {})[Key]`, so `T | undefined` gives `T`. */
+type Existent<T, Now> =
+  Absence<T, Now> extends never
+    ? T
+    : Absence<Without<T, Nullish, Now>, Now> extends never
+      ? Without<T, Nullish, Now>
+      : T & {};
 
 type OpenKeyStep<T, Key, Rest, Now, Absent> =
   Fits<Key, keyof T, Now> extends true

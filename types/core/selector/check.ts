@@ -84,7 +84,7 @@ type CheckParts<T, Parts> = Parts extends [infer First extends Part, ...infer Re
 type IsRight<T, Step> = Step extends Malformed
   ? false
   : true extends Matches<T, Step>
-    ? [Idle<T, Step>] extends [never]
+    ? Idle<T, Step> extends never
       ? true
       : false
     : false;
@@ -115,8 +115,10 @@ type IdleNames<T, Called> = Called extends unknown
   : never;
 
 type IdleValues<T, Field, Value> = Value extends unknown
-  ? [Children<T, Filter<Field, Value>>] extends [never]
-    ? Value
+  ? Children<T, Filter<Field, Value>> extends infer Found
+    ? [Found] extends [never]
+      ? Value
+      : never
     : never
   : never;
 

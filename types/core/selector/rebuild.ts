@@ -1,4 +1,5 @@
 import type { IsAny } from '../../compiler/any';
+import type { Unpaired } from '../../compiler/inference';
 import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
@@ -21,10 +22,10 @@ export type Removed<T, P> = [Both<T, SelectorProgress<T, P>>, 0] extends [never,
   : TwoWay<RenamedPhases<T, P, never, 'now'>, Phase<Both<T, SelectorProgress<T, P>>>>;
 
 /** `T` with the matches of `P` moved to the key `To` of their parents, or to nowhere for `never`. */
-export type Renamed<T, P, To> =
-  Phase<Both<T, SelectorProgress<T, P>>> extends infer When
+export type Renamed<T, P, To> = Unpaired<Both<T, SelectorProgress<T, P>>> &
+  (Phase<Both<T, SelectorProgress<T, P>>> extends infer When
     ? RenamedPhases<T, P, To, 'now'>[Settled<When>]
-    : never;
+    : never);
 
 interface RenamedPhases<in out T, in out P, in out To, in out Now> {
   known: RenamedKnown<T, P, To>;

@@ -1,6 +1,7 @@
 import type { IsAny } from '../../compiler/any';
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
+import type { Unpaired } from '../../compiler/inference';
 import type { Fits, Index } from '../../compiler/now';
 import type { Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { ByStructure } from '../../compiler/variance';
@@ -67,12 +68,14 @@ type KnownValue<Items> = unknown extends Items
           : Required<Items>[Exclude<keyof Items, symbol>];
 
 /** The keys of an object as `Object.keys` spells them. */
-export type NameOf<Items> =
-  Phase<Items> extends infer When ? NamePhases<Items, 'now'>[Settled<When>] : never;
+export type NameOf<Items> = Unpaired<Items> &
+  (Phase<Items> extends infer When ? NamePhases<Items, 'now'>[Settled<When>] : never);
 
 interface NamePhases<in out Items, in out Now> {
   known: KnownName<Items>;
-  open: Fits<keyof Items, string, Now> extends true ? keyof Items & string : string;
+  open: Extract<Constraint<Items, Now>, Nullish | readonly unknown[]> extends never
+    ? keyof Items & string
+    : string;
 }
 
 type KnownName<Items> = unknown extends Items
@@ -115,8 +118,8 @@ type KeyOf<Items> =
 export type NamedPlace<Items> = [key: NameOf<Items>, object: NonNullable<Items>];
 
 /** What `mapValues` returns. It visits no symbols. */
-export type WithValues<Items, Value> =
-  Phase<Items> extends infer When ? WithValuesPhases<Items, Value, 'now'>[Settled<When>] : never;
+export type WithValues<Items, Value> = Unpaired<Items> &
+  (Phase<Items> extends infer When ? WithValuesPhases<Items, Value, 'now'>[Settled<When>] : never);
 
 interface WithValuesPhases<in out Items, in out Value, in out Now> {
   known: Revalued<Items, Value>;

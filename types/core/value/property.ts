@@ -4,7 +4,7 @@ import type { DeclaredKeys } from './keys-in';
 
 export type Takers<Parent, Key> = Parent extends unknown ? Taker<Declared<Parent, Key>> : never;
 
-type Taker<Value> = (value: Value) => void;
+export type Taker<Value> = (value: Value) => void;
 
 /** For a write, `constructor` in a dictionary is an entry and not the inherited method. */
 export type OwnKey<Parent, Key> = Key extends keyof Object

@@ -1,6 +1,7 @@
 import type { IsAny } from '../../compiler/any';
-import type { Bound } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
+import type { Unpaired } from '../../compiler/inference';
+import type { IsOpen } from '../../compiler/now';
 import type { Both, Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, KeyText } from '../path/keys';
 import type { KnownPaths } from '../read/checked-list';
@@ -9,21 +10,25 @@ import type { KeyIn, StepInto } from '../read/step';
 import type { Route } from '../read/walk';
 import type { IsOpaque } from '../value/kind';
 import type { Declared } from '../value/property';
-import type { Built, BuiltRoot, Widen } from './build';
+import type { Built, BuiltRoot, Verbatim, Widen } from './build';
 
 /**
  * `T` with `Value` at the path `P`: `Assoc<{ a: { b: 1 } }, 'a.c', string>` is `{ a: { b: 1; c: string } }`.
  * A parent that may be missing adds the one that the write would build in its place.
  */
-export type Assoc<T, P, Value> =
-  Phase<Both<LeafProgress<T, P>, Value>> extends infer When
+export type Assoc<T, P, Value> = Unpaired<Both<LeafProgress<T, P>, Value>> &
+  (Phase<Both<LeafProgress<T, P>, Value>> extends infer When
     ? AssocPhases<T, P, Value, 'now'>[Settled<When>]
-    : never;
+    : never);
 
 interface AssocPhases<in out T, in out P, in out Value, in out Now> {
   known: AssocKnown<T, P, Value>;
   open: StandIn<T, P, Now>['kind'] extends 'path'
-    ? AssocKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path'], Bound<Value, Now>>
+    ? AssocKnown<
+        StandIn<T, P, Now>['root'],
+        StandIn<T, P, Now>['path'],
+        IsOpen<Value, Now> extends true ? Verbatim<Value> : Value
+      >
     : unknown;
 }
 

@@ -1,3 +1,4 @@
+import type { IsOpen } from '../../compiler/now';
 import type { Both, Phase, Settled } from '../../compiler/phase';
 import type { IsUnion } from '../../compiler/union';
 import type { IsDynamicKey, KeysOf, KeyText } from '../path/keys';
@@ -12,11 +13,11 @@ export type Written<T, P, Value> = [AllKeys<T>] extends [never] ? T & Grown<P, V
 
 /** What a write adds to a root that has no known keys. */
 export type Grown<P, Value> =
-  Phase<Both<P, Value>> extends infer When ? GrownPhases<P, Value>[Settled<When>] : never;
+  Phase<Both<P, Value>> extends infer When ? GrownPhases<P, Value, 'now'>[Settled<When>] : never;
 
-interface GrownPhases<in out P, in out Value> {
+interface GrownPhases<in out P, in out Value, in out Now> {
   known: BuiltRoot<KeysOf<P>, Widen<Value>>;
-  open: unknown;
+  open: IsOpen<P, Now> extends true ? unknown : BuiltRoot<KeysOf<P>, Value>;
 }
 
 /** `1` becomes `number`, as in an object literal. A union of literals was declared, and stays. */
@@ -27,7 +28,14 @@ export type Widen<Value> =
       ? IsDynamicKey<`${Value}`> extends true
         ? Value
         : PrimitiveOf<Value>
-      : Value;
+      : Value extends Verbatim<infer Open>
+        ? Open
+        : Value;
+
+/** Carries a value whose type is a type parameter past the conditions that would wait for it. */
+export interface Verbatim<in out Value> {
+  readonly '~verbatim': Value;
+}
 
 // Not by `valueOf`, which `bigint` lacks with a `lib` below ES2020.
 type PrimitiveOf<Literal> = Literal extends string

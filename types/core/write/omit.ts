@@ -1,5 +1,6 @@
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
+import type { Unpaired } from '../../compiler/inference';
 import type { AtOnce, Fits } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, Respelled } from '../path/keys';
@@ -15,10 +16,10 @@ import type { Declared } from '../value/property';
  * What `omit` returns. A key that is perhaps omitted becomes optional, as one does in the elements
  * of an array: `{ list: { pin: 1 }[] }` with `'list[0].pin'` gives `{ list: { pin?: 1 }[] }`.
  */
-export type Omitted<T, Paths> =
-  Phase<ListProgress<T, Paths>> extends infer When
+export type Omitted<T, Paths> = Unpaired<ListProgress<T, Paths>> &
+  (Phase<ListProgress<T, Paths>> extends infer When
     ? OmittedPhases<T, Paths, 'now'>[Settled<When>]
-    : never;
+    : never);
 
 interface OmittedPhases<in out T, in out Paths, in out Now> {
   known: OmitKnown<T, Paths>;

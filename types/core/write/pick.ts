@@ -1,6 +1,7 @@
 import type { IsAny } from '../../compiler/any';
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
+import type { Unpaired } from '../../compiler/inference';
 import type { AtOnce, Fits } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, KeyText } from '../path/keys';
@@ -16,10 +17,10 @@ import type { Declared } from '../value/property';
  * What `pick` returns. A key is optional unless a path through it always exists, because `pick`
  * builds no parent for a missing leaf: `{ a: { b?: 1; c: 2 } }` with `'a.b'` gives `{ a?: { b?: 1 } }`.
  */
-export type Picked<T, Paths> =
-  Phase<ListProgress<T, Paths>> extends infer When
+export type Picked<T, Paths> = Unpaired<ListProgress<T, Paths>> &
+  (Phase<ListProgress<T, Paths>> extends infer When
     ? PickedPhases<T, Paths, 'now'>[Settled<When>]
-    : never;
+    : never);
 
 interface PickedPhases<in out T, in out Paths, in out Now> {
   known: PickKnown<T, Paths>;

@@ -1,3 +1,5 @@
+import type { Constraint } from '../../compiler/constraint';
+import type { IsOpen } from '../../compiler/now';
 import type { IsFixedKey } from '../../compiler/readonly';
 import type { Intersect, OrElse } from '../../compiler/union';
 import type { IsDynamicKey } from '../path/keys';
@@ -35,8 +37,15 @@ export type SlotsNow<T, P, Now> = P extends unknown
     ? QuickSlots<T, P, Parent, Key>
     : Waits<T, P, Now> extends false
       ? SlotsAt<T, P>
-      : SlotsOfStandIn<StandIn<T, P, Now>>
+      : SlotsOfStandIn<StandIn<RootToWrite<T, P, Now>, P, Now>>
   : never;
+
+/** As the compiler has it, `this.errors[key]` is written by the declared type of `errors`. */
+type RootToWrite<T, P, Now> = P extends readonly [infer First, ...unknown[]]
+  ? IsOpen<First, Now> extends true
+    ? T
+    : Constraint<T, Now>
+  : T;
 
 export type SlotsOfStandIn<Stand extends AnyStandIn> = AsSlots<
   Stand['kind'] extends 'path'
@@ -83,11 +92,16 @@ type SlotsOfKeys<T, Keys> = Keys extends readonly [...infer Above, infer Key]
   ? Key extends unknown
     ? TargetSlots<Containers<T, Above>, Key> extends infer Found
       ? [Found] extends [never]
-        ? SlotsOf<Walk<T, Above>, Key>
+        ? Sealed<SlotsOf<Walk<T, Above>, Key>>
         : Found
       : never
     : never
   : OpenSlot;
+
+/** A member of a primitive takes nothing: a copying write would put an object in the place of that. */
+type Sealed<Found> = Found extends Slot
+  ? { take: (value: never) => void; readonly: true; optional: Found['optional'] }
+  : never;
 
 /** Beside a dictionary, as in JSON, `sort` and `length` name entries and not the members of an array. */
 type TargetSlots<Parent, Key> =

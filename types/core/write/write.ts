@@ -1,7 +1,7 @@
 import type { Constraint } from '../../compiler/constraint';
 import type { Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen, Without } from '../../compiler/now';
-import type { Phase, Settled, TwoWay, Wait } from '../../compiler/phase';
+import type { Phase, TwoWay } from '../../compiler/phase';
 import type { Refused } from '../../compiler/refused';
 import type { Intersect, IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
@@ -109,19 +109,18 @@ type IfRemovable<Found extends Slot> = false extends Found['optional']
   ? Refused<'this property is required'>
   : unknown;
 
-/** What a copying write of a `Value` returns: `T`, as it was declared if the write may undo a check. */
-export type Rewritten<T, P, Value> =
-  // The wait for `P` stands in for `Now`.
-  IsMarked<Constraint<T, Wait<P>>> extends false
+/**
+ * What a copying write of a `Value` returns: `T`, as it was declared if the write may undo a check.
+ * In a signature, `Now` is a type parameter that nothing is inferred for, so it waits for the call.
+ */
+export type Rewritten<T, P, Value, Now> =
+  IsMarked<Constraint<T, Now>> extends false
     ? T
-    : Phase<P> extends infer When
-      ? RewrittenPhases<T, P, Value, 'now'>[Settled<When>]
-      : never;
-
-interface RewrittenPhases<in out T, in out P, in out Value, in out Now> {
-  known: Fits<Value, ValueAt<T, P>, Now> extends true ? T : AsDeclared<T, Now>;
-  open: Rewritable<T, Now>;
-}
+    : IsOpen<P, Now> extends true
+      ? AsDeclared<T, Now>
+      : Fits<Value, ValueAt<T, P>, Now> extends true
+        ? T
+        : AsDeclared<T, Now>;
 
 /** `T` without what a check has told of it, since a write may undo that. */
 export type Rewritable<T, Now> =
