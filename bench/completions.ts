@@ -18,15 +18,8 @@ const BUDGET = 10_000;
 
 /** What is over the budget, with its cost. It may not grow, and must come off the list once it fits. */
 const knownMisses: Record<string, number> = {
-  'ops/group by a path, this': 10_189,
-  'ops/group by a path, constrained': 10_078,
-  'fp/moveAll, known': 11_960,
-  'fp/toObject, this': 10_052,
-  'the last of three steps, this': 10_360,
-  'the last of three steps, constrained': 10_191,
-  'a step in a step, known': 10_094,
-  'a step in a step, this': 16_986,
-  'a step in a step, constrained': 16_837,
+  'a step in a step, this': 16_844,
+  'a step in a step, constrained': 16_722,
 };
 
 const wrapper = `function read<Data, const P extends core.PathInput>(

@@ -1,4 +1,4 @@
-import type { AtOnce, Fits, IsOpen } from './now';
+import type { AtOnce, IsOpen } from './now';
 
 /**
  * `T` with each type parameter of its union replaced by what is known of it.
@@ -16,10 +16,11 @@ export type Constraint<T, Now> = Now extends unknown
     : Contents<Boxes<T, Now>, Now>
   : never;
 
+// `Fits` does not serve here. Only a pair that is inferred whole has the constraint worked out.
 type Boxes<T, Now> = Now extends unknown
-  ? Fits<Boxed<T>, object, Now> extends false
-    ? never
-    : Unboxed<T, Now>
+  ? [Boxed<T>, true] extends (infer _Tested extends [object, boolean]) | AtOnce<infer _, Now>
+    ? Unboxed<T, Now>
+    : never
   : never;
 
 type Unboxed<T, Now> = Now extends unknown

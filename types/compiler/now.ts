@@ -2,6 +2,7 @@
 //
 // Each waits for `Now` alone, or it would be answered where it is written, about our own type
 // parameters. So `Now` is handed down from a member of an interface, where it is filled with `'now'`.
+// Any type serves that waits where the question is written, and is known where it is asked.
 // The outer `Now extends unknown` makes that wait cheap.
 //
 // Never ask inside the tuple of a check, as in `[Fits<A, B, Now>] extends [true]`. The compiler works
@@ -28,8 +29,9 @@ type IsUnanswered<Answer, Now> = Now extends unknown
   : never;
 
 /** Cheaper than a tuple, whose members the compiler would work out. */
-export interface Asked<out Answer> {
-  answer: Answer;
+interface Asked<out Type, out Mark = true> {
+  type: Type;
+  mark: Mark;
 }
 
 /**
@@ -37,8 +39,8 @@ export interface Asked<out Answer> {
  * What is inferred gives way to its constraint if it does not fit, and `true` then becomes `boolean`.
  */
 export type Fits<Type, Target, Now> = Now extends unknown
-  ? [Type, true] extends (infer Pair extends [Target, boolean]) | AtOnce<infer _, Now>
-    ? Pair[1] extends true
+  ? Asked<Type, true> extends (infer Tried extends Asked<Target, boolean>) | AtOnce<infer _, Now>
+    ? Tried['mark'] extends true
       ? true
       : false
     : never
@@ -49,14 +51,14 @@ export type Surely<Answer, Now> = IsOpen<Answer, Now> extends true ? false : Ans
 
 /** `T[Key]`, for a key that `Fits` into `keyof T`. */
 export type Index<T, Key, Now> = Now extends unknown
-  ? [Key] extends [infer Same extends keyof T] | AtOnce<infer _, Now>
+  ? Asked<Key> extends Asked<infer Same extends keyof T> | AtOnce<infer _, Now>
     ? T[Same]
     : never
   : never;
 
 /** `Type` without the members of its union that are `Others`. A type parameter stays as it is. */
 export type Without<Type, Others, Now> = Now extends unknown
-  ? [Type] extends [infer Rest | Others] | AtOnce<infer _, Now>
+  ? Asked<Type> extends Asked<infer Rest | Others> | AtOnce<infer _, Now>
     ? Rest
     : never
   : never;

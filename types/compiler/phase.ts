@@ -13,6 +13,8 @@
 //       Phase<T> extends infer When ? SizePhases<T>[Settled<When>] : never
 //     both, at a higher cost; the condition is never true, and its text is the type's own name
 //       [T, 0] extends [never, 'Size'] ? never : TwoWay<SizePhases<T>, Phase<T>>
+//
+// A result that is often the argument of another call is joined to `Unpaired`.
 
 /**
  * `'known'` once `Type` no longer depends on a type parameter, and until then a type whose
@@ -31,7 +33,7 @@ type PhaseOf<Gate> =
 export type Wait<Type> = NoInfer<Type> extends unknown ? 0 : 0;
 
 /**
- * `Phase` for a type of the first form that is also an argument's. Its names and its length differ,
+ * `Phase` for a type of the first form that is also an argument's. Its names and its form differ,
  * or the compiler would pair it off with the parameter's `Phase`, and infer from their insides.
  */
 export type Stage<Type> = [Type, 0, 0] extends [unknown, infer Filled, 0]

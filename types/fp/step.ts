@@ -1,9 +1,10 @@
 import type { AnyLiteral, Inferred } from '../compiler/inference';
+import type { Phase } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
 import type { TypeFunction } from '../compiler/type-function';
 import type { Narrowed } from '../core/read/exists';
 import type { FlowProblem } from './flow';
-import type { Applied, Gives, Needs, Takes, VerbName } from './verbs';
+import type { Applied, Gives, IsUnfilled, Needs, Takes, VerbName } from './verbs';
 
 // A conditional type could tell a known `T` from an unknown one, as for `property`. But the compiler
 // reads the steps of a pipe in order only if they are declared to return a function.
@@ -16,7 +17,7 @@ import type { Applied, Gives, Needs, Takes, VerbName } from './verbs';
  * const logins = map('owner.login'); // Step<'map', ['owner.login']>
  * logins(repos); // string[]
  */
-export interface Step<Name extends VerbName, Args extends readonly unknown[], T = unknown> {
+export interface Step<in out Name extends VerbName, Args extends readonly unknown[], T = unknown> {
   <Data extends AnyLiteral, Call = unknown>(
     data: Input<Name, Args, T, Data>,
   ): Applied<Name, Data, Args, Call>;
@@ -51,15 +52,34 @@ type Input<Name extends VerbName, Args extends readonly unknown[], T, Data> = [
     ? Data
     : T & Unless<unknown extends T ? Problem<Name, Args, Data> : Unsuited<Name, Data>>;
 
-type Problem<Name extends VerbName, Args extends readonly unknown[], Data> = Name extends 'flow'
-  ? FlowProblem<Data, Args[0]>
-  : Unsuited<Name, Data> | Unfit<Args, Takes<Name, Data, Args>>;
+type Problem<Name extends VerbName, Args extends readonly unknown[], Data> = ProblemPhases<
+  Name,
+  Args,
+  Data,
+  'now'
+>[Phase<Name>];
+
+/** While it infers or compares steps, the compiler would go through every check. */
+interface ProblemPhases<
+  in out Name extends VerbName,
+  in out Args extends readonly unknown[],
+  in out Data,
+  in out Now,
+> {
+  known: true extends IsUnfilled<Name, Data, Args, Now>
+    ? never
+    : Name extends 'flow'
+      ? FlowProblem<Data, Args[0]>
+      : Unsuited<Name, Data> | Unfit<Args, Takes<Name, Data, Args>>;
+  open: unknown;
+}
 
 /** What `PathTest` narrows its data to. */
 export type Tested<Data, P, T> =
   Narrowed<Data, P, 'own'> extends infer Same extends Input<'has', [P], T, Data> ? Same : never;
 
-interface Applying<Name extends VerbName, Args extends readonly unknown[]> extends TypeFunction {
+interface Applying<in out Name extends VerbName, Args extends readonly unknown[]>
+  extends TypeFunction {
   result: Gives<Name, this['input'], Args>;
   problem: Problem<Name, Args, this['input']>;
 }

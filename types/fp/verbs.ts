@@ -2,7 +2,7 @@ import type { IsAny } from '../compiler/any';
 import type { Constraint, Unconstrained } from '../compiler/constraint';
 import type { AnyLiteral } from '../compiler/inference';
 import type { Fits, IsOpen } from '../compiler/now';
-import type { Both, Phase, Settled, TwoWay } from '../compiler/phase';
+import type { Phase, Settled, TwoWay, Wait } from '../compiler/phase';
 import type { ByStructure, IsArgument } from '../compiler/variance';
 import type { CollectionVerbs } from './collection-verbs';
 import type { FieldVerbs } from './field-verbs';
@@ -52,7 +52,7 @@ type StepProgress<Name extends VerbName, T, Args extends readonly unknown[]> = [
   Args[number],
 ] extends [unknown, unknown]
   ? // A literal index would be resolved here, where `Name` is still open.
-    Both<GivesPhases<Name, T, Args, 'now'>[Phase<Name>], 0>
+    Wait<GivesPhases<Name, T, Args, 'now'>[Phase<Name>]>
   : never;
 
 interface GivesPhases<
@@ -72,7 +72,7 @@ interface GivesPhases<
  * could be anything, or the data of `Step`, as it is or made `any`. The compiler asks what they give
  * before every call.
  */
-type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
+export type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
   IsOpen<Name, Now> extends true
     ? true
     : (IsOpen<Args[2], Now> extends true ? IsArgument<Args[2], Now> : true) extends false
