@@ -26,10 +26,10 @@ export function pickFrom<T, const P extends PathInput, const Keys extends PathAr
   object: T,
   path: PathOf<T, P, 'object'>,
   ...keys: CheckedPaths<Defined<Matched<T, P>>, Keys>
-): Reading<
-  T,
-  P,
-  IfPaths<Defined<Matched<T, P>>, Keys, Picked<Defined<Matched<T, P>>, AsGiven<Keys>>>
+): IfPaths<
+  Defined<Matched<T, P>>,
+  Keys,
+  Reading<T, P, Picked<Defined<Matched<T, P>>, AsGiven<Keys>>>
 >;
 export function pickFrom(object: unknown, path: PathInput, ...keys: PathArguments): unknown {
   const tally = {};

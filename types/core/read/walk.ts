@@ -100,7 +100,9 @@ type QuickIndexed<T, Text> = Text extends string ? QuickWalk<T, Text> : false;
 
 type QuickWalk<T, Text extends string> = Text extends `${infer Head}.${infer Rest}`
   ? QuickWalk<QuickStep<T, Head>, Rest>
-  : QuickEnd<T, Text>;
+  : Text extends AllKeys<T>
+    ? End<T, Text>
+    : QuickEnd<T, Text>;
 
 type QuickArray<T, Keys, Key> = string extends Key
   ? false
@@ -118,8 +120,7 @@ type QuickKeys<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
 
 type LiteralText<Key> = IsDynamicKey<Key> | IsUnion<Key> extends false ? KeyText<Key> : false;
 
-type QuickEnd<T, Text extends string> =
-  Text extends AllKeys<T> ? End<T, Text> : Missing<T, Text> extends never ? End<T, Text> : false;
+type QuickEnd<T, Text extends string> = Missing<T, Text> extends never ? End<T, Text> : false;
 
 /** Where a path ends. The members of an interface cost nothing until they are asked for. */
 export interface End<in out Parent, in out Key extends string> {
