@@ -39,7 +39,7 @@ export type AsGiven<Paths> =
   Phase<Paths> extends infer When ? AsGivenPhases<Paths, 'now'>[Settled<When>] : never;
 
 interface AsGivenPhases<in out Paths, in out Now> {
-  known: EachUnchecked<Paths, Now>;
+  known: IsOpen<EachPath<Paths>, Now> extends true ? EachUnchecked<Paths, Now> : Paths;
   open: Paths;
 }
 
