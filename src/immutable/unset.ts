@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/core/path/keys';
-import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { PathWith } from '../../types/core/read/checked-path';
 import type { Removable, Rewritten } from '../../types/core/write/write';
 import { copyErase } from '../core/write/copying';
 import { keysToDelete } from '../core/write/guard';
@@ -12,7 +12,7 @@ import { keysToDelete } from '../core/write/guard';
  */
 export function unset<T, const P extends PathInput, Call = unknown>(
   object: T,
-  path: CheckedPath<T, P> & Removable<T, P>,
+  path: PathWith<T, P, Removable<T, P>>,
 ): Rewritten<T, P, undefined, Call>;
 export function unset(object: unknown, path: PathInput): unknown {
   return copyErase(object, keysToDelete(path, object), path, false);
@@ -26,7 +26,7 @@ export function unset(object: unknown, path: PathInput): unknown {
  */
 export function remove<T, const P extends PathInput, Call = unknown>(
   object: T,
-  path: CheckedPath<T, P> & Removable<T, P>,
+  path: PathWith<T, P, Removable<T, P>>,
 ): Rewritten<T, P, undefined, Call>;
 export function remove(object: unknown, path: PathInput): unknown {
   return copyErase(object, keysToDelete(path, object), path, true);

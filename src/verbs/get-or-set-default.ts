@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/core/path/keys';
-import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { PathWith } from '../../types/core/read/checked-path';
 import type { Defined } from '../../types/core/value/defined';
 import type { CurrentValue } from '../../types/core/write/update';
 import type { NewDefault, Writable } from '../../types/core/write/write';
@@ -17,7 +17,7 @@ import { write } from '../core/write/write';
  */
 export function getOrSetDefault<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P> & Writable<T, P>,
+  path: PathWith<T, P, Writable<T, P>>,
   value: NewDefault<T, P>,
 ): Defined<CurrentValue<T, P>>;
 export function getOrSetDefault(object: unknown, path: PathInput, value: unknown): unknown {

@@ -3,7 +3,7 @@ import type { Exact } from '../../types/compiler/inference';
 import type { PathInput } from '../../types/core/path/keys';
 import type { LaterPath, MethodCaller, PathCaller } from '../../types/core/read/bind-path';
 import type { Arguments, CallableAt, Returned } from '../../types/core/read/call';
-import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { PathWith } from '../../types/core/read/checked-path';
 import type { ValueAt } from '../../types/core/read/get';
 import { call } from '../core/read/call';
 
@@ -16,7 +16,7 @@ import { call } from '../core/read/call';
  */
 export function invoke<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P> & CallableAt<T, P>,
+  path: PathWith<T, P, CallableAt<T, P>>,
   ...args: Arguments<T, P>
 ): Returned<ValueAt<T, P>>;
 export function invoke(object: unknown, path: PathInput, ...args: unknown[]): unknown {

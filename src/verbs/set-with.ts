@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/core/path/keys';
-import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { PathWith } from '../../types/core/read/checked-path';
 import type { Updater } from '../../types/core/write/update';
 import type { NewValue, Writable } from '../../types/core/write/write';
 import { checkFunction } from '../core/path/arguments';
@@ -22,7 +22,7 @@ export type Customizer = (found: unknown, key: string | symbol, parent: object) 
  */
 export function setWith<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P> & Writable<T, P>,
+  path: PathWith<T, P, Writable<T, P>>,
   value: NewValue<T, P>,
   customizer?: Customizer,
 ): T;
@@ -44,7 +44,7 @@ export function setWith(
  */
 export function updateWith<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P> & Writable<T, P>,
+  path: PathWith<T, P, Writable<T, P>>,
   updater: Updater<T, P>,
   customizer?: Customizer,
 ): T;

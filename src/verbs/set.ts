@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/core/path/keys';
-import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { PathWith } from '../../types/core/read/checked-path';
 import type { Seed, Written } from '../../types/core/write/build';
 import type { NewValue, Writable } from '../../types/core/write/write';
 import { guardedKeys } from '../core/write/guard';
@@ -13,7 +13,7 @@ import { write } from '../core/write/write';
  */
 export function set<T, const P extends PathInput, Value>(
   object: T,
-  path: CheckedPath<T, P> & Writable<T, P>,
+  path: PathWith<T, P, Writable<T, P>>,
   value: Seed<P, Value, NewValue<T, P>>,
 ): Written<T, P, Value>;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {

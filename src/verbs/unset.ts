@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/core/path/keys';
-import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { PathWith } from '../../types/core/read/checked-path';
 import type { Removable, Writable } from '../../types/core/write/write';
 import { erase } from '../core/write/erase';
 import { keysToDelete } from '../core/write/guard';
@@ -12,7 +12,7 @@ import { keysToDelete } from '../core/write/guard';
  */
 export function unset<T, const P extends PathInput>(
   object: T,
-  path: CheckedPath<T, P> & Writable<T, P> & Removable<T, P>,
+  path: PathWith<T, P, Writable<T, P> & Removable<T, P>>,
 ): boolean;
 export function unset(object: unknown, path: PathInput): boolean {
   return erase(object, keysToDelete(path, object), path);

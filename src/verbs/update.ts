@@ -1,5 +1,5 @@
 import type { PathInput } from '../../types/core/path/keys';
-import type { CheckedPath } from '../../types/core/read/checked-path';
+import type { PathWith } from '../../types/core/read/checked-path';
 import type { Seed, Written } from '../../types/core/write/build';
 import type { Updater } from '../../types/core/write/update';
 import type { Writable } from '../../types/core/write/write';
@@ -15,7 +15,7 @@ import { write } from '../core/write/write';
  */
 export function update<T, const P extends PathInput, Value>(
   object: T,
-  path: CheckedPath<T, P> & Writable<T, P>,
+  path: PathWith<T, P, Writable<T, P>>,
   updater: Updater<T, P> & Seed<P, (current: never) => Value, unknown>,
 ): Written<T, P, Value>;
 export function update(

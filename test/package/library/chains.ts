@@ -16,6 +16,7 @@ import {
   type Removable,
   set,
   unset,
+  update,
   zipObjectDeep,
 } from 'keytrail';
 import { createCell } from 'keytrail/cell';
@@ -225,3 +226,33 @@ const portOf = <T extends { db?: { port: number } }>(config: T) => get(config, '
 export const port: number = portOf({});
 const countOf = <T extends Record<string, number>>(counts: T, key: string) => get(counts, [key], 0);
 export const count: number = countOf({ a: 1 }, 'a');
+
+// A template that holds a type parameter, in a write.
+export function renumberAt<At extends number, Side extends 'left' | 'right'>(
+  shelves: Record<'left' | 'right', Book[]>,
+  side: Side,
+  at: At,
+) {
+  set(shelves, `${side}[${at}].id`, 1);
+  update(shelves, `${side}[${at}].id`, () => 1);
+  unset(shelves, `${side}[${at}].series`);
+  // @ts-expect-error
+  set(shelves, `${side}[${at}].id`, 'one');
+  // @ts-expect-error
+  set(shelves, `${side}[${at}].idd`, 1);
+  // @ts-expect-error: a required key
+  unset(shelves, `${side}[${at}].id`);
+}
+
+// A path into `T`, on a part of it.
+export function initial<T, Other>(values: Partial<T>, path: PathTo<T, string>, other: Path<Other>) {
+  const text: string | undefined = get(values, path);
+  set(values, path, text ?? '');
+  // @ts-expect-error: it may be missing
+  get(values, path).length;
+  // @ts-expect-error
+  get(values, other);
+}
+const given = <T, const P extends PathInput>(values: Partial<T>, path: CheckedPath<T, P>) =>
+  get(values, path);
+export const givenId: number | undefined = given<Book, 'id'>({}, 'id');

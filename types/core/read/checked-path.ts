@@ -8,7 +8,7 @@ import type { IsDynamic, PathInput } from '../path/keys';
 import type { PathInto, Proven } from '../path/path-into';
 import type { IsOpaque } from '../value/kind';
 import type { Beside, NamedKeys, Siblings, Unoffered } from './siblings';
-import type { KnownPath, KnownRoot, Waits } from './stand-in';
+import type { KnownPath, KnownRoot, Unpartial, Waits } from './stand-in';
 import type { Correction, Suggest } from './suggest';
 import type { IsPath, Mode, Quick } from './walk';
 
@@ -25,6 +25,16 @@ export type CheckedPath<T, P> = [P, 0] extends [never, 1]
   : [P, 0] extends [never, 1]
     ? P
     : NoInfer<PathCheck<T, P, 'now'>[Quick<T, P> extends Alone ? 'itself' : Phase<P>]>;
+
+/**
+ * `CheckedPath<T, P> & Demand`. As an intersection it would be no context for a template, and one
+ * that holds a type parameter would be read as a `string`.
+ */
+export type PathWith<T, P, Demand> = [P, 0] extends [never, 1]
+  ? Inferred<P>
+  : [P, 0] extends [never, 1]
+    ? P
+    : CheckedPath<T, P> & Demand;
 
 interface Alone {
   alone: true;
@@ -52,6 +62,7 @@ interface PathCheck<in out T, in out P, in out Now> {
 export type OpenPaths<T, P, ByConstraint, Now> =
   | keyof (T & {})
   | PathInto<T & {}, unknown>
+  | PathInto<Unpartial<T, Now>, unknown>
   | (true extends IsOpaque<Constraint<T, Now>>
       ? unknown
       : IsKeyof<P, Now> | Extract<Constraint<P, Now>, PathInto<never, unknown>> extends false

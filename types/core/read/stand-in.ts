@@ -129,6 +129,16 @@ export type AsDeclared<T, Now> =
 /** `T` for `NonNullable<T>`. */
 type Untested<T, Now> = [T] extends [infer Bare & {}] | AtOnce<infer _, Now> ? Bare : never;
 
+/** `T` for `Partial<T>`, which has its paths. Any other type stays as it is. */
+export type Unpartial<T, Now> =
+  IsOpen<T, Now> extends false
+    ? T & {}
+    : [Without<T, Nullish, Now>] extends [Partial<infer Whole>] | AtOnce<infer _, Now>
+      ? IsOpen<Whole, Now> extends true
+        ? Whole
+        : T & {}
+      : never;
+
 /** The root that a wrapper's own `Get` or `SetValue` would name. */
 export type BareRoot<T, Now> = AsDeclared<Without<T, Nullish, Now>, Now>;
 
@@ -138,11 +148,13 @@ type ForOpenPath<T, P, Now> =
     : true extends IsRunTime<KnownPath<P, Now>>
       ? Fits<P, PathInto<T & {}, unknown>, Now> extends true
         ? ByProof<Constraint<P, Now>, Absence<T, Now>, Now>
-        : Holding<
-            unknown,
-            undefined,
-            true extends IsOpaque<Constraint<T, Now>> ? 'key' : 'unproven'
-          >
+        : Fits<P, PathInto<Unpartial<T, Now>, unknown>, Now> extends true
+          ? ByProof<Constraint<P, Now>, undefined, Now>
+          : Holding<
+              unknown,
+              undefined,
+              true extends IsOpaque<Constraint<T, Now>> ? 'key' : 'unproven'
+            >
       : ByConstraints<T, P, Now>;
 
 /** `Path<T>` leads to `unknown`, which does not mean that anything may be written there. */

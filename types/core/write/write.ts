@@ -101,7 +101,7 @@ export type Removable<T, P> = RemovablePhases<T, P, 'now'>[Phase<P>];
 interface RemovablePhases<in out T, in out P, in out Now> {
   known: IfRemovable<SlotsNow<T, P, Now>>;
   /** Joined to this, a `CheckedPath` is inferred whole, and needs the mark to be passed on. */
-  get open(): PathInto<T, unknown>;
+  get open(): NoInfer<PathInto<T, unknown>>;
   set open(path: IfRemovable<SlotsOfStandIn<StandIn<T, P, Now>>>);
 }
 
