@@ -9,7 +9,7 @@ export type {
   PathReader,
 } from '../types/core/read/bind-path';
 export type { CheckedPath } from '../types/core/read/checked-path';
-export type { Get, LikeFunctionAt } from '../types/core/read/get';
+export type { Get, LikeValueAt } from '../types/core/read/get';
 export type { CopyUpdater } from '../types/core/write/update';
 export type {
   CopyValue,

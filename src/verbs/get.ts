@@ -1,7 +1,7 @@
 import type { Exact } from '../../types/compiler/inference';
 import type { PathInput } from '../../types/core/path/keys';
 import type { CheckedPath } from '../../types/core/read/checked-path';
-import type { LikeFunctionAt, ValueAt } from '../../types/core/read/get';
+import type { LikeValueAt, ValueAt } from '../../types/core/read/get';
 import type { WithDefault } from '../../types/core/value/defined';
 import { keysToRead } from '../core/path/keys';
 import { read } from '../core/read/read';
@@ -25,7 +25,7 @@ export function get<T, const P extends PathInput>(
 export function get<T, const P extends PathInput, Fallback extends Exact>(
   object: T,
   path: CheckedPath<T, P>,
-  fallback: Fallback | LikeFunctionAt<T, P>,
+  fallback: Fallback | LikeValueAt<T, P>,
 ): WithDefault<ValueAt<T, P>, Fallback>;
 export function get(object: unknown, path: PathInput, fallback?: unknown): unknown {
   const value = read(object, keysToRead(path, object));

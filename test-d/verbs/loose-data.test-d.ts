@@ -42,7 +42,7 @@ enum Tier {
   Iron = 'iron',
 }
 declare const prices: Record<Tier, number>;
-expectTypeOf(findKey(prices, (price) => price > 1)).toEqualTypeOf<Tier | undefined>();
+expectTypeOf(findKey(prices, (price) => price > 1)).toEqualTypeOf<'gold' | 'iron' | undefined>();
 
 type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 declare const row: { id: number; doc: Json; body: { [key: string]: Json } };
@@ -66,3 +66,29 @@ declare const cart: { note: string | null };
 if (hasValue(cart, 'note')) {
   expectTypeOf(createCell(cart).get('note')).toEqualTypeOf<string | null>();
 }
+
+// The mark of a check is no key of the data.
+declare const form: { nick?: string; name: string };
+declare function label<T>(data: T, names: Record<keyof T, string>): void;
+if (hasValue(form, 'nick')) {
+  expectTypeOf(form[text as keyof typeof form]).toEqualTypeOf<string>();
+  label(form, { nick: 'Nick', name: 'Name' });
+  expectTypeOf(createCell({ ...form, extra: 1 }).get().extra).toEqualTypeOf<number>();
+}
+
+// A member of an enum names a plain key of its text.
+declare const stock: { gold?: number; iron: number };
+declare const tier: Tier;
+set(stock, [tier], 1);
+if (hasValue(stock, Tier.Gold)) expectTypeOf(stock.gold).toEqualTypeOf<number>();
+
+// The value at the path is the context of a default.
+declare const page: { tags?: Set<string>; hooks?: { on(code: number): void } };
+expectTypeOf(get(page, 'tags', new Set())).toEqualTypeOf<Set<string>>();
+get(page, 'hooks', { on: (code) => expectTypeOf(code).toEqualTypeOf<number>() });
+
+// A choice of two steps is neither of them.
+// @ts-expect-error
+export const chosen: number = (text ? fp.get('id') : fp.get('name'))(user);
+// @ts-expect-error
+export const misnamed: fp.Step<'get', ['id']> = fp.get('name');

@@ -2,7 +2,7 @@ import type { Exact } from '../compiler/inference';
 import type { PathInput } from '../core/path/keys';
 import type { Schema } from '../core/read/check';
 import type { CheckedPath } from '../core/read/checked-path';
-import type { LikeFunctionAt, ValueAt } from '../core/read/get';
+import type { LikeValueAt, ValueAt } from '../core/read/get';
 import type { WithDefault } from '../core/value/defined';
 import type { CopyUpdater, CurrentValue } from '../core/write/update';
 import type { NewCopyValue, Removable, Rewritable } from '../core/write/write';
@@ -27,7 +27,7 @@ export interface Cell<in out T> {
    */
   get<const P extends PathInput, Fallback extends Exact>(
     path: CheckedPath<T, P>,
-    fallback: Fallback | LikeFunctionAt<T, P>,
+    fallback: Fallback | LikeValueAt<T, P>,
   ): WithDefault<ValueAt<T, P>, Fallback>;
   /** The whole value. It is the same object until something changes. */
   get(): T;

@@ -80,6 +80,8 @@ export type Tested<Data, P, T> =
 
 interface Applying<in out Name extends VerbName, Args extends readonly unknown[]>
   extends TypeFunction {
+  /** Keeps steps with other arguments apart, or a choice of two would be typed as one of them. */
+  args: Args;
   result: Gives<Name, this['input'], Args>;
   problem: Problem<Name, Args, this['input']>;
 }

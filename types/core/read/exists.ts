@@ -8,7 +8,12 @@ import type { ByStructure } from '../../compiler/variance';
 import type { IsDynamicKey } from '../path/keys';
 import type { Holder } from '../value/keys-in';
 import type { AnyFunction, IsOpaque, IsPlain, Nullish, WasOpaque } from '../value/kind';
-import type { NarrowedFrom, NarrowedParameter, Unnarrowed } from '../value/narrowed-from';
+import type {
+  NarrowedFrom,
+  NarrowedList,
+  NarrowedParameter,
+  Unnarrowed,
+} from '../value/narrowed-from';
 import type { Declared, IsReadonly, Takers } from '../value/property';
 import type { AnyStandIn, BareRoot, Progress, StandIn } from './stand-in';
 import type { KeyIn } from './step';
@@ -89,8 +94,8 @@ type Refine<T, Keys, Check extends Test> = Keys extends readonly [
   ? IsDynamicKey<Key> extends true
     ? T & {}
     : Key extends SharedKeys<T>
-      ? Surely<IsUnion<Takers<T & {}, Key>> extends false ? true : false, Check> extends true
-        ? RefineShared<T & {}, Key, Refine<Declared<T & {}, Key>, Rest, Check>, Check>
+      ? Surely<IsAlike<T & {}, Key>, Check> extends true
+        ? RefineShared<T & {}, Key, Refine<Declared<T & {}, Spellings<Key>>, Rest, Check>, Check>
         : RefineKey<T, Key, Rest, Check>
       : RefineKey<T, Key, Rest, Check>
   : Keys extends readonly []
@@ -98,6 +103,12 @@ type Refine<T, Keys, Check extends Test> = Keys extends readonly [
       ? T & {}
       : T
     : T & {};
+
+/** A member of an enum fits its text, and yet has nothing in common with it. */
+type Spellings<Key> = Key extends string ? Key | `${Key}` : Key;
+
+type IsAlike<T, Key> =
+  IsUnion<T> extends false ? true : IsUnion<Takers<T, Key>> extends false ? true : false;
 
 type SharedKeys<T> = IsPlain<T> extends true ? keyof (T & {}) : never;
 
@@ -126,7 +137,11 @@ type Require<T, Key extends PropertyKey, Value, Now> =
     ? never
     : Surely<T extends Holder<Key, Value> ? true : false, Now> extends true
       ? T
-      : T & Property<Key, Value, IsReadonly<T, KeyIn<T, Key>>> & NarrowedFrom<Unnarrowed<T>>;
+      : T & Property<Key, Value, IsReadonly<T, KeyIn<T, Key>>> & MarkOf<Unnarrowed<T>>;
+
+type MarkOf<Declared> = Declared extends readonly unknown[]
+  ? NarrowedList<Declared>
+  : NarrowedFrom<Declared>;
 
 type Property<Key extends PropertyKey, Value, IsFixed> = IsFixed extends true
   ? { readonly [Same in Key]: Value }

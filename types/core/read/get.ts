@@ -1,12 +1,11 @@
 import type { IsAny } from '../../compiler/any';
-import type { Unpaired } from '../../compiler/inference';
+import type { Exact, Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
 import type { OrElse } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
 import type { IsRunTime } from '../path/keys';
-import type { AnyFunction } from '../value/kind';
 import type { Unchecked } from './checked-path';
 import type { Absence, Access, IndexedIfLiteral } from './indexed';
 import type {
@@ -121,11 +120,11 @@ type ReadOpen<T, P, Root, Known, Now> =
 
 type AtMeant<T, P> = OrElse<KnownGet<T, Meant<T, P>>, AfterError>;
 
-/** Beside a default's own type, gives a function passed as default the types of its parameters. */
-export type LikeFunctionAt<T, P> = LikeFunctionPhases<ValueAt<T, P>>[Phase<P>];
+/** Beside a default's own type, is its context: for the parameters of a function, or the `T` of a `new Set()`. */
+export type LikeValueAt<T, P> = LikeValuePhases<ValueAt<T, P>>[Phase<P>];
 
-interface LikeFunctionPhases<in out Value> {
-  known: Extract<Value, AnyFunction>;
-  get open(): AnyFunction;
-  set open(fallback: Extract<Value, AnyFunction>);
+interface LikeValuePhases<in out Value> {
+  known: Value;
+  get open(): Exact;
+  set open(fallback: Value);
 }

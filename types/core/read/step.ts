@@ -99,7 +99,10 @@ export type KeyIn<T, Key> =
     : IsPastEnd<T, KeyText<Key>> extends true
       ? never
       : Key extends keyof T
-        ? Key
+        ? // A member of an enum fits its text, and yet has nothing in common with it.
+          Key & keyof T extends never
+          ? KeyText<Key>
+          : Key
         : [Alias<T, Key>] extends [never]
           ? T extends Holder<Key & PropertyKey>
             ? Key

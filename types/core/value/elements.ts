@@ -5,7 +5,7 @@ import type { Unpaired } from '../../compiler/inference';
 import type { Fits, Index } from '../../compiler/now';
 import type { Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { ByStructure } from '../../compiler/variance';
-import type { NumberText } from '../path/keys';
+import type { KeyText } from '../path/keys';
 import type { IsOpaque, Nullish } from './kind';
 
 /** An array or any other iterable. `null` and `undefined` are empty. */
@@ -86,7 +86,7 @@ type KnownName<Items> = unknown extends Items
       ? `${number}`
       : IsOpaque<Items> extends true
         ? string
-        : NumberText<Exclude<keyof Items, symbol>>;
+        : KeyText<Exclude<keyof Items, symbol>>;
 
 /** What a callback gets after an element: its index or key, and the collection. */
 export type Place<Items> = [key: PositionOf<Items>, collection: NonNullable<Items>];

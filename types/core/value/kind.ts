@@ -1,10 +1,10 @@
 import type { HasEntries } from './keys-in';
-import type { MarkKey, Unnarrowed } from './narrowed-from';
+import type { SomeMark, Unnarrowed } from './narrowed-from';
 
 /** Whether a member of a union is missing, or an object that has only the keys that it declares. */
 export type IsPlain<T> = T extends Primitive | AnyFunction
   ? false
-  : MarkKey extends keyof T
+  : SomeMark extends keyof T
     ? false
     : HasEntries<T> extends true
       ? false

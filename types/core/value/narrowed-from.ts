@@ -6,35 +6,45 @@ import type { AllKeys } from './keys-in';
 
 /**
  * Marks a type that `has` or its kin narrowed from `Declared`. Writes go by that type, and where it
- * says nothing of its keys, other paths can still be read.
+ * says nothing of its keys, other paths can still be read. It is an index signature that holds
+ * nothing, so it adds no value to `T[keyof T]` and no required key to a `Record`, and a spread drops it.
  */
-export type NarrowedFrom<Declared> = { readonly [Symbol.split]?: Declared };
+export type NarrowedFrom<Declared> = { readonly [Key in MarkKey<Declared>]: never };
+
+/** As `NarrowedFrom`, for an array. No other array could be assigned to one with that index signature. */
+export type NarrowedList<Declared> = { readonly [Symbol.split]?: Declared };
 
 /** As `NarrowedFrom`, for a root that is a type parameter. */
 export type NarrowedParameter<Declared> = { readonly [Symbol.search]?: Declared };
 
 /** The key of `NarrowedFrom`, which a type that is made from a marked one must not keep. */
-export type MarkKey = typeof Symbol.split;
+export type MarkKey<Declared = unknown> = symbol & { readonly '~declared': Declared };
+
+/** A key of every marked type. Unlike `MarkKey<never>`, it costs nothing to name. */
+export type SomeMark = symbol & { readonly '~declared': never };
 
 /** Each member of `T` as it was declared. */
 export type Unnarrowed<T> = T extends unknown
-  ? MarkKey extends keyof T
-    ? T extends NarrowedFrom<infer Declared>
-      ? unknown extends Declared
-        ? T
-        : OrElse<Fitting<Declared, T>, T>
+  ? SomeMark extends keyof T
+    ? OrElse<Fitting<DeclaredBy<keyof T>, T>, T>
+    : typeof Symbol.split extends keyof T
+      ? OrElse<Fitting<Exclude<T[typeof Symbol.split], undefined>, T>, T>
       : T
-    : T
   : never;
 
-/** Other checks may have ruled out members of a declared union, and a spread may have changed a key. */
+type DeclaredBy<Key> = Key extends { readonly '~declared': infer Declared } ? Declared : never;
+
+/** Other checks may have ruled out members of a declared union. */
 type Fitting<Declared, T> = Declared extends unknown
   ? T extends Declared
     ? Declared
     : never
   : never;
 
-/** Whether a member of `T` has either mark. */
-export type IsMarked<T> = (MarkKey | typeof Symbol.search) & AllKeys<T> extends never
-  ? false
-  : true;
+/** Whether a member of `T` has a mark. */
+export type IsMarked<T> =
+  SomeMark extends AllKeys<T>
+    ? true
+    : (typeof Symbol.split | typeof Symbol.search) & AllKeys<T> extends never
+      ? false
+      : true;

@@ -8,7 +8,7 @@ import type { KeyIn, StepInto } from '../read/step';
 import type { End, Quick, Route, Walk } from '../read/walk';
 import type { AllKeys, Holder } from '../value/keys-in';
 import type { AnyFunction, IsOpaque, IsPlain, Nullish, Primitive } from '../value/kind';
-import type { MarkKey, Unnarrowed } from '../value/narrowed-from';
+import type { IsMarked, Unnarrowed } from '../value/narrowed-from';
 import type { Declared, IsReadonly, OwnKey, Takers } from '../value/property';
 
 /** What fits every one of the slots. */
@@ -121,7 +121,7 @@ export type Containers<T, Keys> = Keys extends readonly [infer Key, ...infer Res
 type NoPrimitive<T> = unknown extends T ? T : T extends Primitive ? never : T;
 
 export type SlotsOf<Parent, Key> = Parent extends unknown
-  ? MarkKey extends keyof Parent
+  ? IsMarked<Parent> extends true
     ? OrElse<DeclaredSlots<Unnarrowed<Parent>, Key>, DeclaredSlots<Parent, Key>>
     : DeclaredSlots<Parent, Key>
   : never;
