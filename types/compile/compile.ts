@@ -6,6 +6,8 @@ import type { NewValue, Writable } from '../core/write/write';
 
 /** The accessors for the path `P`. Each checks the path against the object that it is given. */
 export interface Compiled<P> {
+  /** Exists only in the types. As `ByStructure` does, it has two of these compared by their members. */
+  '~types'?(...rest: P & unknown[]): void;
   get: {
     <T, Call = unknown>(object: T & HasPath<T, P>): ValueLater<T, P, Call>;
     <T, Fallback extends Exact, Call = unknown>(

@@ -146,16 +146,24 @@ type ForOpenPath<T, P, Now> =
   Fits<P, keyof (T & {}), Now> extends true
     ? ByKeys<T, [P], Now>
     : true extends IsRunTime<KnownPath<P, Now>>
-      ? Fits<P, PathInto<T & {}, unknown>, Now> extends true
-        ? ByProof<Constraint<P, Now>, Absence<T, Now>, Now>
-        : Fits<P, PathInto<Unpartial<T, Now>, unknown>, Now> extends true
-          ? ByProof<Constraint<P, Now>, undefined, Now>
-          : Holding<
-              unknown,
-              undefined,
-              true extends IsOpaque<Constraint<T, Now>> ? 'key' : 'unproven'
-            >
+      ? Extract<Constraint<P, Now>, PathInto<never, unknown>> extends never
+        ? Anyplace<T, Now>
+        : ForStoredPath<T, P, Now>
       : ByConstraints<T, P, Now>;
+
+type ForStoredPath<T, P, Now> =
+  Fits<P, PathInto<T & {}, unknown>, Now> extends true
+    ? ByProof<Constraint<P, Now>, Absence<T, Now>, Now>
+    : Fits<P, PathInto<Unpartial<T, Now>, unknown>, Now> extends true
+      ? ByProof<Constraint<P, Now>, undefined, Now>
+      : Anyplace<T, Now>;
+
+/** For a path of which nothing is known. */
+type Anyplace<T, Now> = Holding<
+  unknown,
+  undefined,
+  true extends IsOpaque<Constraint<T, Now>> ? 'key' : 'unproven'
+>;
 
 /** `Path<T>` leads to `unknown`, which does not mean that anything may be written there. */
 type ByProof<P, Absent, Now> = [P] extends [PathInto<never, infer Value>]

@@ -104,12 +104,11 @@ type Sealed<Found> = Found extends Slot
   : never;
 
 /** Beside a dictionary, as in JSON, `sort` and `length` name entries and not the members of an array. */
-type TargetSlots<Parent, Key> =
-  Key extends Exclude<keyof unknown[], number>
-    ? string extends AllKeys<Parent>
-      ? SlotsOf<Exclude<Parent, readonly unknown[]>, Key>
-      : SlotsOf<Parent, Key>
-    : SlotsOf<Parent, Key>;
+type TargetSlots<Parent, Key> = Key extends keyof unknown[] & string
+  ? string extends AllKeys<Parent>
+    ? SlotsOf<Exclude<Parent, readonly unknown[]>, Key>
+    : SlotsOf<Parent, Key>
+  : SlotsOf<Parent, Key>;
 
 /** `Walk` that enters no primitive. */
 export type Containers<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
