@@ -71,7 +71,7 @@ if (hasValue(cart, 'note')) {
 declare const form: { nick?: string; name: string };
 declare function label<T>(data: T, names: Record<keyof T, string>): void;
 if (hasValue(form, 'nick')) {
-  expectTypeOf(form[text as keyof typeof form]).toEqualTypeOf<string>();
+  expectTypeOf<(typeof form)[keyof typeof form]>().toEqualTypeOf<string>();
   label(form, { nick: 'Nick', name: 'Name' });
   expectTypeOf(createCell({ ...form, extra: 1 }).get().extra).toEqualTypeOf<number>();
 }
