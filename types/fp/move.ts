@@ -6,7 +6,7 @@ import type { OneOf } from '../compiler/union';
 import type { KeysOf, PathInput } from '../core/path/keys';
 import type { Returns } from '../core/read/callback';
 import type { AreRight } from '../core/read/if-path';
-import type { HasDynamic, Routes } from '../core/read/routes';
+import type { HasDynamic, RouteSet, Routes } from '../core/read/routes';
 import type { Route } from '../core/read/walk';
 import type { Defined } from '../core/value/defined';
 import type { AnyFunction } from '../core/value/kind';
@@ -51,10 +51,7 @@ export type Copied<T, From, To> = T extends unknown ? ArrivedAt<T, To, Held<T, F
 
 /** `T` after each of `Moves`, a list of `[from, to]`. All values leave before any arrives. */
 export type Moved<T, Moves extends readonly FromTo[]> = T extends object
-  ? Routes<T, { [Index in keyof Moves]: Moves[Index][0] }> extends {
-      sure: infer Sure;
-      maybe: infer Maybe;
-    }
+  ? Routes<T, { [Index in keyof Moves]: Moves[Index][0] }> extends RouteSet<infer Sure, infer Maybe>
     ? [
         HasDynamic<Maybe | Route<T, DestinationOf<Moves[number]>>>,
         number extends Moves['length'] ? true : false,

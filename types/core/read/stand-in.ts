@@ -98,7 +98,7 @@ export type StandIn<T, P, Now> =
       ? ByKeys<T, P, Now>
       : ByConstraints<T, P, Now>;
 
-interface Standing<Root, P, Kind> {
+export interface Standing<Root, P, Kind> {
   root: Root;
   path: P;
   /** `'key'` if only the value's type is known, and `'unproven'` if not even that. */

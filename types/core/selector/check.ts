@@ -3,7 +3,7 @@ import type { Refused } from '../../compiler/refused';
 import type { IsDynamicKey, KeysOf } from '../path/keys';
 import type { Instead } from '../read/checked-path';
 import type { Unoffered } from '../read/siblings';
-import type { Grounded, KnownPath, StandIn } from '../read/stand-in';
+import type { Grounded, KnownPath, StandIn, Standing } from '../read/stand-in';
 import type { Correction } from '../read/suggest';
 import type { End } from '../read/walk';
 import type { Nullish } from '../value/kind';
@@ -36,11 +36,7 @@ type SelectorRoot<T, P, Now> = Grounded<
 /** `StandIn` for a selector. Elements that are a type parameter stay that, and pass a filter. */
 export type SelectorStandIn<T, P, Now> =
   IsOpen<SelectorProgress<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>, Now> extends true
-    ? {
-        root: StandIn<T, P, Now>['root'];
-        path: Unfiltered<StandIn<T, P, Now>['path']>;
-        kind: 'path';
-      }
+    ? Standing<StandIn<T, P, Now>['root'], Unfiltered<StandIn<T, P, Now>['path']>, 'path'>
     : StandIn<T, P, Now>;
 
 type CheckKnown<T, P> = CheckedAt<T, P, StopOf<T, P>>;
