@@ -1,4 +1,4 @@
-import type { AtOnce, IsOpen } from './now';
+import type { Asked, AtOnce, IsOpen } from './now';
 
 /**
  * `T` with each type parameter of its union replaced by what is known of it.
@@ -6,8 +6,8 @@ import type { AtOnce, IsOpen } from './now';
  *
  * 1. `Boxed<T>` waits for `T`, and its constraint is a box for each member of the constraint of `T`.
  * 2. An `infer` ignores constraints, except below a mapped type. `Unbox` is that mapped type.
- * 3. That constraint may take more of these, which cannot nest in 2. To test it against `object`
- *    has the compiler work it out before.
+ * 3. That constraint may take more of these, which cannot nest in 2. To intersect an indexed access
+ *    with `object` has the compiler work it out before.
  * 4. A mapped type over a type parameter has no other constraint, so its properties are copied.
  */
 export type Constraint<T, Now> = Now extends unknown
@@ -16,18 +16,17 @@ export type Constraint<T, Now> = Now extends unknown
     : Contents<Boxes<T, Now>, Now>
   : never;
 
-// `Fits` does not serve here. Only a pair that is inferred whole has the constraint worked out.
 type Boxes<T, Now> = Now extends unknown
-  ? [Boxed<T>, true] extends (infer _Tested extends [object, boolean]) | AtOnce<infer _, Now>
-    ? Unboxed<T, Now>
+  ? Asked<{ all: Boxed<T> }, Boxed<T>['box'] & object> extends
+      | Asked<Unbox<infer Found extends All>, unknown>
+      | AtOnce<infer _, Now>
+    ? Found['all']
     : never
   : never;
 
-type Unboxed<T, Now> = Now extends unknown
-  ? { all: Boxed<T> } extends Unbox<infer Found> | AtOnce<infer _, Now>
-    ? Found[keyof Found]
-    : never
-  : never;
+interface All {
+  all: unknown;
+}
 
 type Boxed<T> = T extends unknown ? { box: Box<T> } : never;
 
@@ -47,8 +46,8 @@ type Contents<Found, Now> =
 
 // From a bare mapped type the compiler would infer the type that it maps. The call adds no keys.
 type Properties<T, Now> = Now extends unknown
-  ? { all: T & (() => void) } extends CopyEach<infer Found> | AtOnce<infer _, Now>
-    ? Found[keyof Found]
+  ? { all: T & (() => void) } extends CopyEach<infer Found extends All> | AtOnce<infer _, Now>
+    ? Found['all']
     : never
   : never;
 

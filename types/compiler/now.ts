@@ -10,9 +10,10 @@
 
 /**
  * Makes `[A] extends [B] | AtOnce<infer _, Now>` a condition that infers, is true, and does not wait
- * for `A`: nothing is inferred for `Unused`, so the union ends up as `unknown`.
+ * for `A`: nothing is inferred for `Unused`, so the union ends up as `unknown`. The `infer` takes
+ * on the constraint of `Unused`, which keeps it waiting for `Now`.
  */
-export type AtOnce<Unused, Now> = NoInfer<Unused> & (Now extends unknown ? unknown : never);
+export type AtOnce<Unused extends Now extends unknown ? unknown : never, Now> = NoInfer<Unused>;
 
 /** Whether `Type` is a type parameter, or waits for one. `T[]` and `{ a: T }` do not. */
 export type IsOpen<Type, Now> = IsUnanswered<NoInfer<Type> extends unknown ? [0] : never, Now>;
@@ -29,7 +30,7 @@ type IsUnanswered<Answer, Now> = Now extends unknown
   : never;
 
 /** Cheaper than a tuple, whose members the compiler would work out. */
-interface Asked<out Type, out Mark = true> {
+export interface Asked<out Type, out Mark = true> {
   type: Type;
   mark: Mark;
 }
@@ -47,7 +48,11 @@ export type Fits<Type, Target, Now> = Now extends unknown
   : never;
 
 /** The answer to a question, or `false` if that waits for a type parameter. */
-export type Surely<Answer, Now> = IsOpen<Answer, Now> extends true ? false : Answer;
+export type Surely<Answer, Now> = Now extends unknown
+  ? IsOpen<Answer, Now> extends true
+    ? false
+    : Answer
+  : never;
 
 /** `T[Key]`, for a key that `Fits` into `keyof T`. */
 export type Index<T, Key, Now> = Now extends unknown

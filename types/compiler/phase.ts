@@ -42,8 +42,19 @@ export type Stage<Type> = [Type, 0, 0] extends [unknown, infer Filled, 0]
     : 'bound'
   : never;
 
-/** The phase that was inferred, or `'open'` while there is none. */
-export type Settled<When> = When extends 'known' ? 'known' : 'open';
+/**
+ * The phase that was inferred, or `'open'` while there is none. Where a call has a context, the
+ * compiler looks into its declared result with `When` still bare. That gives a key that no member has.
+ */
+export type Settled<When> = When extends unknown
+  ? (When extends 'known' ? 0 : 1) extends infer Filled
+    ? Filled extends 0
+      ? 'known'
+      : Filled extends 1
+        ? 'open'
+        : 'open' & { unasked: true }
+    : never
+  : never;
 
 /**
  * `Phases[When]` as a condition, since one indexed access cannot be assigned to another, such as

@@ -12,7 +12,8 @@ type ReadonlyOf<Parent, Key extends keyof Parent> = { [Same in Key as 'key']-?: 
 export type Modifiers<Parent, Key extends keyof Parent> = { [Same in Key]: 0 };
 
 // Assignability ignores `readonly`. The identity test that two generic signatures get does not.
-export type IsFixed<Shape> =
-  (<Any>() => Any extends Shape ? 1 : 2) extends <Any>() => Any extends Readonly<Shape> ? 1 : 2
+export type IsFixed<Shape> = Shape extends unknown
+  ? (<Any>() => Any extends Shape ? 1 : 2) extends <Any>() => Any extends Readonly<Shape> ? 1 : 2
     ? true
-    : false;
+    : false
+  : never;

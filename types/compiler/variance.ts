@@ -1,4 +1,4 @@
-import type { Fits } from './now';
+import type { Fits, IsOpen } from './now';
 
 /**
  * `Type`, for the `open` member of the interface `Phases`. It has the compiler compare two types of
@@ -12,6 +12,10 @@ export type ByStructure<Phases, Type, Now> = ((...rest: Phases & unknown[]) => v
   | Now
   ? Type
   : never;
+
+/** Spares the usual call, in which `Given` is known. In a study of variance every argument is open. */
+export type ByStructureUnlessKnown<Given, Phases, Type, Now> =
+  IsOpen<Given, Now> extends true ? ByStructure<Phases, Type, Now> : Type;
 
 /**
  * Whether `P` can be the type of a path or an iteratee. Before a completion the compiler studies the

@@ -4,7 +4,7 @@ import type { Dotted, Split, Tokenize } from './tokenize';
 export type PathInput = PropertyKey | readonly PropertyKey[];
 
 /** Whether a key stands for many keys, as `string` and `` `row${number}` `` do. */
-export type IsDynamicKey<Key> = {} extends Record<Key & PropertyKey, 0> ? true : false;
+export type IsDynamicKey<Key> = {} extends { [Same in Key & PropertyKey]: 0 } ? true : false;
 
 /** Whether a path stands for many, as `string`, `string[]` and a template do. */
 export type IsDynamic<P> = P extends PropertyKey

@@ -50,7 +50,11 @@ type Like<Key, Pattern> = Key extends unknown
     : never
   : never;
 
-type FoldedKey<Key> = Key extends string | number ? Folded<`${Key}`> : false;
+type FoldedKey<Key> = Key extends `${string}${'_' | '-'}${string}` | number
+  ? Folded<`${Key}`>
+  : Key extends string
+    ? Lowercase<Key>
+    : false;
 
 type OneSlipFrom<Key, Typed> = Key extends unknown
   ? IsOneSlip<FoldedKey<Key>, Typed> extends true

@@ -32,7 +32,10 @@ type CheckArgument<T, Argument, Now> = Argument extends readonly unknown[]
 type OpenList<T, Argument, Now> = CheckArgument<T, Extract<Argument, readonly unknown[]>, Now>;
 
 /** `CheckedPath` for a path that was inferred as an element of a list. */
-export type ListedPath<T, P, Now> = CheckedPath<T, Unchecked<P, Now>>;
+export type ListedPath<T, P, Now> = CheckedPath<
+  T,
+  IsOpen<P, Now> extends true ? Unchecked<P, Now> : P
+>;
 
 /** The arguments as they will be given, where a wrapper passes on a `CheckedPath`. */
 export type AsGiven<Paths> =

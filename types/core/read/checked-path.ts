@@ -79,24 +79,29 @@ export type CheckPath<T, P, Now> = P extends string
       ? CheckText<KnownRoot<T, P, Now>, P>
       : CheckText<T, P>
   : Waits<T, P, Now> extends false
-    ? CheckKeys<T, P, P>
-    : CheckKeys<KnownRoot<T, P, Now>, P, KnownPath<P, Now>>;
+    ? true extends IsDynamic<P>
+      ? P
+      : Checked<T, P>
+    : true extends IsDynamic<KnownPath<P, Now>>
+      ? P
+      : Checked<KnownRoot<T, P, Now>, KnownPath<P, Now>>;
 
 type CheckText<T, P> =
   Quick<T, P> extends Alone
     ? P
     : Quick<T, P> extends false
       ? Checked<T, P>
-      : Offered<P, Quick<T, P>> | Siblings<T, P, Quick<T, P>>;
+      : WithSiblings<T, P, Member<Quick<T, P>, 'parent'>, Member<Quick<T, P>, 'key'>>;
 
-type CheckKeys<T, P, Known> = true extends IsDynamic<Known> ? P : Checked<T, Known>;
+/** To infer it would have the compiler work out a parent that holds type parameters again. */
+type Member<Last, Name> = Last[Name & keyof Last];
+
+type WithSiblings<T, P, Parent, Key> = Key extends string
+  ? (Key extends '' ? Offered<P, Parent> : P) | Siblings<T, P, Parent, Key>
+  : never;
 
 /** A dictionary has the key `''`, but an editor should not offer it. */
-type Offered<P, Last> = Last extends { parent: infer Parent; key: '' }
-  ? '' extends NamedKeys<Parent>
-    ? P
-    : Unoffered<P>
-  : P;
+type Offered<P, Parent> = '' extends NamedKeys<Parent> ? P : Unoffered<P>;
 
 /** The type of a path parameter that may name new keys. It takes any path, and completes known ones. */
 export type AnyPath<T, P> = [P, 0] extends [never, 1]

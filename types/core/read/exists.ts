@@ -4,16 +4,11 @@ import type { Fits, IsOpen, Surely } from '../../compiler/now';
 import type { Stage } from '../../compiler/phase';
 import type { IsFixedKey } from '../../compiler/readonly';
 import type { IsUnion } from '../../compiler/union';
-import type { ByStructure } from '../../compiler/variance';
+import type { ByStructureUnlessKnown } from '../../compiler/variance';
 import type { IsDynamicKey } from '../path/keys';
 import type { Holder } from '../value/keys-in';
 import type { AnyFunction, IsOpaque, IsPlain, Nullish, WasOpaque } from '../value/kind';
-import type {
-  NarrowedFrom,
-  NarrowedList,
-  NarrowedParameter,
-  Unnarrowed,
-} from '../value/narrowed-from';
+import type { NarrowedFrom, NarrowedList, Unnarrowed } from '../value/narrowed-from';
 import type { Declared, IsReadonly, Takers } from '../value/property';
 import type { AnyStandIn, BareRoot, Progress, StandIn } from './stand-in';
 import type { KeyIn } from './step';
@@ -38,12 +33,16 @@ interface NarrowedStages<in out T, in out P, in out Check extends Test, in out N
   exact: Progress<T, P> extends false
     ? AsMeant<T, IsOpen<Progress<T, P>, Now> extends true ? never : Meant<T, P>, Check>
     : NarrowedKnown<T, P, Check>;
-  bound: ByStructure<
+  bound: ByStructureUnlessKnown<
+    P,
     this,
-    T & Gained<StandIn<T, P, Now>, Check> & NarrowedParameter<BareRoot<T, Now>>,
+    T & Gained<StandIn<T, P, Now>, Check> & MarkOfParameter<T, Now>,
     Now
   >;
 }
+
+/** A `NarrowedParameter` whose content is worked out only if it is asked for. */
+type MarkOfParameter<T, Now> = { readonly [Symbol.search]?: BareRoot<T, Now> };
 
 /** A wrong path is an error already. Narrowing by the one that was meant keeps more from following. */
 type AsMeant<T, P, Check extends Test> = [P] extends [never]

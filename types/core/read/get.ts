@@ -4,13 +4,14 @@ import type { Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
 import type { OrElse } from '../../compiler/union';
-import type { ByStructure } from '../../compiler/variance';
+import type { ByStructure, ByStructureUnlessKnown } from '../../compiler/variance';
 import type { IsRunTime } from '../path/keys';
 import type { Unchecked } from './checked-path';
 import type { Absence, Access, IndexedIfLiteral } from './indexed';
 import type {
   AnyStandIn,
   BareRoot,
+  IsAnyPath,
   KnownPath,
   KnownRoot,
   Progress,
@@ -62,7 +63,7 @@ export type GetOr<T, P, Otherwise> = GetOrStages<T, P, Otherwise, 'now'>[Stage<P
 
 interface GetOrStages<in out T, in out P, in out Otherwise, in out Now> {
   exact: IsPath<T, P> extends true ? OrBetter<KnownGet<T, P>, Otherwise> : Otherwise;
-  bound: ByStructure<this, Otherwise, Now>;
+  bound: ByStructureUnlessKnown<P, this, Otherwise, Now>;
 }
 
 /** An argument such as `{}` fits the constraint of `T` and tells less than that. */
@@ -85,7 +86,7 @@ export type ValueAt<T, P> = Unpaired<P> &
 
 interface ValueAtPhases<in out T, in out P, in out Now> {
   known: ReadNow<T, P, Now>;
-  open: GetAt<StandIn<T, P, Now>> &
+  open: (IsAnyPath<P, Now> extends true ? unknown : GetAt<StandIn<T, P, Now>>) &
     // A `CheckedPath` in a list is inferred whole.
     (Fits<P, Unchecked<P, Now>, Now> extends true ? unknown : ValueAt<T, Unchecked<P, Now>>) &
     (Fits<BareRoot<T, Now>, T, Now> | Fits<T, BareRoot<T, Now>, Now> extends true
@@ -94,29 +95,31 @@ interface ValueAtPhases<in out T, in out P, in out Now> {
 }
 
 type ReadNow<T, P, Now> = P extends unknown
-  ? Quick<T, P> extends Reached<infer Value, true>
-    ? Value
-    : Waits<T, P, Now> extends false
-      ? IsPath<T, P> extends true
-        ? Read<T, P>
-        : AtMeant<T, P>
-      : string extends P
-        ? unknown
-        : ReadOpen<T, P, KnownRoot<T, P, Now>, KnownPath<P, Now>, Now>
+  ? string extends P
+    ? IsOpen<T, Now> extends true
+      ? unknown
+      : Walk<T, string[]>
+    : Quick<T, P> extends false
+      ? Waits<T, P, Now> extends false
+        ? IsPath<T, P> extends true
+          ? Read<T, P>
+          : AtMeant<T, P>
+        : true extends IsRunTime<KnownPath<P, Now>>
+          ? unknown
+          : ReadOpen<T, P, KnownRoot<T, P, Now>, KnownPath<P, Now>, Now>
+      : KnownGet<T, P>
   : never;
 
 /** The result stays in terms of `T`, so that it grows more exact when `T` is known. */
 type ReadOpen<T, P, Root, Known, Now> =
   Progress<Root, Known> extends false
     ? AtMeant<Root, Known>
-    : true extends IsRunTime<Known>
-      ? unknown
-      : IndexedIfLiteral<T, P extends readonly unknown[] ? P : Route<Root, P>, Now> extends Access<
-            infer Value,
-            infer Absent
-          >
-        ? Value | Absent
-        : GetOr<T, P, KnownGet<Root, Known>>;
+    : IndexedIfLiteral<T, P extends readonly unknown[] ? P : Route<Root, P>, Now> extends Access<
+          infer Value,
+          infer Absent
+        >
+      ? Value | Absent
+      : GetOr<T, P, KnownGet<Root, Known>>;
 
 type AtMeant<T, P> = OrElse<KnownGet<T, Meant<T, P>>, AfterError>;
 

@@ -43,7 +43,9 @@ export type Indexed<T, Keys, Now, Absent = never> = Keys extends readonly [infer
   ? IsOpen<Key, Now> extends true
     ? OpenKeyStep<Existent<T, Now>, Key, Rest, Now, Absent | Absence<T, Now>>
     : IsOpen<T, Now> extends true
-      ? OpenRootStep<T, Without<T, Nullish, Now>, Key, Rest, Now, Absent>
+      ? IsDeclared<Constraint<T, Now> & {}, Key> extends true
+        ? OpenRootStep<Without<T, Nullish, Now>, Key, Rest, Now, Absent | Absence<T, Now>>
+        : false
       : Indexed<StepInto<T, Key>, Rest, Now, Absent>
   : Keys extends readonly []
     ? Access<T, Absent>
@@ -65,12 +67,8 @@ type OpenKeyStep<T, Key, Rest, Now, Absent> =
 /** An entry of a dictionary or an array may be missing. */
 type Gaps<T> = true extends HasEntries<T> ? undefined : never;
 
-type OpenRootStep<Whole, T, Key, Rest, Now, Absent> =
-  IsDeclared<Constraint<T, Now>, Key> extends true
-    ? Fits<Key, keyof T, Now> extends true
-      ? Indexed<Index<T, Key, Now>, Rest, Now, Absent | Absence<Whole, Now>>
-      : false
-    : false;
+type OpenRootStep<T, Key, Rest, Now, Absent> =
+  Fits<Key, keyof T, Now> extends true ? Indexed<Index<T, Key, Now>, Rest, Now, Absent> : false;
 
 /** A key that may be missing is one that a subtype may lack, and `T[Key]` would then be `unknown`. */
 type IsDeclared<T, Key> =

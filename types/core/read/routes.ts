@@ -1,5 +1,5 @@
 import type { IsUnion } from '../../compiler/union';
-import type { DeepText, IsDynamicKey, KeyText } from '../path/keys';
+import type { IsDynamicKey, KeyText } from '../path/keys';
 import type { Route } from './walk';
 
 /** The paths in `PathArguments` as one list: `['a', ['b', ['c', 0]]]` gives `['a', 'b', ['c', 0]]`. */
@@ -50,7 +50,7 @@ type RoutesOfEach<T, List, Sure = never, Maybe = never> = List extends readonly 
   ...infer Rest,
 ]
   ? IsLiteralText<T, P> extends true
-    ? RoutesOfEach<T, Rest, Sure | Route<T, P>, Maybe>
+    ? RoutesOfEach<T, Rest, Sure | Route<T, `${P & string}`>, Maybe>
     : IsSure<Route<T, P>> extends true
       ? RoutesOfEach<T, Rest, Sure | AsText<Route<T, P>>, Maybe>
       : RoutesOfEach<T, Rest, Sure, Maybe | AsText<Route<T, P>>>
@@ -59,7 +59,7 @@ type RoutesOfEach<T, List, Sure = never, Maybe = never> = List extends readonly 
     : never;
 
 /** Spares the usual path a look at each of its keys. */
-type IsLiteralText<T, P> = [P] extends [DeepText]
+type IsLiteralText<T, P> = [P] extends [string]
   ? IsDynamicKey<P> | IsUnion<Route<T, P>> extends false
     ? true
     : false

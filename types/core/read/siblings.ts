@@ -1,7 +1,8 @@
 import type { IsDynamicKey, KeysOf } from '../path/keys';
+import type { AllKeys } from '../value/keys-in';
 import type { Builtin } from '../value/kind';
 import type { Suggest } from './suggest';
-import type { End, Entered, Mode, Walk } from './walk';
+import type { Entered, Mode, Walk } from './walk';
 
 /** What to offer besides a valid path off the fast lane. */
 export type Beside<T, P, How extends Mode> = P extends `${string}[`
@@ -15,20 +16,21 @@ export type Beside<T, P, How extends Mode> = P extends `${string}[`
         ]
     : IsDynamicKey<P> extends false
       ? KeysOf<P> extends [...infer Above, infer Key extends string]
-        ? Siblings<T, P, End<Entered<Walk<T, Above, How>, How>, Key>, How>
+        ? Siblings<T, P, Entered<Walk<T, Above, How>, How>, Key, How>
         : never
       : never;
 
 /** The longer keys that start with the last one, so that `max` still completes to `maxHold`. */
-export type Siblings<T, P, Last, How extends Mode = 'read'> = Last extends {
-  parent: infer Parent;
-  key: infer Key extends string;
-}
-  ? Longer<T, P, Parent, Suffix<NamedKeys<Parent> & `${Key}${string}`, Key>, How>
-  : never;
+export type Siblings<T, P, Parent, Key extends string, How extends Mode = 'read'> = Longer<
+  T,
+  P,
+  Parent,
+  Suffix<NamedKeys<Parent> & `${Key}${string}`, Key>,
+  How
+>;
 
 export type NamedKeys<T> = T extends unknown
-  ? string extends keyof T
+  ? string extends AllKeys<T>
     ? // Cheaper than `DeclaredKeys`, and beside a right path a pattern does no harm.
       keyof { [Key in keyof T as string extends Key ? never : Key]: 0 }
     : keyof T

@@ -1,7 +1,7 @@
 import type { Constraint } from '../../compiler/constraint';
 import type { AtOnce, Fits, Index, IsOpen, Without } from '../../compiler/now';
 import type { Both } from '../../compiler/phase';
-import type { IsDynamicKey, IsRunTime, KeysOf } from '../path/keys';
+import type { IsDynamicKey, IsRunTime, KeysOf, PathInput } from '../path/keys';
 import type { PathInto } from '../path/path-into';
 import type { Builtin, IsOpaque, Nullish } from '../value/kind';
 import type { NarrowedParameter, Unnarrowed } from '../value/narrowed-from';
@@ -31,6 +31,9 @@ export type Waits<T, P, Now, How extends Mode = 'read'> =
 /** `P` with its constraint in the place of each type parameter. */
 export type KnownPath<P, Now> =
   IsOpen<P, Now> extends false ? KnownKeys<P, Now> : KnownKeys<Unproven<Constraint<P, Now>>, Now>;
+
+/** Whether all that is known of `P` is that it is a path, as in our own signatures. */
+export type IsAnyPath<P, Now> = Fits<PathInput, Constraint<P, Now>, Now>;
 
 export type Unproven<P> =
   P extends PathInto<infer Root, infer Value>

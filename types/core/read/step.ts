@@ -92,15 +92,18 @@ type SignatureOf<T, Key> = Key extends keyof T
       : // In a template, a branded key has become its text.
         Alias<T, Key>;
 
-/** The key of one object type `T` that `Key` names, in the spelling that `T` has, or `never`. */
+/**
+ * The key of one object type `T` that `Key` names, in the spelling that `T` has, or `never`.
+ * `AllKeys` is cached, whereas `keyof` a type that renames its keys is worked out each time.
+ */
 export type KeyIn<T, Key> =
   IsDynamicKey<Key> extends true
     ? SignatureFor<T, Key>
     : IsPastEnd<T, KeyText<Key>> extends true
       ? never
-      : Key extends keyof T
+      : Key extends AllKeys<T>
         ? // A member of an enum fits its text, and yet has nothing in common with it.
-          Key & keyof T extends never
+          Key & AllKeys<T> extends never
           ? KeyText<Key>
           : Key
         : [Alias<T, Key>] extends [never]

@@ -101,7 +101,15 @@ type FirstSlip<T, List, P, How extends Mode> = List extends [
 /** Below a value with no keys to offer, the path of that value is the nearest one. */
 type Offer<Keys, Before extends string, Typed> = [Keys] extends [never]
   ? Exclude<Before, ''>
-  : Append<Before, Keys> | (Typed extends '' ? DottedIndex<Before, Keys> : never);
+  : AppendAll<Before, Keys> | (Typed extends '' ? DottedIndex<Before, Keys> : never);
+
+/** Plain keys are appended in one go, which spares the compiler a visit to each. */
+type AppendAll<Before extends string, Keys> = Keys & (number | Quotable) extends never
+  ? `${Before extends '' ? '' : `${Before}.`}${Keys & string}`
+  : Append<Before, Keys>;
+
+/** A key that a path can only hold in quotes. */
+type Quotable = '' | `${string}${'.' | '[' | ']'}${string}`;
 
 type DottedIndex<Before extends string, Key> = Key extends number ? `${Before}.${Key}` : never;
 
@@ -138,7 +146,7 @@ type SuggestedKeys<T> = T extends unknown
       : never
   : never;
 
-type Named<Key> = Key extends string | number ? `${Key}` : never;
+type Named<Key> = `${Key & (string | number)}`;
 
 type DataKeys<T, Key extends keyof T> = Key extends symbol
   ? never
@@ -155,7 +163,7 @@ type DataKeys<T, Key extends keyof T> = Key extends symbol
 /** The text of the path `Before` and one more key, quoted if it must be. */
 export type Append<Before extends string, Key> = Key extends number
   ? `${Before}[${Key}]`
-  : Key extends '' | `${string}${'.' | '[' | ']'}${string}`
+  : Key extends Quotable
     ? `${Before}["${Escape<Escape<Key, '\\'>, '"'>}"]`
     : Before extends ''
       ? Key

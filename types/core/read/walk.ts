@@ -34,7 +34,9 @@ export type Reaches<T, Keys, How extends Mode = 'read'> = Keys extends readonly 
   ...infer Rest,
 ]
   ? Missing<T, Key> extends never
-    ? Reaches<Next<T, Key, How>, Rest, How>
+    ? Rest extends []
+      ? true
+      : Reaches<Next<T, Key, How>, Rest, How>
     : false
   : true;
 

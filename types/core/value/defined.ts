@@ -2,7 +2,7 @@ import type { Bound } from '../../compiler/constraint';
 import type { Uninferred, Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen } from '../../compiler/now';
 import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
-import type { ByStructure } from '../../compiler/variance';
+import type { ByStructureUnlessKnown } from '../../compiler/variance';
 
 /** `Value` without `undefined`. */
 export type Defined<Value> = Unpaired<Value> &
@@ -32,7 +32,8 @@ export type WithDefault<Value, Fallback> = Unpaired<Both<Value, Fallback>> &
 
 interface DefaultPhases<in out Value, in out Fallback, in out Now> {
   known: OrDefault<Value, NotUndefined<Value>, Fallback>;
-  open: ByStructure<
+  open: ByStructureUnlessKnown<
+    Fallback,
     this,
     | DefinedPhases<Value, Now>['open']
     | (undefined extends Bound<Value, Now>

@@ -1,5 +1,3 @@
-import type { IsDynamicKey } from '../path/keys';
-
 /**
  * Fits a type that declares `Key` as required, members of primitives and functions included.
  * Not `Record`: the compiler lets `Record<string, V>` fit any other `Record`.
@@ -11,7 +9,8 @@ export type AllKeys<T> = T extends unknown ? keyof T : never;
 
 /** The keys of an object type without its index signatures, which swallow them in `keyof`. */
 export type DeclaredKeys<T> = keyof {
-  [Key in keyof T as IsDynamicKey<Key> extends true ? never : Key]: 0;
+  // `IsDynamicKey`, spelled out since it runs for each key.
+  [Key in keyof T as {} extends { [Same in Key]: 0 } ? never : Key]: 0;
 };
 
 /** Whether a member of `T` has an index signature. */

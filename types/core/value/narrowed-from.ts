@@ -26,7 +26,7 @@ export type SomeMark = symbol & { readonly '~declared': never };
 /** Each member of `T` as it was declared. */
 export type Unnarrowed<T> = T extends unknown
   ? SomeMark extends keyof T
-    ? OrElse<Fitting<DeclaredBy<keyof T>, T>, T>
+    ? OrElse<Fitting<DeclaredBy<keyof T & symbol>, T>, T>
     : typeof Symbol.split extends keyof T
       ? OrElse<Fitting<Exclude<T[typeof Symbol.split], undefined>, T>, T>
       : T

@@ -81,17 +81,21 @@ type OmitChild<T, Key, Sure, Maybe> =
     ? OmitAny<T, Tails<Sure | Maybe, Key>>
     : OmitBelow<T, Tails<Sure, Key>, Exclude<Tails<Maybe, Key>, []>>;
 
-type OmitKeys<T, Sure, Maybe, Named = Touched<T, Heads<Sure | Maybe>>> = Flat<
+type OmitKeys<
+  T,
+  Sure,
+  Maybe,
+  Named = Touched<T, Heads<Sure | Maybe>>,
+  Special = Named | MarkKey,
+> = Flat<
   {
-    [Key in keyof T as Key & Named extends never
+    [Key in keyof T as Key extends Special
       ? Key extends MarkKey
         ? never
-        : Key
-      : Fate<Key, Sure, Maybe> extends 'kept'
-        ? Key
-        : never]: Key & Named extends never
-      ? Declared<T, Key>
-      : OmitChild<Declared<T, Key>, Key, Sure, Maybe>;
+        : Fate<Key, Sure, Maybe> extends 'kept'
+          ? Key
+          : never
+      : Key]: Key & Named extends never ? T[Key] : OmitChild<Declared<T, Key>, Key, Sure, Maybe>;
   } & ([Maybe] extends [never]
     ? unknown
     : {

@@ -7,7 +7,7 @@ import type { Intersect, IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
 import type { PathInto } from '../path/path-into';
 import type { ValueAt } from '../read/get';
-import type { AsDeclared, BareRoot, Progress, StandIn } from '../read/stand-in';
+import type { AsDeclared, BareRoot, IsAnyPath, Progress, StandIn } from '../read/stand-in';
 import type { Defined, NotUndefined } from '../value/defined';
 import type { IsMarked } from '../value/narrowed-from';
 import type { FitAll, Slot, Slots, SlotsNow, SlotsOfStandIn } from './slots';
@@ -46,8 +46,12 @@ export type NewValue<T, P> = NewValuePhases<T, P, 'now'>[Phase<P>];
 
 interface NewValuePhases<in out T, in out P, in out Now> {
   known: Explained<SlotsNow<T, P, Now>, Now>;
-  open: SetValue<T, P> | SetValue<BareRoot<T, Now>, P>;
+  /** The context of a literal or a function. */
+  get open(): IsAnyPath<P, Now> extends true ? unknown : TakenWhileOpen<T, P, Now>;
+  set open(value: TakenWhileOpen<T, P, Now>);
 }
+
+type TakenWhileOpen<T, P, Now> = SetValue<T, P> | SetValue<BareRoot<T, Now>, P>;
 
 /** `NewValue` without `undefined`. */
 export type NewDefault<T, P> = NewDefaultPhases<T, P, 'now'>[Phase<NewValue<T, P>>];
