@@ -169,3 +169,34 @@ export function alike<T extends { a: number; b: number }, Sub extends T, const P
   ((_: CheckedPath<Sub, P>) => {})(path);
   ((_: PathTo<Sub, number | string>) => {})(count);
 }
+
+// A list of keys that is a type parameter, passed whole or spread.
+export const listed = <T, Keys extends readonly (keyof T)[]>(row: T, keys: Keys) => {
+  const part: Pick<T, Keys[number]> = pick(row, keys);
+  return part;
+};
+export const spreadKeys = <T, Keys extends (keyof T)[]>(row: T, ...keys: Keys) => {
+  const rest: Omit<T, Keys[number]> = omit(row, ...keys);
+  return [pick(row, ...keys), rest] as const;
+};
+export const several = <Paths extends Path<Prefs>[]>(...paths: Paths) => at(prefs, ...paths);
+expectTypeOf(spreadKeys(prefs, 'theme')[0]).toEqualTypeOf<{ theme?: 'dark' | 'light' }>();
+expectTypeOf(several('audio.max', 'audio.maxHold')).toEqualTypeOf<[number, string]>();
+export const misspread = <Keys extends ('theme' | 'thme')[]>(...keys: Keys) =>
+  // @ts-expect-error
+  pick(prefs, ...keys);
+export const foreign = <T, Other, Keys extends (keyof Other)[]>(row: T, ...keys: Keys) =>
+  // @ts-expect-error
+  omit(row, ...keys);
+
+// Whichever keys are passed, the result is a part of the root.
+export function parts<T, K extends keyof T>(row: T, keys: K[], name: keyof T & string) {
+  const all: Partial<T>[] = [pick(row, keys), omit(row, keys), pick(row, name), omit(row, name)];
+  // @ts-expect-error: only one of the keys is passed
+  const whole: Pick<T, keyof T & string> = pick(row, name);
+  return [all, whole];
+}
+
+// The compiler puts `any` for the root and the path of a function that is assigned to a type.
+export const reader: (from: Prefs, path: 'audio.max') => number = get;
+export const strict: (from: Prefs, path: 'audio.max') => number = getOrThrow;

@@ -13,10 +13,19 @@ export type PathArguments = readonly (PropertyKey | readonly PathInput[])[];
 /** `CheckedPath` for each path in `PathArguments`. */
 export type CheckedPaths<T, Paths extends PathArguments> = [Paths] extends [never]
   ? Paths
-  : Paths extends readonly []
-    ? // What an editor shows before the first path is typed.
-      PathInput[]
-    : { [Position in keyof Paths]: NoInfer<CheckedArgument<T, Paths[Position]>> };
+  : RestPhases<T, Paths, 'now'>[Phase<Paths>];
+
+interface RestPhases<in out T, in out Paths extends readonly unknown[], in out Now> {
+  known: CheckArguments<T, Paths>;
+  get open(): PathArguments;
+  /** A wrapper spreads its own rest parameter. */
+  set open(paths: Readonly<CheckArguments<T, Extract<Constraint<Paths, Now>, readonly unknown[]>>>);
+}
+
+type CheckArguments<T, Paths extends readonly unknown[]> = Paths extends readonly []
+  ? // What an editor shows before the first path is typed.
+    PathInput[]
+  : { [Position in keyof Paths]: NoInfer<CheckedArgument<T, Paths[Position]>> };
 
 type CheckedArgument<T, Argument> = ArgumentPhases<T, Argument, 'now'>[Phase<Argument>];
 
@@ -59,11 +68,14 @@ export type EachPath<Paths> = Paths extends readonly (infer Argument)[] ? Member
 type Members<Argument> = Argument extends readonly (infer P)[] ? P : Argument;
 
 /** `EachPath` that does not wait for a path that is a type parameter. */
-export type EachPathNow<Paths, Now> = Paths extends readonly [infer First, ...infer Rest]
-  ? MembersNow<First, Now> | EachPathNow<Rest, Now>
-  : Paths extends readonly (infer Argument)[]
-    ? MembersNow<Argument, Now>
-    : never;
+export type EachPathNow<Paths, Now> =
+  IsOpen<Paths, Now> extends true
+    ? MembersNow<Index<Paths, number, Now>, Now>
+    : Paths extends readonly [infer First, ...infer Rest]
+      ? MembersNow<First, Now> | EachPathNow<Rest, Now>
+      : Paths extends readonly (infer Argument)[]
+        ? MembersNow<Argument, Now>
+        : never;
 
 type MembersNow<Argument, Now> =
   Fits<Argument, readonly unknown[], Now> extends true ? Index<Argument, number, Now> : Argument;

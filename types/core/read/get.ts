@@ -98,7 +98,10 @@ type ReadNow<T, P, Now> = P extends unknown
   ? string extends P
     ? IsOpen<T, Now> extends true
       ? unknown
-      : Walk<T, string[]>
+      : // `any` on `any` stays `any`, so that `get` can be assigned to a function type.
+        unknown extends P
+        ? KnownGet<T, P>
+        : Walk<T, string[]>
     : Quick<T, P> extends false
       ? Waits<T, P, Now> extends false
         ? IsPath<T, P> extends true

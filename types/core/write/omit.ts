@@ -1,7 +1,7 @@
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
 import type { Unpaired } from '../../compiler/inference';
-import type { AtOnce, Fits } from '../../compiler/now';
+import type { AtOnce, Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, Respelled } from '../path/keys';
 import type { EachPathNow, KnownListRoot, KnownPaths, ListProgress } from '../read/checked-list';
@@ -31,7 +31,9 @@ interface OmittedPhases<in out T, in out Paths, in out Now> {
 
 /** As `Omit` has it, where the paths are keys of `T`. */
 type OmitOwn<T, Keys, Now> =
-  Fits<Keys, keyof T, Now> extends true ? OmitNow<T, Keys, Now> : Sparse<T, Now>;
+  Fits<Keys, keyof T, Now> extends true
+    ? OmitNow<T, Keys, Now> & (IsOpen<Keys, Now> extends true ? Partial<T> : unknown)
+    : Sparse<T, Now>;
 
 type OmitNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | AtOnce<infer _, Now>
   ? Omit<T, Key>

@@ -2,7 +2,7 @@ import type { IsAny } from '../../compiler/any';
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
 import type { Unpaired } from '../../compiler/inference';
-import type { AtOnce, Fits } from '../../compiler/now';
+import type { AtOnce, Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, KeyText } from '../path/keys';
 import type { EachPathNow, KnownListRoot, KnownPaths, ListProgress } from '../read/checked-list';
@@ -33,10 +33,21 @@ interface PickedPhases<in out T, in out Paths, in out Now> {
 /** As `Pick` has it, where the paths are keys of `T`. Of `keyof T` itself, any one may be passed. */
 type PickOwn<T, Keys, Now> =
   Fits<Keys, keyof T, Now> extends true
-    ? Fits<keyof T, Keys, Now> extends true
-      ? Partial<T>
-      : PickNow<T, Keys, Now>
+    ? IsOpen<Keys, Now> extends true
+      ? Partial<T> & (IsAnyKey<T, Keys, Now> extends true ? unknown : PickNow<T, Keys, Now>)
+      : Fits<keyof T, Keys, Now> extends true
+        ? Partial<T>
+        : PickNow<T, Keys, Now>
     : Sparse<T, Now>;
+
+/** The compiler lets any key fit `List[number]`, though that names only the keys in the list. */
+type IsAnyKey<T, Keys, Now> = [Keys] extends
+  | [(infer List extends readonly unknown[])[number]]
+  | AtOnce<infer _, Now>
+  ? IsOpen<List, Now> extends true
+    ? false
+    : Fits<keyof T & string, Keys, Now>
+  : never;
 
 type PickNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | AtOnce<infer _, Now>
   ? Pick<T, Key>
