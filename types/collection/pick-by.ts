@@ -37,16 +37,24 @@ type SymbolOf<Items> = unknown extends Items
 type SymbolValue<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
 
 /** What `pickBy` returns. */
-export type PickedBy<Items, By> = Unpaired<Both<Items, By>> &
-  (Phase<Both<Items, By>> extends infer When
-    ? SiftedPhases<Items, By, true>[Settled<When>]
-    : never);
+export type PickedBy<Items, By> = Unpaired<Items> & Unpaired<By> & PickedBy.Pending<Items, By>;
+
+export declare namespace PickedBy {
+  type Pending<Items, By> =
+    Phase<Both<Items, By>> extends infer When
+      ? SiftedPhases<Items, By, true>[Settled<When>]
+      : never;
+}
 
 /** What `omitBy` returns. */
-export type OmittedBy<Items, By> = Unpaired<Both<Items, By>> &
-  (Phase<Both<Items, By>> extends infer When
-    ? SiftedPhases<Items, By, false>[Settled<When>]
-    : never);
+export type OmittedBy<Items, By> = Unpaired<Items> & Unpaired<By> & OmittedBy.Pending<Items, By>;
+
+export declare namespace OmittedBy {
+  type Pending<Items, By> =
+    Phase<Both<Items, By>> extends infer When
+      ? SiftedPhases<Items, By, false>[Settled<When>]
+      : never;
+}
 
 interface SiftedPhases<in out Items, in out By, in out Passes> {
   known: Sifted<Items, By, Passes>;

@@ -9,9 +9,13 @@ import type { Phase } from './phase';
  * taken: `T` is inferred from it, where the result has a context.
  */
 export type IfUnknown<T, Then, Otherwise, Gate> = Unpaired<Gate> &
-  ([Gate, 0] extends [never, 'IfUnknown']
+  IfUnknown.Pending<T, Then, Otherwise, Gate>;
+
+export declare namespace IfUnknown {
+  type Pending<T, Then, Otherwise, Gate> = [Gate, 0] extends [never, 'IfUnknown']
     ? Otherwise
-    : IfUnknownPhases<T, Then, Otherwise, 'now'>[Phase<Gate>]);
+    : IfUnknownPhases<T, Then, Otherwise, 'now'>[Phase<Gate>];
+}
 
 interface IfUnknownPhases<in out T, in out Then, in out Otherwise, in out Now> {
   known: Fits<unknown, Bound<T, Now>, Now> extends true ? Then : Otherwise;

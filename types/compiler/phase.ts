@@ -14,7 +14,9 @@
 //     both, at a higher cost; the condition is never true, and its text is the type's own name
 //       [T, 0] extends [never, 'Size'] ? never : TwoWay<SizePhases<T>, Phase<T>>
 //
-// A result that is often the argument of another call is joined to `Unpaired`.
+// A result that is often the argument of another call is joined to `Unpaired`. A spread or a type
+// guard takes such an intersection apart, so its parts have names in a namespace of the same name:
+// `Pending`, and `Gate`, which is `Unpaired` spelled out where its argument has no public name.
 
 /**
  * `'known'` once `Type` no longer depends on a type parameter, and until then a type whose

@@ -2,6 +2,7 @@
 // them, so that the user's declaration files can name them.
 
 export type { IfUnknown } from '../compiler/if-unknown';
+export type { Unpaired } from '../compiler/inference';
 export type { At } from './read/at';
 export type { HasPath } from './read/bind-path';
 export type { Returned } from './read/call';

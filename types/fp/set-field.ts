@@ -75,10 +75,14 @@ type AmendKey<T, Key extends PropertyKey, Rest, Value, Builds> = [KeyIn<T, Key>]
 type Joined<T, More> = T extends readonly unknown[] ? T & More : Flat<T & More>;
 
 /** `T` with the properties of `Source` on top. An optional one may leave the old value in place. */
-export type Merged<T, Source> = Unpaired<Both<T, Source>> &
-  (Phase<Both<T, Source>> extends infer When
-    ? MergedPhases<T, Source, 'now'>[Settled<When>]
-    : never);
+export type Merged<T, Source> = Unpaired<T> & Unpaired<Source> & Merged.Pending<T, Source>;
+
+export declare namespace Merged {
+  type Pending<T, Source> =
+    Phase<Both<T, Source>> extends infer When
+      ? MergedPhases<T, Source, 'now'>[Settled<When>]
+      : never;
+}
 
 interface MergedPhases<in out T, in out Source, in out Now> {
   known: MergedKnown<T, Source>;

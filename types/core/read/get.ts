@@ -27,10 +27,14 @@ import type { IsPath, Mode, Quick, Reached, Route, Walk } from './walk';
  * @example
  * type City = Get<{ homes: { city: string }[] }, 'homes[0].city'>; // string | undefined
  */
-export type Get<T, P> = Unpaired<Progress<T, P>> &
-  ([Progress<T, P>, 0] extends [never, 'Get']
+export type Get<T, P> = Get.Gate<T, P> & Get.Pending<T, P>;
+
+export declare namespace Get {
+  type Gate<T, P> = NoInfer<Progress<T, P>> extends unknown ? unknown : unknown;
+  type Pending<T, P> = [Progress<T, P>, 0] extends [never, 'Get']
     ? never
-    : TwoWay<GetPhases<T, P, 'now'>, Phase<Progress<T, P>>>);
+    : TwoWay<GetPhases<T, P, 'now'>, Phase<Progress<T, P>>>;
+}
 
 interface GetPhases<in out T, in out P, in out Now> {
   known: KnownGet<T, P>;
@@ -74,15 +78,19 @@ type OrBetter<Value, Otherwise> =
  * What `get` returns, which is `Get<T, P>`. After a wrong path, which is an error already, it is the
  * type at the path that was meant, so that no more errors follow.
  */
-export type ValueAt<T, P> = Unpaired<P> &
-  (Quick<T, P> extends Reached<infer Value, infer IsEnd>
-    ? // `IsEnd` is not inferred while `P` is a type parameter, so the other branch is then the constraint.
-      IsEnd extends true
-      ? Value
-      : never
-    : Phase<P> extends infer When
-      ? ValueAtPhases<T, P, 'now'>[Settled<When>]
-      : never);
+export type ValueAt<T, P> = Unpaired<P> & ValueAt.Pending<T, P>;
+
+export declare namespace ValueAt {
+  type Pending<T, P> =
+    Quick<T, P> extends Reached<infer Value, infer IsEnd>
+      ? // `IsEnd` is not inferred while `P` is a type parameter, so the other branch is then the constraint.
+        IsEnd extends true
+        ? Value
+        : never
+      : Phase<P> extends infer When
+        ? ValueAtPhases<T, P, 'now'>[Settled<When>]
+        : never;
+}
 
 interface ValueAtPhases<in out T, in out P, in out Now> {
   known: ReadNow<T, P, Now>;

@@ -1,5 +1,4 @@
 import type { IsAny } from '../../compiler/any';
-import type { Unpaired } from '../../compiler/inference';
 import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
@@ -22,10 +21,15 @@ export type Removed<T, P> = [Both<T, SelectorProgress<T, P>>, 0] extends [never,
   : TwoWay<RenamedPhases<T, P, never, 'now'>, Phase<Both<T, SelectorProgress<T, P>>>>;
 
 /** `T` with the matches of `P` moved to the key `To` of their parents, or to nowhere for `never`. */
-export type Renamed<T, P, To> = Unpaired<Both<T, SelectorProgress<T, P>>> &
-  (Phase<Both<T, SelectorProgress<T, P>>> extends infer When
-    ? RenamedPhases<T, P, To, 'now'>[Settled<When>]
-    : never);
+export type Renamed<T, P, To> = Renamed.Gate<T, P> & Renamed.Pending<T, P, To>;
+
+export declare namespace Renamed {
+  type Gate<T, P> = NoInfer<Both<T, SelectorProgress<T, P>>> extends unknown ? unknown : unknown;
+  type Pending<T, P, To> =
+    Phase<Both<T, SelectorProgress<T, P>>> extends infer When
+      ? RenamedPhases<T, P, To, 'now'>[Settled<When>]
+      : never;
+}
 
 interface RenamedPhases<in out T, in out P, in out To, in out Now> {
   known: RenamedKnown<T, P, To>;

@@ -5,8 +5,12 @@ import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { ByStructureUnlessKnown } from '../../compiler/variance';
 
 /** `Value` without `undefined`. */
-export type Defined<Value> = Unpaired<Value> &
-  (Phase<Value> extends infer When ? DefinedPhases<Value, 'now'>[Settled<When>] : never);
+export type Defined<Value> = Unpaired<Value> & Defined.Pending<Value>;
+
+export declare namespace Defined {
+  type Pending<Value> =
+    Phase<Value> extends infer When ? DefinedPhases<Value, 'now'>[Settled<When>] : never;
+}
 
 interface DefinedPhases<in out Value, in out Now> {
   known: NotUndefined<Value>;
@@ -20,15 +24,20 @@ interface DefinedPhases<in out Value, in out Now> {
 export type NotUndefined<Value> = Value extends undefined | void ? never : Value;
 
 /** `Value` with `Fallback` in the place of `undefined`. A fallback that fits the rest adds nothing. */
-export type WithDefault<Value, Fallback> = Unpaired<Both<Value, Fallback>> &
-  ([Both<Value, Fallback>, 0] extends [never, 'WithDefault']
+export type WithDefault<Value, Fallback> = Unpaired<Value> &
+  Unpaired<Fallback> &
+  WithDefault.Pending<Value, Fallback>;
+
+export declare namespace WithDefault {
+  type Pending<Value, Fallback> = [Both<Value, Fallback>, 0] extends [never, 'WithDefault']
     ? never
     : // For each call the compiler looks three conditions deep into the result, and would work out `open`.
       [Value, 0] extends [never, 1]
       ? never
       : [Value, 0] extends [never, 1]
         ? never
-        : TwoWay<DefaultPhases<Value, Fallback, 'now'>, Phase<Both<Value, Fallback>>>);
+        : TwoWay<DefaultPhases<Value, Fallback, 'now'>, Phase<Both<Value, Fallback>>>;
+}
 
 interface DefaultPhases<in out Value, in out Fallback, in out Now> {
   known: OrDefault<Value, NotUndefined<Value>, Fallback>;

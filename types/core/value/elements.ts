@@ -68,8 +68,12 @@ type KnownValue<Items> = unknown extends Items
           : Required<Items>[Exclude<keyof Items, symbol>];
 
 /** The keys of an object as `Object.keys` spells them. */
-export type NameOf<Items> = Unpaired<Items> &
-  (Phase<Items> extends infer When ? NamePhases<Items, 'now'>[Settled<When>] : never);
+export type NameOf<Items> = Unpaired<Items> & NameOf.Pending<Items>;
+
+export declare namespace NameOf {
+  type Pending<Items> =
+    Phase<Items> extends infer When ? NamePhases<Items, 'now'>[Settled<When>] : never;
+}
 
 interface NamePhases<in out Items, in out Now> {
   known: KnownName<Items>;
@@ -118,8 +122,12 @@ type KeyOf<Items> =
 export type NamedPlace<Items> = [key: NameOf<Items>, object: NonNullable<Items>];
 
 /** What `mapValues` returns. It visits no symbols. */
-export type WithValues<Items, Value> = Unpaired<Items> &
-  (Phase<Items> extends infer When ? WithValuesPhases<Items, Value, 'now'>[Settled<When>] : never);
+export type WithValues<Items, Value> = Unpaired<Items> & WithValues.Pending<Items, Value>;
+
+export declare namespace WithValues {
+  type Pending<Items, Value> =
+    Phase<Items> extends infer When ? WithValuesPhases<Items, Value, 'now'>[Settled<When>] : never;
+}
 
 interface WithValuesPhases<in out Items, in out Value, in out Now> {
   known: Revalued<Items, Value>;

@@ -8,8 +8,12 @@ import type { IsDynamicKey } from '../path/keys';
  * An object with `Value` under the keys that values of the type `Key` turn into. The data need not
  * hold each literal, so those are optional: `'a' | null` gives `{ a?: Value; null?: Value }`.
  */
-export type Keyed<Key, Value> = Unpaired<Key> &
-  (Phase<Key> extends infer When ? KeyedPhases<Key, Value, 'now'>[Settled<When>] : never);
+export type Keyed<Key, Value> = Unpaired<Key> & Keyed.Pending<Key, Value>;
+
+export declare namespace Keyed {
+  type Pending<Key, Value> =
+    Phase<Key> extends infer When ? KeyedPhases<Key, Value, 'now'>[Settled<When>] : never;
+}
 
 interface KeyedPhases<in out Key, in out Value, in out Now> {
   known: KeyedBy<AsKey<Key>, Value>;

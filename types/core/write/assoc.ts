@@ -1,6 +1,5 @@
 import type { IsAny } from '../../compiler/any';
 import type { Flat } from '../../compiler/flat';
-import type { Unpaired } from '../../compiler/inference';
 import type { IsOpen } from '../../compiler/now';
 import type { Both, Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, KeyText } from '../path/keys';
@@ -16,10 +15,16 @@ import type { Built, BuiltRoot, Verbatim, Widen } from './build';
  * `T` with `Value` at the path `P`: `Assoc<{ a: { b: 1 } }, 'a.c', string>` is `{ a: { b: 1; c: string } }`.
  * A parent that may be missing adds the one that the write would build in its place.
  */
-export type Assoc<T, P, Value> = Unpaired<Both<LeafProgress<T, P>, Value>> &
-  (Phase<Both<LeafProgress<T, P>, Value>> extends infer When
-    ? AssocPhases<T, P, Value, 'now'>[Settled<When>]
-    : never);
+export type Assoc<T, P, Value> = Assoc.Gate<T, P, Value> & Assoc.Pending<T, P, Value>;
+
+export declare namespace Assoc {
+  type Gate<T, P, Value> =
+    NoInfer<Both<LeafProgress<T, P>, Value>> extends unknown ? unknown : unknown;
+  type Pending<T, P, Value> =
+    Phase<Both<LeafProgress<T, P>, Value>> extends infer When
+      ? AssocPhases<T, P, Value, 'now'>[Settled<When>]
+      : never;
+}
 
 interface AssocPhases<in out T, in out P, in out Value, in out Now> {
   known: AssocKnown<T, P, Value>;

@@ -1,6 +1,5 @@
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
-import type { Unpaired } from '../../compiler/inference';
 import type { AtOnce, Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, Respelled } from '../path/keys';
@@ -16,10 +15,15 @@ import type { Declared } from '../value/property';
  * What `omit` returns. A key that is perhaps omitted becomes optional, as one does in the elements
  * of an array: `{ list: { pin: 1 }[] }` with `'list[0].pin'` gives `{ list: { pin?: 1 }[] }`.
  */
-export type Omitted<T, Paths> = Unpaired<ListProgress<T, Paths>> &
-  (Phase<ListProgress<T, Paths>> extends infer When
-    ? OmittedPhases<T, Paths, 'now'>[Settled<When>]
-    : never);
+export type Omitted<T, Paths> = Omitted.Gate<T, Paths> & Omitted.Pending<T, Paths>;
+
+export declare namespace Omitted {
+  type Gate<T, Paths> = NoInfer<ListProgress<T, Paths>> extends unknown ? unknown : unknown;
+  type Pending<T, Paths> =
+    Phase<ListProgress<T, Paths>> extends infer When
+      ? OmittedPhases<T, Paths, 'now'>[Settled<When>]
+      : never;
+}
 
 interface OmittedPhases<in out T, in out Paths, in out Now> {
   known: OmitKnown<T, Paths>;

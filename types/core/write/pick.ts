@@ -1,7 +1,6 @@
 import type { IsAny } from '../../compiler/any';
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
-import type { Unpaired } from '../../compiler/inference';
 import type { AtOnce, Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, KeyText } from '../path/keys';
@@ -17,10 +16,15 @@ import type { Declared } from '../value/property';
  * What `pick` returns. A key is optional unless a path through it always exists, because `pick`
  * builds no parent for a missing leaf: `{ a: { b?: 1; c: 2 } }` with `'a.b'` gives `{ a?: { b?: 1 } }`.
  */
-export type Picked<T, Paths> = Unpaired<ListProgress<T, Paths>> &
-  (Phase<ListProgress<T, Paths>> extends infer When
-    ? PickedPhases<T, Paths, 'now'>[Settled<When>]
-    : never);
+export type Picked<T, Paths> = Picked.Gate<T, Paths> & Picked.Pending<T, Paths>;
+
+export declare namespace Picked {
+  type Gate<T, Paths> = NoInfer<ListProgress<T, Paths>> extends unknown ? unknown : unknown;
+  type Pending<T, Paths> =
+    Phase<ListProgress<T, Paths>> extends infer When
+      ? PickedPhases<T, Paths, 'now'>[Settled<When>]
+      : never;
+}
 
 interface PickedPhases<in out T, in out Paths, in out Now> {
   known: PickKnown<T, Paths>;

@@ -1,5 +1,4 @@
 import type { Constraint } from '../../compiler/constraint';
-import type { Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen, Without } from '../../compiler/now';
 import type { Phase, TwoWay } from '../../compiler/phase';
 import type { Refused } from '../../compiler/refused';
@@ -19,16 +18,24 @@ import type { FitAll, Slot, Slots, SlotsNow, SlotsOfStandIn } from './slots';
  * @example
  * type Axles = SetValue<{ trailer?: { axles: number } }, 'trailer.axles'>; // number
  */
-export type SetValue<T, P> = Unpaired<Progress<T, P>> &
-  ([Progress<T, P>, 0] extends [never, 'SetValue']
+export type SetValue<T, P> = SetValue.Gate<T, P> & SetValue.Pending<T, P>;
+
+export declare namespace SetValue {
+  type Gate<T, P> = NoInfer<Progress<T, P>> extends unknown ? unknown : unknown;
+  type Pending<T, P> = [Progress<T, P>, 0] extends [never, 'SetValue']
     ? never
-    : TwoWay<ValuePhases<T, P, true, 'now'>, Phase<Progress<T, P>>>);
+    : TwoWay<ValuePhases<T, P, true, 'now'>, Phase<Progress<T, P>>>;
+}
 
 /** What a copying write takes. Unlike `SetValue`, it allows `readonly` properties. */
-export type CopyValue<T, P> = Unpaired<Progress<T, P>> &
-  ([Progress<T, P>, 0] extends [never, 'CopyValue']
+export type CopyValue<T, P> = CopyValue.Gate<T, P> & CopyValue.Pending<T, P>;
+
+export declare namespace CopyValue {
+  type Gate<T, P> = NoInfer<Progress<T, P>> extends unknown ? unknown : unknown;
+  type Pending<T, P> = [Progress<T, P>, 0] extends [never, 'CopyValue']
     ? never
-    : TwoWay<ValuePhases<T, P, false, 'now'>, Phase<Progress<T, P>>>);
+    : TwoWay<ValuePhases<T, P, false, 'now'>, Phase<Progress<T, P>>>;
+}
 
 interface ValuePhases<in out T, in out P, in out InPlace, in out Now> {
   known: Assignable<Slots<T, P>, InPlace>;
