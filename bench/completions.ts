@@ -18,8 +18,8 @@ const BUDGET = 10_000;
 
 /** What is over the budget, with its cost. It may not grow, and must come off the list once it fits. */
 const knownMisses: Record<string, number> = {
-  'a step in a step, this': 16_662,
-  'a step in a step, constrained': 16_540,
+  'a step in a step, this': 14_966,
+  'a step in a step, constrained': 14_844,
 };
 
 const wrapper = `function read<Data, const P extends core.PathInput>(

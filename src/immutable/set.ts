@@ -18,7 +18,7 @@ import { guardedKeys, readData } from '../core/write/guard';
 export function set<T, const P extends PathInput, Value = unknown, Call = unknown>(
   object: T,
   path: CheckedPath<T, P>,
-  value: Seed<P, Value, NewCopyValue<T, P>>,
+  value: Seed<Value, NewCopyValue<T, P>>,
 ): Rewritten<T, P, Value, Call>;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {
   return copyWrite(object, guardedKeys(path, object), value, path);

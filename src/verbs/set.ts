@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { PathWith } from '../../types/core/read/checked-path';
 import type { Seed, Written } from '../../types/core/write/build';
-import type { NewValue, Writable } from '../../types/core/write/write';
+import type { ValueToSet, Writable } from '../../types/core/write/write';
 import { guardedKeys } from '../core/write/guard';
 import { write } from '../core/write/write';
 
@@ -14,7 +14,7 @@ import { write } from '../core/write/write';
 export function set<T, const P extends PathInput, Value>(
   object: T,
   path: PathWith<T, P, Writable<T, P>>,
-  value: Seed<P, Value, NewValue<T, P>>,
+  value: Seed<Value, ValueToSet<T, P>>,
 ): Written<T, P, Value>;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {
   write(object, guardedKeys(path, object), value, path);

@@ -16,7 +16,7 @@ import { write } from '../core/write/write';
 export function update<T, const P extends PathInput, Value>(
   object: T,
   path: PathWith<T, P, Writable<T, P>>,
-  updater: Updater<T, P> & Seed<P, (current: never) => Value, unknown>,
+  updater: Updater<T, P> & Seed<(current: never) => Value, unknown, P>,
 ): Written<T, P, Value>;
 export function update(
   object: unknown,

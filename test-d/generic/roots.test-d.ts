@@ -122,3 +122,18 @@ setting('db.prot');
 write(config, 'db.port', '1');
 // @ts-expect-error
 write(config, 'db.host', 'x');
+
+// As on a known root, a key that is chosen at run time may be missing from a pick.
+export function chosen<T extends { name: string; mail: string }>(
+  member: T,
+  brief: boolean,
+  key: 'name' | 'mail',
+) {
+  const sure: Pick<T, 'name'> = pick(member, brief ? ['name'] : ['name', 'mail']);
+  const some: Partial<Pick<T, 'name' | 'mail'>> = pick(member, [key]);
+  // @ts-expect-error
+  pick(member, brief ? ['name'] : ['name', 'mail']).mail.length;
+  // @ts-expect-error
+  pick(member, key).mail.length;
+  return [sure, some];
+}

@@ -135,10 +135,10 @@ type ReadOpen<T, P, Root, Known, Now> =
 type AtMeant<T, P> = OrElse<KnownGet<T, Meant<T, P>>, AfterError>;
 
 /** Beside a default's own type, is its context: for the parameters of a function, or the `T` of a `new Set()`. */
-export type LikeValueAt<T, P> = LikeValuePhases<ValueAt<T, P>>[Phase<P>];
+export type LikeValueAt<T, P> = LikeValuePhases<ValueAt<T, P>, P, 'now'>[Phase<P>];
 
-interface LikeValuePhases<in out Value> {
+interface LikeValuePhases<in out Value, in out P, in out Now> {
   known: Value;
-  get open(): Exact;
+  get open(): IsAnyPath<P, Now> extends true ? Exact : Value;
   set open(fallback: Value);
 }

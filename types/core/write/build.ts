@@ -5,8 +5,13 @@ import type { IsDynamicKey, KeysOf, KeyText } from '../path/keys';
 import type { Digit } from '../path/tokenize';
 import type { AllKeys } from '../value/keys-in';
 
-/** The parameter type `Checked`, from which `Value` is inferred too. */
-export type Seed<P, Value, Checked> = [NoInfer<P>, 0] extends [never, 1] ? Value : Checked;
+/**
+ * The parameter type `Checked`, from which `Value` is inferred too. Until `Gate` is known it gives a
+ * callback no context, so a value does not wait for its path, which may be a type parameter.
+ */
+export type Seed<Value, Checked, Gate = Value> = [NoInfer<Gate>, 0] extends [never, 1]
+  ? Value
+  : Checked;
 
 /** The root after a write: itself, or what was built if it had no known keys. */
 export type Written<T, P, Value> = [AllKeys<T>] extends [never] ? T & Grown<P, Value> : T;

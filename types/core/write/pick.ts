@@ -28,21 +28,32 @@ export declare namespace Picked {
 
 interface PickedPhases<in out T, in out Paths, in out Now> {
   known: PickKnown<T, Paths>;
-  open: PickOwn<T, EachPathNow<Paths, Now>, Now> &
+  open: PickOwn<T, Paths, EachPathNow<Paths, Now>, Now> &
     (Constraint<T, Now> extends Unconstrained
       ? unknown
       : PickKnown<KnownListRoot<T, Paths, Now>, KnownPaths<Paths, Now>>);
 }
 
 /** As `Pick` has it, where the paths are keys of `T`. Of `keyof T` itself, any one may be passed. */
-type PickOwn<T, Keys, Now> =
+type PickOwn<T, Paths, Keys, Now> =
   Fits<Keys, keyof T, Now> extends true
     ? IsOpen<Keys, Now> extends true
       ? Partial<T> & (IsAnyKey<T, Keys, Now> extends true ? unknown : PickNow<T, Keys, Now>)
-      : Fits<keyof T, Keys, Now> extends true
-        ? Partial<T>
-        : PickNow<T, Keys, Now>
+      : PickPassed<T, Keys, PassedKeys<Keys, Routes<Constraint<T, Now>, Listed<Paths>>>, Now>
     : Sparse<T, Now>;
+
+/** A key that is chosen at run time may not be passed. */
+type PickPassed<T, Keys, Sure, Now> = [Keys] extends [Sure]
+  ? PickNow<T, Keys, Now>
+  : PickNow<T, Sure, Now> & Partial<PickNow<T, Exclude<Keys, Sure>, Now>>;
+
+type PassedKeys<Key, Found> = Key extends unknown
+  ? Found extends RouteSet<infer Sure>
+    ? [KeyText<Key>] extends Sure
+      ? Key
+      : never
+    : never
+  : never;
 
 /** The compiler lets any key fit `List[number]`, though that names only the keys in the list. */
 type IsAnyKey<T, Keys, Now> = [Keys] extends

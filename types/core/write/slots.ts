@@ -3,7 +3,7 @@ import type { IsOpen } from '../../compiler/now';
 import type { IsFixedKey } from '../../compiler/readonly';
 import type { Intersect, OrElse } from '../../compiler/union';
 import type { IsDynamicKey } from '../path/keys';
-import type { AnyStandIn, StandIn, Waits } from '../read/stand-in';
+import type { AnyStandIn, AsDeclared, StandIn, Waits } from '../read/stand-in';
 import type { KeyIn, StepInto } from '../read/step';
 import type { End, Quick, Route, Walk } from '../read/walk';
 import type { AllKeys, Holder } from '../value/keys-in';
@@ -43,7 +43,7 @@ export type SlotsNow<T, P, Now> = P extends unknown
 /** As the compiler has it, `this.errors[key]` is written by the declared type of `errors`. */
 type RootToWrite<T, P, Now> = P extends readonly [infer First, ...unknown[]]
   ? IsOpen<First, Now> extends true
-    ? T
+    ? AsDeclared<T, Now>
     : Constraint<T, Now>
   : T;
 

@@ -1,7 +1,8 @@
+import type { IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { KeysOf } from '../path/keys';
-import type { ValueAt } from '../read/get';
-import type { KnownPath, KnownRoot } from '../read/stand-in';
+import type { KnownGet, ValueAt } from '../read/get';
+import type { KnownPath, KnownRoot, Waits } from '../read/stand-in';
 import type { StepInto } from '../read/step';
 import type { Quick, Route, Walk } from '../read/walk';
 import type { Primitive } from '../value/kind';
@@ -48,7 +49,20 @@ type CurrentAt<T, P, Keys, Now> = Keys extends readonly [...unknown[], keyof Obj
   ? CopyValue<T, P> | undefined
   : Keys extends readonly [...unknown[], MethodName & string]
     ? Walked<KnownRoot<T, P, Now>, P, ValueAt<T, P>>
-    : ValueAt<T, P>;
+    : Waits<T, P, Now> extends true
+      ? OrDictionary<KnownGet<KnownRoot<T, P, Now>, P>, ValueAt<T, P>, Now>
+      : ValueAt<T, P>;
+
+/** The compiler refuses a write to an entry of `this['seen']`, so a dictionary is given as declared. */
+type OrDictionary<Declared, Otherwise, Now> = Now extends unknown
+  ? IsOpen<Declared, Now> extends true
+    ? Otherwise
+    : [Declared] extends [never]
+      ? Otherwise
+      : string extends keyof (Declared & {})
+        ? Declared
+        : Otherwise
+  : never;
 
 type Walked<T, P, Otherwise> =
   Route<T, P> extends readonly [...infer Above, infer Key]

@@ -53,19 +53,24 @@ export type NewValue<T, P> = NewValuePhases<T, P, 'now'>[Phase<P>];
 
 interface NewValuePhases<in out T, in out P, in out Now> {
   known: Explained<SlotsNow<T, P, Now>, Now>;
-  /** The context of a literal or a function. */
-  get open(): IsAnyPath<P, Now> extends true ? unknown : TakenWhileOpen<T, P, Now>;
-  set open(value: TakenWhileOpen<T, P, Now>);
+  open: SetValue<T, P> | SetValue<BareRoot<T, Now>, P>;
 }
 
-type TakenWhileOpen<T, P, Now> = SetValue<T, P> | SetValue<BareRoot<T, Now>, P>;
+/** `NewValue` for our own signatures, whose `open` the compiler reads before each call. */
+export type ValueToSet<T, P> = ValueToSetPhases<T, P, 'now'>[Phase<P>];
+
+interface ValueToSetPhases<in out T, in out P, in out Now> {
+  known: Explained<SlotsNow<T, P, Now>, Now>;
+  get open(): IsAnyPath<P, Now> extends true ? unknown : NewValue<T, P>;
+  set open(value: NewValue<T, P>);
+}
 
 /** `NewValue` without `undefined`. */
 export type NewDefault<T, P> = NewDefaultPhases<T, P, 'now'>[Phase<NewValue<T, P>>];
 
 interface NewDefaultPhases<in out T, in out P, in out Now> {
   known: Defined<NewValuePhases<T, P, Now>['known']>;
-  get open(): unknown;
+  get open(): IsAnyPath<P, Now> extends true ? unknown : NewValue<T, P>;
   set open(value: DefaultOf<NewValue<T, P>, Now>);
 }
 
@@ -78,7 +83,9 @@ export type NewCopyValue<T, P> = NewCopyValuePhases<T, P, 'now'>[Phase<P>];
 
 interface NewCopyValuePhases<in out T, in out P, in out Now> {
   known: Explained<SlotsNow<T, P, Now>, Now>;
-  get open(): unknown;
+  get open(): IsAnyPath<P, Now> extends true
+    ? unknown
+    : CopyValue<T, P> | CopyValue<BareRoot<T, Now>, P>;
   set open(value: CopyValue<T, P> | CopyValue<BareRoot<T, Now>, P> | NewValue<T, P>);
 }
 
