@@ -1,4 +1,4 @@
-import type { Phase, TwoWay } from '../compiler/phase';
+import type { Both, Phase, Settled, TwoWay } from '../compiler/phase';
 import type { ByStructure } from '../compiler/variance';
 import type { IsDynamicKey } from '../core/path/keys';
 import type { Holder } from '../core/value/keys-in';
@@ -37,7 +37,15 @@ export type Dropped<T, By> = [By] extends [never]
 type Guard<Guarded> = (value: any, ...rest: never[]) => value is Guarded;
 
 /** As the compiler narrows: to the members that fit, or else to the intersection. */
-export type NarrowedTo<T, Guarded> = [Guarded] extends [T]
+export type NarrowedTo<T, Guarded> =
+  Phase<Both<T, Guarded>> extends infer When ? GuardPhases<T, Guarded>[Settled<When>] : never;
+
+interface GuardPhases<in out T, in out Guarded> {
+  known: Guarding<T, Guarded>;
+  open: T & Guarded;
+}
+
+type Guarding<T, Guarded> = [Guarded] extends [T]
   ? Guarded
   : T extends Guarded
     ? T
