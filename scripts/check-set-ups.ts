@@ -17,12 +17,13 @@ export function checkSetUps(project: string): void {
   checkUnsupportedCompiler(project);
   checkOldLibs(project);
   checkDeprecations(project);
-  checkLibrary(project);
+  checkLibrary(project, 'library');
+  checkLibrary(project, 'lone-entries');
 }
 
 /** A compiler can emit a declaration without an error that it then refuses to read. */
-function checkLibrary(project: string): void {
-  const sources = filesIn(join(root, 'test/package/library'));
+function checkLibrary(project: string, folder: string): void {
+  const sources = filesIn(join(root, 'test/package', folder));
   for (const tsc of Object.values(compilers)) {
     const outDir = mkdtempSync(join(project, 'declarations-'));
     const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir };
@@ -32,7 +33,7 @@ function checkLibrary(project: string): void {
     assert.equal(Object.keys(declarations).length, Object.keys(sources).length);
     assert.deepEqual(errorsOf(project, tsc, bundler, declarations), []);
   }
-  console.log('ok     a library of generic wrappers compiles, and so do its declarations');
+  console.log(`ok     test/package/${folder} compiles, and so do its declarations`);
 }
 
 function filesIn(folder: string): Record<string, string> {

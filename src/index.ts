@@ -8,6 +8,7 @@ export type {
   PathMatcher,
   PathReader,
 } from '../types/core/read/bind-path';
+export type { Issue } from '../types/core/read/check';
 export type { CheckedPath } from '../types/core/read/checked-path';
 export type { Get, LikeValueAt } from '../types/core/read/get';
 export type { CopyUpdater } from '../types/core/write/update';
@@ -19,7 +20,9 @@ export type {
   SetValue,
 } from '../types/core/write/write';
 export type { Path, PathTo } from '../types/verbs/every-path';
+export type { PointerKeys } from '../types/verbs/pointer';
 export type { ParsePath } from '../types/verbs/to-path';
+export type { TrySetOptions } from '../types/verbs/try-set';
 export { PathError, type PathErrorCode } from './core/path/path-error';
 export { at } from './verbs/at';
 export { flattenPaths } from './verbs/flatten-paths';

@@ -1,5 +1,6 @@
 export type * from '../../types/core/inferred';
 export type { KeyResult } from '../../types/core/read/callback';
+export type { ElementOf } from '../../types/core/value/elements';
 export type { Defaulted } from '../../types/helpers/defaults';
 export type {
   Debounced,

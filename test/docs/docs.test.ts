@@ -34,21 +34,35 @@ test.each(blocks)('the example %s compiles and gives what it states', async (nam
   await import(file);
 });
 
-test.each(entryPoints)('every export of $specifier is in its page', ({ name, specifier }) => {
+const [inferred] = /^### Inferred types$.*?^## /ms.exec(read('docs/types.md'));
+
+function exportsOf(specifier) {
   const { checker, source } = project.compile(`import '${specifier}';`);
-  const exported = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(source.statements[0].moduleSpecifier),
-  );
-  const [inferred] = /^### Inferred types$.*?^## /ms.exec(read('docs/types.md'));
+  return checker
+    .getExportsOfModule(checker.getSymbolAtLocation(source.statements[0].moduleSpecifier))
+    .map((symbol) => symbol.name);
+}
+
+test.each(entryPoints)('every export of $specifier is in its page', ({ name, specifier }) => {
+  const exported = exportsOf(specifier);
   const page =
     name === 'index'
       ? read('docs/api.md') + read('docs/types.md')
       : read(`docs/${name}.md`) + inferred;
   expect(exported.length).toBeGreaterThan(0);
-  expect(
-    exported.map((symbol) => symbol.name).filter((each) => !new RegExp(`\`${each}\\b`).test(page)),
-  ).toEqual([]);
+  expect(exported.filter((each) => !new RegExp(`\`${each}\\b`).test(page))).toEqual([]);
 });
+
+test.each(entryPoints)(
+  '$specifier exports the inferred types that it is said to',
+  ({ specifier }) => {
+    const listed = inferred
+      .split('\n')
+      .filter((row) => row.includes('Every entry point') || row.includes(`\`${specifier}\``))
+      .flatMap((row) => row.match(/(?<=`)[A-Z]\w*(?=`)/g));
+    expect(exportsOf(specifier)).toEqual(expect.arrayContaining(listed));
+  },
+);
 
 test.each(pages)('the links of %s lead somewhere', (page) => {
   const targets = [...read(page).matchAll(/]\(([\w./-]+\.\w+|\w+\/)(?:#[\w-]+)?\)/g)].map(

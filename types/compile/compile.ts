@@ -8,13 +8,25 @@ import type { NewValue, Writable } from '../core/write/write';
 export interface Compiled<P> {
   /** Exists only in the types. As `ByStructure` does, it has two of these compared by their members. */
   '~types'?(...rest: P & unknown[]): void;
-  get: {
+  get: Compiled.Getter<P>;
+  has: Compiled.Tester<P>;
+  set: Compiled.Setter<P>;
+}
+
+/** Names for the accessors, which a user's declaration needs for one that is passed on alone. */
+export declare namespace Compiled {
+  type Getter<P> = {
     <T, Call = unknown>(object: T & HasPath<T, P>): ValueLater<T, P, Call>;
     <T, Fallback extends Exact, Call = unknown>(
       object: T & HasPath<T, P>,
       fallback: Fallback,
     ): WithDefault<ValueLater<T, P, Call>, Fallback>;
   };
-  has: <T>(object: T & HasPath<T, P>) => object is Narrowed<T, P, 'own'> & HasPath<T, P>;
-  set: <T>(object: T & HasPath<T, P> & Writable<T, P>, value: Once<T, NewValue<T, P>>) => T;
+  type Tester<P> = <T>(
+    object: T & HasPath<T, P>,
+  ) => object is Narrowed<T, P, 'own'> & HasPath<T, P>;
+  type Setter<P> = <T>(
+    object: T & HasPath<T, P> & Writable<T, P>,
+    value: Once<T, NewValue<T, P>>,
+  ) => T;
 }

@@ -13,7 +13,7 @@ export type { GetOr, ValueAt } from './read/get';
 export type { IfPath } from './read/if-path';
 export type { ResultAt } from './read/result';
 export type { Defined, WithDefault, WithFallback } from './value/defined';
-export type { NarrowedFrom, NarrowedList } from './value/narrowed-from';
+export type { MarkKey, NarrowedFrom, NarrowedList } from './value/narrowed-from';
 export type { DeepPart } from './value/part';
 export type { Assoc, Zipped } from './write/assoc';
 export type { Grown, Written } from './write/build';

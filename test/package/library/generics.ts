@@ -1,17 +1,20 @@
 // Generic code whose results are inferred. It is compiled with its declarations, and never run.
 import {
   type CheckedPath,
+  fromPointer,
   type Get,
   get,
   has,
   hasValue,
   type Path,
+  type PathError,
   type PathInput,
   type PathReader,
   type PathTo,
   property,
   type SetValue,
   set,
+  type trySet,
   unset,
 } from 'keytrail';
 import * as C from 'keytrail/collection';
@@ -147,3 +150,22 @@ export const total = <T extends Record<K, number>, K extends keyof T>(o: T[], k:
 export const namePath = <T extends User>(): PathTo<T, string> => 'name';
 export const columns = <T extends User>(): Path<T>[] => ['id', 'meta.n'];
 export const zip = <T extends User>(o: T) => get(o, 'addr', { city: '' }).zip;
+
+// Types that reach a declaration through a property, a parameter or `keyof`.
+declare function keysOf<Value extends object>(value: Value): (keyof Value)[];
+export const report = (error: PathError) => ({ code: error.code, issues: error.issues });
+export const pointed = <P extends string>(pointer: P) => fromPointer(pointer);
+export const withOptions = (options: Parameters<typeof trySet>[3]) => ({ options });
+export const checkedKeys = (cart: { note?: string }) =>
+  hasValue(cart, 'note') ? keysOf(cart) : [];
+
+// A step that narrows generic elements leaves them their constraint.
+export const noted = <T extends { id: number; note?: string }>(carts: T[]): number[] =>
+  F.pipe(
+    carts,
+    F.filter(F.has('note')),
+    F.map((cart) => cart.id),
+  );
+export const firstNoted = <T extends { id: number; note?: string }>(
+  carts: T[],
+): number | undefined => F.pipe(carts, F.find(F.has('note')), F.get('id'));
