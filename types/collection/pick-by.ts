@@ -37,22 +37,19 @@ type SymbolOf<Items> = unknown extends Items
 type SymbolValue<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
 
 /** What `pickBy` returns. */
-export type PickedBy<Items, By> = Unpaired<Items> & Unpaired<By> & PickedBy.Pending<Items, By>;
-
-export declare namespace PickedBy {
-  type Pending<Items, By> =
-    Phase<Both<Items, By>> extends infer When
-      ? SiftedPhases<Items, By, true>[Settled<When>]
-      : never;
-}
+export type PickedBy<Items, By> = Unpaired<Items> &
+  Unpaired<By> &
+  PickedBy.Pending<Items, By, true>;
 
 /** What `omitBy` returns. */
-export type OmittedBy<Items, By> = Unpaired<Items> & Unpaired<By> & OmittedBy.Pending<Items, By>;
+export type OmittedBy<Items, By> = Unpaired<Items> &
+  Unpaired<By> &
+  PickedBy.Pending<Items, By, false>;
 
-export declare namespace OmittedBy {
-  type Pending<Items, By> =
+export declare namespace PickedBy {
+  type Pending<Items, By, Passes> =
     Phase<Both<Items, By>> extends infer When
-      ? SiftedPhases<Items, By, false>[Settled<When>]
+      ? SiftedPhases<Items, By, Passes>[Settled<When>]
       : never;
 }
 

@@ -17,6 +17,7 @@
 // A result that is often the argument of another call is joined to `Unpaired`. A spread or a type
 // guard takes such an intersection apart, so its parts have names in a namespace of the same name:
 // `Pending`, and `Gate`, which is `Unpaired` spelled out where its argument has no public name.
+// Twins that are exported together share them.
 
 /**
  * `'known'` once `Type` no longer depends on a type parameter, and until then a type whose

@@ -104,12 +104,7 @@ interface ValueAtPhases<in out T, in out P, in out Now> {
 
 type ReadNow<T, P, Now> = P extends unknown
   ? string extends P
-    ? IsOpen<T, Now> extends true
-      ? unknown
-      : // `any` on `any` stays `any`, so that `get` can be assigned to a function type.
-        unknown extends P
-        ? KnownGet<T, P>
-        : Walk<T, string[]>
+    ? ReadDynamic<T, P, Now>
     : Quick<T, P> extends false
       ? Waits<T, P, Now> extends false
         ? IsPath<T, P> extends true
@@ -120,6 +115,10 @@ type ReadNow<T, P, Now> = P extends unknown
           : ReadOpen<T, P, KnownRoot<T, P, Now>, KnownPath<P, Now>, Now>
       : KnownGet<T, P>
   : never;
+
+/** An `any` path on `any` gives `any`, so that `get` can be assigned to a function type. */
+type ReadDynamic<T, P, Now> =
+  IsOpen<T, Now> extends true ? unknown : unknown extends P ? KnownGet<T, P> : Walk<T, string[]>;
 
 /** The result stays in terms of `T`, so that it grows more exact when `T` is known. */
 type ReadOpen<T, P, Root, Known, Now> =

@@ -41,10 +41,16 @@ export interface Access<Value, Absent> {
  */
 export type Indexed<T, Keys, Now, Absent = never> = Keys extends readonly [infer Key, ...infer Rest]
   ? IsOpen<Key, Now> extends true
-    ? OpenKeyStep<Existent<T, Now>, Key, Rest, Now, Absent | Absence<T, Now>>
+    ? OpenStep<
+        Existent<T, Now>,
+        Key,
+        Rest,
+        Now,
+        Absent | Absence<T, Now> | Gaps<Constraint<Existent<T, Now>, Now>>
+      >
     : IsOpen<T, Now> extends true
       ? IsDeclared<Constraint<T, Now> & {}, Key> extends true
-        ? OpenRootStep<Without<T, Nullish, Now>, Key, Rest, Now, Absent | Absence<T, Now>>
+        ? OpenStep<Without<T, Nullish, Now>, Key, Rest, Now, Absent | Absence<T, Now>>
         : false
       : Indexed<StepInto<T, Key>, Rest, Now, Absent>
   : Keys extends readonly []
@@ -59,15 +65,10 @@ type Existent<T, Now> =
       ? Without<T, Nullish, Now>
       : T & {};
 
-type OpenKeyStep<T, Key, Rest, Now, Absent> =
-  Fits<Key, keyof T, Now> extends true
-    ? Indexed<Index<T, Key, Now>, Rest, Now, Absent | Gaps<Constraint<T, Now>>>
-    : false;
-
 /** An entry of a dictionary or an array may be missing. */
 type Gaps<T> = true extends HasEntries<T> ? undefined : never;
 
-type OpenRootStep<T, Key, Rest, Now, Absent> =
+type OpenStep<T, Key, Rest, Now, Absent> =
   Fits<Key, keyof T, Now> extends true ? Indexed<Index<T, Key, Now>, Rest, Now, Absent> : false;
 
 /** A key that may be missing is one that a subtype may lack, and `T[Key]` would then be `unknown`. */

@@ -1,7 +1,7 @@
 import type { IsDynamicKey, KeysOf } from '../path/keys';
 import type { AllKeys } from '../value/keys-in';
 import type { Builtin } from '../value/kind';
-import type { Suggest } from './suggest';
+import type { Quotable, Suggest } from './suggest';
 import type { Entered, Mode, Walk } from './walk';
 
 /** What to offer besides a valid path off the fast lane. */
@@ -43,11 +43,7 @@ type Suffix<Keys, Key extends string> = Keys extends `${Key}${infer Rest}`
 // Appending is far cheaper than `Suggest`, which is needed only to quote keys or leave out methods.
 type Longer<T, P, Parent, Rest extends string, How extends Mode> = [Rest] extends [never]
   ? never
-  : [
-        | Extract<Parent, Builtin>
-        | Extract<Rest, `${string}${'.' | '[' | ']'}${string}`>
-        | Extract<P, `${string}]`>,
-      ] extends [never]
+  : [Extract<Parent, Builtin> | Extract<Rest, Quotable> | Extract<P, `${string}]`>] extends [never]
     ? `${P & string}${Rest}`
     : Suggest<T, P, How>;
 

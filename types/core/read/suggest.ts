@@ -109,7 +109,7 @@ type AppendAll<Before extends string, Keys> = Keys & (number | Quotable) extends
   : Append<Before, Keys>;
 
 /** A key that a path can only hold in quotes. */
-type Quotable = '' | `${string}${'.' | '[' | ']'}${string}`;
+export type Quotable = '' | `${string}${'.' | '[' | ']'}${string}`;
 
 type DottedIndex<Before extends string, Key> = Key extends number ? `${Before}.${Key}` : never;
 

@@ -7,7 +7,8 @@ import type { AllKeys } from './keys-in';
 /**
  * Marks a type that `has` or its kin narrowed from `Declared`. Writes go by that type, and where it
  * says nothing of its keys, other paths can still be read. It is an index signature that holds
- * nothing, so it adds no value to `T[keyof T]` and no required key to a `Record`, and a spread drops it.
+ * nothing, so it adds no value to `T[keyof T]` and no required key to a `Record`. A spread beside
+ * other keys drops it.
  */
 export type NarrowedFrom<Declared> = { readonly [Key in MarkKey<Declared>]: never };
 

@@ -10,15 +10,15 @@ import type { Builtin, IsOpaque, Nullish } from '../value/kind';
 import type { MarkKey } from '../value/narrowed-from';
 import type { AnyPart, Sparse } from '../value/part';
 import type { Declared } from '../value/property';
+import type { Picked } from './pick';
 
 /**
  * What `omit` returns. A key that is perhaps omitted becomes optional, as one does in the elements
  * of an array: `{ list: { pin: 1 }[] }` with `'list[0].pin'` gives `{ list: { pin?: 1 }[] }`.
  */
-export type Omitted<T, Paths> = Omitted.Gate<T, Paths> & Omitted.Pending<T, Paths>;
+export type Omitted<T, Paths> = Picked.Gate<T, Paths> & Omitted.Pending<T, Paths>;
 
 export declare namespace Omitted {
-  type Gate<T, Paths> = NoInfer<ListProgress<T, Paths>> extends unknown ? unknown : unknown;
   type Pending<T, Paths> =
     Phase<ListProgress<T, Paths>> extends infer When
       ? OmittedPhases<T, Paths, 'now'>[Settled<When>]

@@ -5,7 +5,7 @@ import type { Refused } from '../../compiler/refused';
 import type { Intersect, IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
 import type { PathInto } from '../path/path-into';
-import type { ValueAt } from '../read/get';
+import type { Get, ValueAt } from '../read/get';
 import type { AsDeclared, BareRoot, IsAnyPath, Progress, StandIn } from '../read/stand-in';
 import type { Defined, NotUndefined } from '../value/defined';
 import type { IsMarked } from '../value/narrowed-from';
@@ -18,20 +18,18 @@ import type { FitAll, Slot, Slots, SlotsNow, SlotsOfStandIn } from './slots';
  * @example
  * type Axles = SetValue<{ trailer?: { axles: number } }, 'trailer.axles'>; // number
  */
-export type SetValue<T, P> = SetValue.Gate<T, P> & SetValue.Pending<T, P>;
+export type SetValue<T, P> = Get.Gate<T, P> & SetValue.Pending<T, P>;
 
 export declare namespace SetValue {
-  type Gate<T, P> = NoInfer<Progress<T, P>> extends unknown ? unknown : unknown;
   type Pending<T, P> = [Progress<T, P>, 0] extends [never, 'SetValue']
     ? never
     : TwoWay<ValuePhases<T, P, true, 'now'>, Phase<Progress<T, P>>>;
 }
 
 /** What a copying write takes. Unlike `SetValue`, it allows `readonly` properties. */
-export type CopyValue<T, P> = CopyValue.Gate<T, P> & CopyValue.Pending<T, P>;
+export type CopyValue<T, P> = Get.Gate<T, P> & CopyValue.Pending<T, P>;
 
 export declare namespace CopyValue {
-  type Gate<T, P> = NoInfer<Progress<T, P>> extends unknown ? unknown : unknown;
   type Pending<T, P> = [Progress<T, P>, 0] extends [never, 'CopyValue']
     ? never
     : TwoWay<ValuePhases<T, P, false, 'now'>, Phase<Progress<T, P>>>;
