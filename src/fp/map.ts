@@ -1,5 +1,6 @@
 import type { Method, MethodArguments } from '../../types/collection/invoke-map';
 import type { IterateeInput } from '../../types/collection/iteratee';
+import type { EveryValue } from '../../types/compiler/any';
 import type { Exact } from '../../types/compiler/inference';
 import type { PathInput } from '../../types/core/path/keys';
 import type { OrLater } from '../../types/core/read/bind-path';
@@ -49,7 +50,7 @@ export function invokeMap<
   Args extends Exact[] = [],
 >(
   path: OrLater<T, P, Method<ElementOf<T>, P>>,
-  ...args: unknown extends T ? Args : MethodArguments<ElementOf<T>, P>
+  ...args: EveryValue extends T ? Args : MethodArguments<ElementOf<T>, P>
 ): Step<'invokeMap', [P, Args], T>;
 export function invokeMap(...args: unknown[]): unknown {
   return dataLast(collection.invokeMap, args);

@@ -1,3 +1,4 @@
+import type { EveryValue } from '../compiler/any';
 import type { Exact } from '../compiler/inference';
 import type { PathInput } from '../core/path/keys';
 import type { Schema } from '../core/read/check';
@@ -123,8 +124,8 @@ type SchemaInput<Checker> = Checker extends {
 
 /** What a cell holds: what its schema takes, or else the type of the initial value. */
 export type CellValue<T, Checker> =
-  unknown extends SchemaInput<Checker> ? Rewritable<T, Checker> : SchemaInput<Checker>;
+  EveryValue extends SchemaInput<Checker> ? Rewritable<T, Checker> : SchemaInput<Checker>;
 
 /** A value of no known type, such as parsed JSON, is left to the schema to check. */
 export type InitialValue<T, Checker> =
-  unknown extends SchemaInput<Checker> ? T : unknown extends T ? T : SchemaInput<Checker>;
+  EveryValue extends SchemaInput<Checker> ? T : EveryValue extends T ? T : SchemaInput<Checker>;

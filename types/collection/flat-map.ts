@@ -1,3 +1,4 @@
+import type { EveryValue } from '../compiler/any';
 import type { Bound } from '../compiler/constraint';
 import type { Fits, Index } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
@@ -12,7 +13,7 @@ interface SpreadPhases<in out Result, in out Now> {
     : SpreadKnown<Bound<Result, Now>>;
 }
 
-type SpreadKnown<T> = unknown extends T
+type SpreadKnown<T> = EveryValue extends T
   ? T
   : T extends readonly (infer Element)[]
     ? Element

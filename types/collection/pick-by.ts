@@ -1,3 +1,4 @@
+import type { EveryValue } from '../compiler/any';
 import type { Flat } from '../compiler/flat';
 import type { Unpaired } from '../compiler/inference';
 import type { Both, Phase, Settled } from '../compiler/phase';
@@ -28,7 +29,7 @@ interface PropertyNamePhases<in out Items> {
 /** The properties that any member of `Items` has under a symbol. Those of an array are methods. */
 type AtSymbols<Items> = { [Key in SymbolOf<Items>]: SymbolValue<Items, Key> };
 
-type SymbolOf<Items> = unknown extends Items
+type SymbolOf<Items> = EveryValue extends Items
   ? never
   : Items extends readonly unknown[]
     ? never
@@ -58,7 +59,7 @@ interface SiftedPhases<in out Items, in out By, in out Passes> {
   open: Partial<Items & {}>;
 }
 
-type Sifted<Items, By, Passes> = unknown extends Items
+type Sifted<Items, By, Passes> = EveryValue extends Items
   ? Record<string, Left<Items, By, Passes>>
   : Items extends Nullish
     ? {}

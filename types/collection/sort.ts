@@ -1,3 +1,4 @@
+import type { EveryValue } from '../compiler/any';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { IsOpen } from '../compiler/now';
@@ -41,7 +42,7 @@ type OneByOne<By> = { [Index in keyof By]: By[Index] };
 
 type Unread<T> = ((value: T) => unknown) | IterateeInput;
 
-type CheckCriteria<T, By, Now> = unknown extends By
+type CheckCriteria<T, By, Now> = EveryValue extends By
   ? Unread<T> | readonly Unread<T>[]
   : By extends readonly unknown[]
     ? { readonly [Position in keyof By]: ListedCriterion<T, By[Position], Now> }
@@ -50,7 +51,7 @@ type CheckCriteria<T, By, Now> = unknown extends By
 type ListedCriterion<T, By, Now> =
   IsOpen<By, Now> extends true
     ? Iteratee<T, Unchecked<By, Now>>
-    : unknown extends By
+    : EveryValue extends By
       ? Unread<T>
       : Criterion<T, By>;
 

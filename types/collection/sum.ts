@@ -1,4 +1,4 @@
-import type { IsAny } from '../compiler/any';
+import type { EveryValue, IsAny } from '../compiler/any';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
@@ -58,6 +58,6 @@ interface SumPhases<in out Value, in out Now> {
 type SumOf<Value> =
   IsAny<Value> extends true
     ? number
-    : unknown extends Value
+    : EveryValue extends Value
       ? unknown
       : number | Extract<Value, null | undefined>;

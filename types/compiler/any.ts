@@ -1,2 +1,16 @@
 /** Whether a type is `any`, the only one that can make `1` take `0`. */
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
+
+/**
+ * `EveryValue extends T` asks whether `T` takes every value, as `unknown` and `any` do.
+ *
+ * The usual test is `unknown extends T`. Without `strictNullChecks` the compiler reads that `unknown`
+ * as `{}`, which also fits `{ name?: string }` and `Record<string, any>`. Paths into such types would
+ * then go unchecked. A number or a symbol fits neither, so there the kinds of value are spelled out.
+ */
+export type EveryValue = IsNullChecked extends true
+  ? unknown
+  : PropertyKey | boolean | bigint | object;
+
+/** Whether the user's compiler has `strictNullChecks` on. */
+export type IsNullChecked = undefined extends string ? false : true;

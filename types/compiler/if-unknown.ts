@@ -1,3 +1,4 @@
+import type { EveryValue } from './any';
 import type { Bound } from './constraint';
 import type { Unpaired } from './inference';
 import type { Fits } from './now';
@@ -18,6 +19,6 @@ export declare namespace IfUnknown {
 }
 
 interface IfUnknownPhases<in out T, in out Then, in out Otherwise, in out Now> {
-  known: Fits<unknown, Bound<T, Now>, Now> extends true ? Then : Otherwise;
-  open: Fits<unknown, T, Now> extends true ? Then : Otherwise;
+  known: Fits<EveryValue, Bound<T, Now>, Now> extends true ? Then : Otherwise;
+  open: Fits<EveryValue, T, Now> extends true ? Then : Otherwise;
 }

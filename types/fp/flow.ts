@@ -1,3 +1,4 @@
+import type { EveryValue } from '../compiler/any';
 import type { TypeFunction } from '../compiler/type-function';
 import type { Returns } from '../core/read/callback';
 
@@ -9,7 +10,7 @@ export type Unary = { step(data: unknown): unknown }['step'];
  * that waits for its data. Any other flow is left to the signatures that type each step from the one
  * before. This one then takes too many arguments, which keeps it out of their errors.
  */
-export type LaterSteps<T, First, Rest extends unknown[]> = unknown extends T
+export type LaterSteps<T, First, Rest extends unknown[]> = EveryValue extends T
   ? First extends Waiting
     ? Rest
     : TooMany

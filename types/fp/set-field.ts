@@ -1,4 +1,4 @@
-import type { IsAny } from '../compiler/any';
+import type { EveryValue, IsAny } from '../compiler/any';
 import type { Bound } from '../compiler/constraint';
 import type { Flat } from '../compiler/flat';
 import type { Unpaired } from '../compiler/inference';
@@ -47,7 +47,7 @@ type AmendedKnown<T, P, Value, Builds> = T extends object
     : T | Assoc<T, P, Value>
   : T;
 
-type Amend<T, Keys, Value, Builds> = unknown extends T
+type Amend<T, Keys, Value, Builds> = EveryValue extends T
   ? T
   : Keys extends readonly [infer Key extends PropertyKey, ...infer Rest]
     ? T extends object

@@ -1,3 +1,4 @@
+import type { EveryValue } from '../compiler/any';
 import type { AnyLiteral, Inferred } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
@@ -50,7 +51,7 @@ type Input<Name extends VerbName, Args extends readonly unknown[], T, Data> = [
   ? Inferred<Data>
   : [NoInfer<Data>, 0] extends [never, 1]
     ? Data
-    : T & Unless<unknown extends T ? Problem<Name, Args, Data> : Unsuited<Name, Data>>;
+    : T & Unless<EveryValue extends T ? Problem<Name, Args, Data> : Unsuited<Name, Data>>;
 
 type Problem<Name extends VerbName, Args extends readonly unknown[], Data> = ProblemPhases<
   Name,

@@ -1,3 +1,4 @@
+import type { EveryValue } from '../compiler/any';
 import type { Fits } from '../compiler/now';
 import type { Builtin, IsOpaque } from '../core/value/kind';
 import type { FitAll, Slot } from '../core/write/slots';
@@ -63,7 +64,7 @@ export type Misfit<From extends Slot, To extends Slot> = [To] extends [never]
   ? never
   : From extends unknown
     ? // `From` stands in for `Now`.
-      true extends Fits<unknown, FitAll<From>, From> | Fits<FitAll<From>, FitAll<To>, From>
+      true extends Fits<EveryValue, FitAll<From>, From> | Fits<FitAll<From>, FitAll<To>, From>
       ? never
       : 'the two values have different types'
     : never;
@@ -72,7 +73,7 @@ export type Immutable<List> = List extends readonly unknown[]
   ? NotA<List, unknown[], 'this array is readonly'>
   : NotA<List, never, 'this is not an array'>;
 
-export type Fixed<List> = unknown extends List
+export type Fixed<List> = EveryValue extends List
   ? never
   : List extends unknown[]
     ? IsPlainList<List> extends true
@@ -90,7 +91,7 @@ type IsPlainList<List extends unknown[]> = List extends [...unknown[], unknown]
       : false;
 
 /** The elements of `[number, number]` may change places, but not those of `[string, number]`. */
-export type Unordered<List> = unknown extends List
+export type Unordered<List> = EveryValue extends List
   ? never
   : List extends unknown[]
     ? { [Index in keyof List]: List[number] } extends List

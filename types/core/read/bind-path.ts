@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { Bound } from '../../compiler/constraint';
 import type { Inferred } from '../../compiler/inference';
 import type { Fits } from '../../compiler/now';
@@ -66,7 +67,7 @@ export type OrLater<T, Given, Checked, Gate = Given> = [NoInfer<Gate>, 0] extend
     : OrLaterPhases<T, Given, Checked, 'now'>[Phase<Gate>];
 
 interface OrLaterPhases<in out T, in out Given, in out Checked, in out Now> {
-  known: Fits<unknown, T, Now> extends true ? Given | Checked : Checked;
+  known: Fits<EveryValue, T, Now> extends true ? Given | Checked : Checked;
   get open(): never;
   set open(argument: this['known']);
 }

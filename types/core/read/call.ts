@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { Bound, Constraint } from '../../compiler/constraint';
 import type { AtOnce } from '../../compiler/now';
 import type { Phase, Settled, Wait } from '../../compiler/phase';
@@ -45,7 +46,7 @@ interface ReturnedPhases<in out Method, in out Now> {
   open: ResultOf<Constraint<Method, Now>>;
 }
 
-type ResultOf<Method> = unknown extends Method
+type ResultOf<Method> = EveryValue extends Method
   ? Method
   : Method extends Nullish
     ? undefined
@@ -70,7 +71,7 @@ interface CallableAtPhases<in out T, in out P, in out Args, in out Now> {
 
 type CallableWith<Method, Args> = Barring<Uncallable<Method>> & TakesArguments<Method, Args>;
 
-type Uncallable<Method> = unknown extends Method
+type Uncallable<Method> = EveryValue extends Method
   ? never
   : Method extends Function | Nullish
     ? never

@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { AtOnce, Fits } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { TypeFunction } from '../../compiler/type-function';
@@ -28,7 +29,7 @@ export type Returns<Callback, T> = Callback extends {
   : Callback extends AnyFunction
     ? // It asks at once, as `IsOpen` does. `Callback` stands in for `Now`.
       [Callback] extends [(...args: never) => infer Result] | AtOnce<infer _, Callback>
-      ? Fits<unknown, Result, Callback> extends true
+      ? Fits<EveryValue, Result, Callback> extends true
         ? ReadBy<Callback, T, Result>
         : Result
       : never

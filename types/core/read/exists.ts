@@ -1,4 +1,4 @@
-import type { IsAny } from '../../compiler/any';
+import type { EveryValue, IsAny } from '../../compiler/any';
 import type { Unconstrained } from '../../compiler/constraint';
 import type { Fits, IsOpen, Surely } from '../../compiler/now';
 import type { Stage } from '../../compiler/phase';
@@ -120,7 +120,7 @@ type RefineShared<T, Key extends keyof T, Value, Now> =
       : T & Property<Key, Value, IsFixedKey<T, Key>> & NarrowedFrom<T>;
 
 type RefineKey<T, Key extends PropertyKey, Rest, Check extends Test> = T extends Nullish
-  ? unknown extends T
+  ? EveryValue extends T
     ? T
     : never
   : IsOpaque<T> extends true

@@ -1,4 +1,4 @@
-import type { IsAny } from '../../compiler/any';
+import type { EveryValue, IsAny } from '../../compiler/any';
 import type { Exact, Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
@@ -72,7 +72,7 @@ interface GetOrStages<in out T, in out P, in out Otherwise, in out Now> {
 
 /** An argument such as `{}` fits the constraint of `T` and tells less than that. */
 type OrBetter<Value, Otherwise> =
-  IsAny<Value> extends true ? Value : unknown extends Value ? Otherwise : Value;
+  IsAny<Value> extends true ? Value : EveryValue extends Value ? Otherwise : Value;
 
 /**
  * What `get` returns, which is `Get<T, P>`. After a wrong path, which is an error already, it is the
@@ -118,7 +118,7 @@ type ReadNow<T, P, Now> = P extends unknown
 
 /** An `any` path on `any` gives `any`, so that `get` can be assigned to a function type. */
 type ReadDynamic<T, P, Now> =
-  IsOpen<T, Now> extends true ? unknown : unknown extends P ? KnownGet<T, P> : Walk<T, string[]>;
+  IsOpen<T, Now> extends true ? unknown : EveryValue extends P ? KnownGet<T, P> : Walk<T, string[]>;
 
 /** The result stays in terms of `T`, so that it grows more exact when `T` is known. */
 type ReadOpen<T, P, Root, Known, Now> =

@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { Constraint } from '../../compiler/constraint';
 import type { AtOnce, Fits, Index, IsOpen, Without } from '../../compiler/now';
 import type { Both } from '../../compiler/phase';
@@ -73,7 +74,7 @@ type GroundedByKeys<T, Keys, Now> = Keys extends readonly [infer Key, ...infer R
     : EachByKeys<Constraint<T, Now>, Rest, Now>
   : T;
 
-type EachByKeys<T, Keys, Now> = unknown extends T
+type EachByKeys<T, Keys, Now> = EveryValue extends T
   ? T
   : T extends Exclude<Builtin, readonly unknown[]>
     ? T
@@ -87,7 +88,7 @@ type Deeper<Levels> = Levels extends readonly [unknown, ...infer Rest]
 
 type GroundedBelow<T, Levels, Now> = [Levels] extends [never]
   ? T
-  : unknown extends T
+  : EveryValue extends T
     ? T
     : T extends Exclude<Builtin, readonly unknown[]>
       ? T
@@ -124,7 +125,7 @@ export type AsDeclared<T, Now> =
   IsOpen<T, Now> extends false
     ? Unnarrowed<T>
     : Constraint<T, Now> extends NarrowedParameter<infer Declared>
-      ? Fits<unknown, Declared, Now> extends true
+      ? Fits<EveryValue, Declared, Now> extends true
         ? Untested<T, Now>
         : Declared
       : Untested<T, Now>;
@@ -170,7 +171,7 @@ type Anyplace<T, Now> = Holding<
 
 /** `Path<T>` leads to `unknown`, which does not mean that anything may be written there. */
 type ByProof<P, Absent, Now> = [P] extends [PathInto<never, infer Value>]
-  ? Holding<Value, Absent, Fits<unknown, Value, Now> extends true ? 'unproven' : 'key'>
+  ? Holding<Value, Absent, Fits<EveryValue, Value, Now> extends true ? 'unproven' : 'key'>
   : Holding<unknown, Absent, 'unproven'>;
 
 type ByKeys<T, Keys, Now> =

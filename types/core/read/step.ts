@@ -1,4 +1,4 @@
-import type { IsAny } from '../../compiler/any';
+import type { EveryValue, IsAny } from '../../compiler/any';
 import type { IsDynamicKey, KeyText, Respelled } from '../path/keys';
 import type { AllKeys, HasIndexes, Holder } from '../value/keys-in';
 import type { IsOpaque, Nullish, WasOpaque } from '../value/kind';
@@ -72,10 +72,10 @@ type DynamicStep<T, Key> = T extends Nullish
       : T[SignatureFor<T, Key> & keyof T] | undefined;
 
 /** `any` stays `any`; the other opaque types give `unknown`. */
-type Opaque<T> = unknown extends T ? T : unknown;
+type Opaque<T> = EveryValue extends T ? T : unknown;
 
 /** The index signature of `T` that a dynamic key reads. A key of the type `any` reads as a `string`. */
-type SignatureFor<T, Key> = unknown extends Key ? SignatureOf<T, string> : SignatureOf<T, Key>;
+type SignatureFor<T, Key> = EveryValue extends Key ? SignatureOf<T, string> : SignatureOf<T, Key>;
 
 type SignatureOf<T, Key> = Key extends keyof T
   ? Key

@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { IsOpen } from '../../compiler/now';
 import type { IsUnion } from '../../compiler/union';
 import type { DeepText, IsDynamicKey, KeysOf, KeyText } from '../path/keys';
@@ -43,7 +44,7 @@ export type Reaches<T, Keys, How extends Mode = 'read'> = Keys extends readonly 
 /** The keys that `P` names in `T`. A whole string that is a key of the root stays one key. */
 export type Route<T, P> = P extends unknown
   ? P & DeepKeys<T> extends never
-    ? unknown extends P
+    ? EveryValue extends P
       ? string[]
       : KeysOf<P>
     : RootRoute<T, P>

@@ -1,4 +1,4 @@
-import type { IsAny } from '../../compiler/any';
+import type { EveryValue, IsAny } from '../../compiler/any';
 import type { IsDynamicKey } from '../path/keys';
 import type { Nullish, WasOpaque } from '../value/kind';
 import type { Declared } from '../value/property';
@@ -13,7 +13,7 @@ export type Children<T, Step> = Step extends Deep
   ? IsAny<T> extends true
     ? T
     : unknown
-  : unknown extends T
+  : EveryValue extends T
     ? T
     : T extends unknown
       ? HasAnyKeys<T> extends true
@@ -29,7 +29,7 @@ export type HasAnyKeys<T> = T extends Nullish ? false : WasOpaque<T>;
 export type ChildAt<T, Key> = Key extends unknown ? Declared<T, Key> : never;
 
 /** The members of a union whose `Field` may have one of `Values` as its text. */
-type Having<T, Field, Values> = unknown extends T
+type Having<T, Field, Values> = EveryValue extends T
   ? T
   : T extends unknown
     ? true extends MayRead<Children<T, KeyStep<Field>>, Values>
@@ -37,7 +37,7 @@ type Having<T, Field, Values> = unknown extends T
       : never
     : never;
 
-type MayRead<Value, Texts> = unknown extends Value
+type MayRead<Value, Texts> = EveryValue extends Value
   ? true
   : Value extends string
     ? // The template turns a member of an enum into its text.

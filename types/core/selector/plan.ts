@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { IsDynamic } from '../path/keys';
 import type { Route } from '../read/walk';
 import type { ParseSelector, Part } from './parse';
@@ -6,7 +7,7 @@ import type { Deep, Filter, Indexes, KeyStep } from './steps';
 /** The parts that a selector or a path names in `T`. One of which nothing is known acts as `**`. */
 export type PlanFor<T, P> = P extends unknown
   ? IsDynamic<P> extends true
-    ? unknown extends P
+    ? EveryValue extends P
       ? [[Deep, '', '']]
       : P extends `${string}${'.' | '[' | '*' | '|'}${string}`
         ? ParseSelector<P>

@@ -1,4 +1,4 @@
-import type { IsAny } from '../../compiler/any';
+import type { EveryValue, IsAny } from '../../compiler/any';
 import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
@@ -116,7 +116,7 @@ type AnyKey = Names<KeyName<'*', true>, never>;
  * Below a `**`, each key that the last step names may be gone. Levels are worked out when they are
  * read.
  */
-type Anywhere<T, Step, To> = unknown extends T
+type Anywhere<T, Step, To> = EveryValue extends T
   ? T
   : T extends readonly unknown[]
     ? T extends unknown[]

@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { Bound } from '../../compiler/constraint';
 import type { Uninferred, Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen } from '../../compiler/now';
@@ -70,7 +71,7 @@ type Widened<Known, Fallback, Now> =
       Fits<undefined, Fallback, Now> | Fits<null, Fallback, Now> extends false
       ? NoInfer<Fallback>
       : Fallback
-    : unknown extends Known
+    : EveryValue extends Known
       ? Fallback
       : Fits<Fallback, Known, Now> extends true
         ? Known

@@ -1,4 +1,4 @@
-import type { IsAny } from '../../compiler/any';
+import type { EveryValue, IsAny } from '../../compiler/any';
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
 import type { Unpaired } from '../../compiler/inference';
@@ -35,7 +35,7 @@ interface ElementPhases<in out Items, in out Now> {
   >;
 }
 
-type KnownElement<Items> = unknown extends Items
+type KnownElement<Items> = EveryValue extends Items
   ? Items
   : Items extends readonly (infer Element)[]
     ? Element
@@ -54,7 +54,7 @@ interface ValueOfPhases<in out Items, in out Now> {
     : KnownValue<Constraint<Items, Now>>;
 }
 
-type KnownValue<Items> = unknown extends Items
+type KnownValue<Items> = EveryValue extends Items
   ? Items
   : Items extends Nullish
     ? never
@@ -82,7 +82,7 @@ interface NamePhases<in out Items, in out Now> {
     : string;
 }
 
-type KnownName<Items> = unknown extends Items
+type KnownName<Items> = EveryValue extends Items
   ? string
   : Items extends Nullish
     ? never
@@ -101,7 +101,11 @@ export type PositionOf<Items> = [Items, 0] extends [never, 'PositionOf']
   : TwoWay<PositionPhases<Items, 'now'>, Phase<Items>>;
 
 interface PositionPhases<in out Items, in out Now> {
-  known: IsAny<Items> extends true ? Items : unknown extends Items ? number | string : KeyOf<Items>;
+  known: IsAny<Items> extends true
+    ? Items
+    : EveryValue extends Items
+      ? number | string
+      : KeyOf<Items>;
   open: Fits<Items, List, Now> extends true
     ? number
     : Constraint<Items, Now> extends Unconstrained
@@ -136,7 +140,7 @@ interface WithValuesPhases<in out Items, in out Value, in out Now> {
     : Revalued<Constraint<Items, Now>, Value>;
 }
 
-type Revalued<Items, Value> = unknown extends Items
+type Revalued<Items, Value> = EveryValue extends Items
   ? Record<string, Value>
   : Items extends Nullish
     ? {}

@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { Constraint } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
 import type { Unpaired } from '../../compiler/inference';
@@ -21,7 +22,7 @@ interface KeyedPhases<in out Key, in out Value, in out Now> {
 }
 
 /** The key that a value turns into. */
-export type AsKey<Key> = unknown extends Key
+export type AsKey<Key> = EveryValue extends Key
   ? string
   : Key extends PropertyKey
     ? Key

@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { HasEntries } from './keys-in';
 import type { SomeMark, Unnarrowed } from './narrowed-from';
 
@@ -17,7 +18,7 @@ export type Primitive = string | number | boolean | bigint | symbol;
 export type AnyFunction = (...args: never) => unknown;
 
 /** Whether a type says nothing of its keys: `any`, `unknown`, `object` or `{}`. */
-export type IsOpaque<T> = unknown extends T
+export type IsOpaque<T> = EveryValue extends T
   ? true
   : [keyof T] extends [never]
     ? object extends T

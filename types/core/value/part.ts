@@ -1,4 +1,4 @@
-import type { IsAny } from '../../compiler/any';
+import type { EveryValue, IsAny } from '../../compiler/any';
 import type { Constraint } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
 import type { Fits } from '../../compiler/now';
@@ -31,7 +31,7 @@ type OptionalKeys<T> = {
 /** `T` with every key optional, at any depth. */
 export type DeepPart<T> = { [Key in keyof T]?: PartOfValue<T[Key]> };
 
-type PartOfValue<T> = unknown extends T
+type PartOfValue<T> = EveryValue extends T
   ? T
   : T extends Exclude<Builtin, readonly unknown[]>
     ? T

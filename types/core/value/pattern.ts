@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Phase } from '../../compiler/phase';
 import type { Builtin } from './kind';
@@ -10,7 +11,7 @@ interface PatternPhases<in out T, in out Now> {
   open: T | Partial<T> | PatternOf<Exclude<Constraint<T, Now>, Unconstrained>>;
 }
 
-type PatternOf<T> = unknown extends T
+type PatternOf<T> = EveryValue extends T
   ? T
   : T extends readonly (infer Element)[]
     ? readonly Pattern<Element>[]

@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { Refused } from '../../compiler/refused';
 import type { Intersect, IsUnion } from '../../compiler/union';
 import type { Builtin } from '../value/kind';
@@ -7,7 +8,7 @@ import type { IsReadonly, Takers } from '../value/property';
  * What can be merged into a `T`: a whole one, or a part that fits whichever member of a union is
  * there. So a discriminant cannot change alone.
  */
-export type MergeValue<T> = unknown extends T ? T : MergeInto<T, Exclude<T, Leaf<T>>>;
+export type MergeValue<T> = EveryValue extends T ? T : MergeInto<T, Exclude<T, Leaf<T>>>;
 
 /** One object type is covered by its parts, which also mind its `readonly` keys. */
 type MergeInto<T, Entered> =

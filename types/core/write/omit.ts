@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
 import type { AtOnce, Fits, IsOpen } from '../../compiler/now';
@@ -51,7 +52,7 @@ type OmitKnown<T, Paths> =
     : never;
 
 /** The root is always copied into a plain object. */
-type OmitRoot<T, Sure, Maybe> = unknown extends T
+type OmitRoot<T, Sure, Maybe> = EveryValue extends T
   ? T
   : T extends readonly (infer Element)[]
     ? OmitKeys<{ [index: number]: Element }, Sure, Maybe>

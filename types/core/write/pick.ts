@@ -1,4 +1,4 @@
-import type { IsAny } from '../../compiler/any';
+import type { EveryValue, IsAny } from '../../compiler/any';
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
 import type { AtOnce, Fits, IsOpen } from '../../compiler/now';
@@ -73,7 +73,7 @@ type PickKnown<T, Paths> =
     ? HasDynamic<Maybe> extends true
       ? AnyPart<T>
       : T extends Nullish
-        ? unknown extends T
+        ? EveryValue extends T
           ? T
           : {}
         : PickKeys<T, Sure, Maybe>
@@ -89,7 +89,7 @@ type PickBelow<T, Sure, Maybe> = [] extends Sure
             : PickBelow<T, Sure, Exclude<Maybe, []>>)
     : PickMember<T, Sure, Maybe>;
 
-type PickMember<T, Sure, Maybe> = unknown extends T
+type PickMember<T, Sure, Maybe> = EveryValue extends T
   ? IsAny<T> extends true
     ? T
     : PickKeys<T, Sure, Maybe>

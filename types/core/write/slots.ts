@@ -1,3 +1,4 @@
+import type { EveryValue } from '../../compiler/any';
 import type { Constraint } from '../../compiler/constraint';
 import type { IsOpen } from '../../compiler/now';
 import type { IsFixedKey } from '../../compiler/readonly';
@@ -117,7 +118,7 @@ export type Containers<T, Keys> = Keys extends readonly [infer Key, ...infer Res
     ? NoPrimitive<T>
     : unknown;
 
-type NoPrimitive<T> = unknown extends T ? T : T extends Primitive ? never : T;
+type NoPrimitive<T> = EveryValue extends T ? T : T extends Primitive ? never : T;
 
 export type SlotsOf<Parent, Key> = Parent extends unknown
   ? IsMarked<Parent> extends true
