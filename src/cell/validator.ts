@@ -2,7 +2,7 @@ import type { CellOptions } from '../../types/cell/create-cell';
 import type { PathInput } from '../../types/core/path/keys';
 import { refuseArgument } from '../core/path/arguments';
 import { PathError } from '../core/path/path-error';
-import { ask, conclude, isSchema, isThenable } from '../core/read/check';
+import { ask, conclude, isSchema, settled } from '../core/read/check';
 
 /** Throws unless the cell may hold `value`. `path` is that of the write, for the error. */
 export type Validator = (value: unknown, path: PathInput) => void;
@@ -19,26 +19,19 @@ export function validatorOf(options: CellOptions<unknown> | undefined): Validato
     return (value, path) => {
       const subject = { root: value, keys: [], path, value };
       // The core would report `undefined` as a missing path, but here it is a wrong value, as `null` is.
-      conclude(check, settled(ask(check, subject), path), { ...subject, value: value ?? null });
+      conclude(check, atOnce(ask(check, subject), path), { ...subject, value: value ?? null });
     };
   }
   if (typeof check !== 'function') {
     refuseArgument(check, 'validator', 'a predicate or a Standard Schema', []);
   }
   return (value, path) => {
-    if (!settled(check(value), path)) {
+    if (!atOnce(check(value), path)) {
       throw new PathError('INVALID_VALUE', path, 'The validator of the cell refused the value');
     }
   };
 }
 
-function settled(answer: unknown, path: PathInput): unknown {
-  if (!isThenable(answer)) return answer;
-  // Nobody will await it, and an unhandled rejection would end the process.
-  answer.then(undefined, () => {});
-  throw new PathError(
-    'INVALID_VALUE',
-    path,
-    'The validator is asynchronous. Check before you write',
-  );
+function atOnce(answer: unknown, path: PathInput): unknown {
+  return settled(answer, path, 'Check before you write, or have it report an issue', 'validator');
 }

@@ -4,8 +4,7 @@ import type { Check, Output } from '../../types/core/read/check';
 import type { CheckedPath } from '../../types/core/read/checked-path';
 import type { WithFallback } from '../../types/core/value/defined';
 import { keysOf } from '../core/path/keys';
-import { PathError } from '../core/path/path-error';
-import { ask, conclude, isThenable } from '../core/read/check';
+import { ask, conclude, settled } from '../core/read/check';
 import { read } from '../core/read/read';
 
 /**
@@ -42,11 +41,12 @@ export function getAs(
   if (value === undefined && fallback.length > 0) return fallback[0];
   // An absent value is checked too, since a schema may allow it or have a default of its own.
   const subject = { root: object, keys, path, value };
-  const answer = ask(check, subject);
-  if (!isThenable(answer)) return conclude(check, answer, subject);
-  // Nobody will await it, and an unhandled rejection would end the process.
-  answer.then(undefined, () => {});
-  throw new PathError('INVALID_VALUE', path, 'The check is asynchronous. Use getAsAsync');
+  const answer = settled(
+    ask(check, subject),
+    path,
+    'Use getAsAsync, which gives the result or the error',
+  );
+  return conclude(check, answer, subject);
 }
 
 /**

@@ -5,9 +5,8 @@ import { toPublicKey } from '../path/keys';
 import type { Keys } from '../path/parse';
 import { PathError } from '../path/path-error';
 import { isContainer } from '../value/container';
-import { shows } from '../value/leaks';
+import { explain } from './issue';
 import { missing } from './missing';
-import { read } from './read';
 
 /** A value that was read in order to be checked, and where. */
 export interface Subject {
@@ -26,6 +25,19 @@ export function ask(check: Check, { value, path }: Subject): unknown {
     'INVALID_VALUE',
     path,
     `Cannot check with ${describe(check)}. Pass a type guard or a Standard Schema`,
+  );
+}
+
+/** The `answer` of a check, for a caller that cannot wait. A promise is refused, with `advice`. */
+export function settled(answer: unknown, path: PathInput, advice: string, name = 'check'): unknown {
+  if (!isThenable(answer)) return answer;
+  // Nobody will await it, and an unhandled rejection would end the process.
+  answer.then(undefined, () => {});
+  // When its synchronous run throws, zod runs again and answers by promise.
+  throw new PathError(
+    'INVALID_VALUE',
+    path,
+    `The ${name} is asynchronous, or a refine or transform in it threw. ${advice}`,
   );
 }
 
@@ -50,28 +62,18 @@ export function isSchema(check: unknown): check is Schema {
   return isContainer(check) && '~standard' in check;
 }
 
-function invalid(issues: readonly Issue[], { keys, path, value }: Subject): PathError {
+function invalid(issues: readonly Issue[], subject: Subject): PathError {
   const [issue = { message: 'The schema refused the value' }] = issues;
-  const inner = (issue.path ?? []).map((each) => (typeof each === 'object' ? each?.key : each));
+  const { keys, message } = explain(issue, subject);
   const more = issues.length > 1 ? `, and ${issues.length - 1} more` : '';
+  const hint = message === issue.message ? '' : '. The whole text is in error.issues';
   return new PathError(
     'INVALID_VALUE',
-    inner.length > 0 ? [...keys, ...inner].map(toPublicKey) : path,
-    safeMessage(issue, value, inner.length > 0 ? read(value, inner) : value) + more,
+    keys.length > subject.keys.length ? keys.map(toPublicKey) : subject.path,
+    (hint ? message.replace(/\.$/, '') : message) + more + hint,
   );
 }
 
-/** Some schemas quote what they received. Data may be secret, and messages end up in logs. */
-function safeMessage(issue: Issue, value: unknown, refused: unknown): string {
-  // Beyond the standard, many issues say what was wanted, and what came after any transform.
-  const { expected, input } = Object(issue);
-  const data = [value, refused, input];
-  if (!shows(issue.message, data)) return issue.message;
-  const wanted =
-    typeof expected === 'string' && !shows(expected, data) ? ` where it expected ${expected}` : '';
-  return `The schema refused ${describe(refused)}${wanted}. Its message shows the data, so read it in error.issues`;
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
+function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isContainer(value) && typeof value.then === 'function';
 }
