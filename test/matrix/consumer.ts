@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compilers, root } from '../../scripts/compilers';
+import { isStrict } from '../support/strictness';
 
 export interface Compiled {
   errors: { line: number; code: number; message: string }[];
@@ -17,7 +18,7 @@ const compilerOptions = {
   module: 'nodenext',
   lib: ['es2022'],
   types: [],
-  strict: true,
+  strict: isStrict,
   skipLibCheck: true,
   rootDir: '.',
   outDir: 'out',

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { isStrict } from './strictness';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -9,7 +10,7 @@ export const compilerOptions: ts.CompilerOptions = {
   moduleResolution: ts.ModuleResolutionKind.NodeNext,
   lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
   types: [],
-  strict: true,
+  strict: isStrict,
   skipLibCheck: true,
   noEmit: true,
   noErrorTruncation: true,

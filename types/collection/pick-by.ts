@@ -5,7 +5,6 @@ import type { Both, Phase, Settled } from '../compiler/phase';
 import type { IsDynamicKey } from '../core/path/keys';
 import type { NameOf, ValueOf } from '../core/value/elements';
 import type { IsOpaque, Nullish } from '../core/value/kind';
-import type { MarkKey } from '../core/value/narrowed-from';
 import type { Dropped, Kept } from './filter';
 
 /** The values that `pickBy` and `omitBy` visit. Unlike the other functions, they visit symbols. */
@@ -33,7 +32,7 @@ type SymbolOf<Items> = EveryValue extends Items
   ? never
   : Items extends readonly unknown[]
     ? never
-    : Exclude<keyof Items & symbol, MarkKey>;
+    : keyof Items & symbol;
 
 type SymbolValue<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
 

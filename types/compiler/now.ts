@@ -47,6 +47,14 @@ export type Fits<Type, Target, Now> = Now extends unknown
     : never
   : never;
 
+/** `Type` if it fits `Limit`, and else `never`. Unlike `Type` itself, this can be assigned to `Limit`. */
+export type Within<Type, Limit, Now> =
+  Fits<Type, Limit, Now> extends true
+    ? Asked<Type> extends Asked<infer Same extends Limit> | AtOnce<infer _, Now>
+      ? Same
+      : never
+    : never;
+
 /** The answer to a question, or `false` if that waits for a type parameter. */
 export type Surely<Answer, Now> = Now extends unknown
   ? IsOpen<Answer, Now> extends true

@@ -3,17 +3,18 @@
 
 export type { IfUnknown } from '../compiler/if-unknown';
 export type { Unpaired } from '../compiler/inference';
+export type { NarrowedFrom, Present } from '../compiler/phantom';
 export type { At } from './read/at';
 export type { HasPath } from './read/bind-path';
 export type { Returned } from './read/call';
 export type { Output } from './read/check';
 export type { AsGiven, IfPaths } from './read/checked-list';
-export type { Narrowed, Present } from './read/exists';
+export type { Narrowed } from './read/exists';
 export type { GetOr, ValueAt } from './read/get';
 export type { IfPath } from './read/if-path';
 export type { ResultAt } from './read/result';
 export type { Defined, WithDefault, WithFallback } from './value/defined';
-export type { MarkKey, NarrowedFrom, NarrowedList } from './value/narrowed-from';
+export type { MarkKey, NarrowedList } from './value/narrowed-from';
 export type { DeepPart } from './value/part';
 export type { Assoc, Zipped } from './write/assoc';
 export type { Grown, Written } from './write/build';

@@ -1,5 +1,6 @@
 import type { EveryValue } from '../compiler/any';
 import type { AnyLiteral, Inferred } from '../compiler/inference';
+import type { Within } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
 import type { TypeFunction } from '../compiler/type-function';
@@ -28,7 +29,9 @@ export interface Step<in out Name extends VerbName, Args extends readonly unknow
 
 /** The `Step` that `has` returns. It narrows as well. */
 export interface PathTest<P, T = unknown> {
-  <Data extends T>(data: Input<'has', [P], T, Data>): data is Tested<Data, P, T>;
+  <Data extends T, Call = unknown>(
+    data: Input<'has', [P], T, Data>,
+  ): data is Tested<Data, P, T, Call>;
   /** Exists only in the types. */
   readonly '~types': Applying<'has', [P]>;
 }
@@ -75,9 +78,12 @@ interface ProblemPhases<
   open: unknown;
 }
 
-/** What `PathTest` narrows its data to. */
-export type Tested<Data, P, T> =
-  Narrowed<Data, P, 'own'> extends infer Same extends Input<'has', [P], T, Data> ? Same : never;
+/** What `PathTest` narrows its data to. A predicate must be seen to fit its parameter. */
+export type Tested<Data, P, T, Call = unknown> = Within<
+  Narrowed<Data, P, 'own'>,
+  Input<'has', [P], T, Data>,
+  Call
+>;
 
 interface Applying<in out Name extends VerbName, Args extends readonly unknown[]>
   extends TypeFunction {

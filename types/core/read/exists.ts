@@ -1,6 +1,7 @@
 import type { EveryValue, IsAny } from '../../compiler/any';
 import type { Unconstrained } from '../../compiler/constraint';
 import type { Fits, IsOpen, Surely } from '../../compiler/now';
+import type { NarrowedFrom, Present, PresentInList } from '../../compiler/phantom';
 import type { Stage } from '../../compiler/phase';
 import type { IsFixedKey } from '../../compiler/readonly';
 import type { IsUnion } from '../../compiler/union';
@@ -8,7 +9,7 @@ import type { ByStructureUnlessKnown } from '../../compiler/variance';
 import type { IsDynamicKey } from '../path/keys';
 import type { Holder } from '../value/keys-in';
 import type { AnyFunction, IsOpaque, IsPlain, Nullish, WasOpaque } from '../value/kind';
-import type { NarrowedFrom, NarrowedList, Unnarrowed } from '../value/narrowed-from';
+import type { Unnarrowed } from '../value/narrowed-from';
 import type { Declared, IsReadonly, Takers } from '../value/property';
 import type { AnyStandIn, BareRoot, Progress, StandIn } from './stand-in';
 import type { KeyIn } from './step';
@@ -46,7 +47,7 @@ type MarkOfParameter<T, Now> = { readonly [Symbol.search]?: BareRoot<T, Now> };
 
 /** A wrong path is an error already. Narrowing by the one that was meant keeps more from following. */
 type AsMeant<T, P, Check extends Test> = [P] extends [never]
-  ? T & Present
+  ? T & Untold<T>
   : NarrowedKnown<T, P, Check>;
 
 type Gained<Stand extends AnyStandIn, Check extends Test> = Stand['kind'] extends 'path'
@@ -80,10 +81,15 @@ type NarrowRoot<T, Keys, Check extends Test, RulesOut> = T extends unknown
 
 /** `& {}` is for `unknown`, which the compiler takes apart into `{}`, `null` and `undefined`. */
 type Distinct<T, Refined, Now> =
-  Surely<[T & {}] extends [Refined] ? true : false, Now> extends true ? T & Present : Refined;
+  Surely<[T & {}] extends [Refined] ? true : false, Now> extends true ? T & Untold<T> : Refined;
 
-/** Makes a type a strict subtype of itself, by a key that data does not have and nobody reads. */
-export type Present = { readonly [Symbol.species]: unknown };
+/** What is joined to a type that a check tells nothing new of. */
+type Untold<T> =
+  true extends IsOpaque<T>
+    ? Present & NarrowedFrom<{}>
+    : T extends readonly unknown[]
+      ? PresentInList
+      : Present;
 
 /** The members of `T` that can have `Keys`, with those keys required. */
 type Refine<T, Keys, Check extends Test> = Keys extends readonly [
@@ -136,11 +142,7 @@ type Require<T, Key extends PropertyKey, Value, Now> =
     ? never
     : Surely<T extends Holder<Key, Value> ? true : false, Now> extends true
       ? T
-      : T & Property<Key, Value, IsReadonly<T, KeyIn<T, Key>>> & MarkOf<Unnarrowed<T>>;
-
-type MarkOf<Declared> = Declared extends readonly unknown[]
-  ? NarrowedList<Declared>
-  : NarrowedFrom<Declared>;
+      : T & Property<Key, Value, IsReadonly<T, KeyIn<T, Key>>> & NarrowedFrom<Unnarrowed<T>>;
 
 type Property<Key extends PropertyKey, Value, IsFixed> = IsFixed extends true
   ? { readonly [Same in Key]: Value }

@@ -1,15 +1,16 @@
 import type { EveryValue } from '../../compiler/any';
+import type { Remembered } from '../../compiler/phantom';
 import type { HasEntries } from './keys-in';
-import type { SomeMark, Unnarrowed } from './narrowed-from';
+import type { Unnarrowed } from './narrowed-from';
 
 /** Whether a member of a union is missing, or an object that has only the keys that it declares. */
 export type IsPlain<T> = T extends Primitive | AnyFunction
   ? false
-  : SomeMark extends keyof T
-    ? false
-    : HasEntries<T> extends true
+  : [Remembered<T>] extends [never]
+    ? HasEntries<T> extends true
       ? false
-      : true;
+      : true
+    : false;
 
 export type Nullish = null | undefined | void;
 

@@ -8,7 +8,6 @@ import type { EachPathNow, KnownListRoot, KnownPaths, ListProgress } from '../re
 import type { HasDynamic, Heads, Listed, RouteSet, Routes, Tails } from '../read/routes';
 import type { KeyIn } from '../read/step';
 import type { Builtin, IsOpaque, Nullish } from '../value/kind';
-import type { MarkKey } from '../value/narrowed-from';
 import type { AnyPart, Sparse } from '../value/part';
 import type { Declared } from '../value/property';
 import type { Picked } from './pick';
@@ -88,20 +87,12 @@ type OmitChild<T, Key, Sure, Maybe> =
     ? OmitAny<T, Tails<Sure | Maybe, Key>>
     : OmitBelow<T, Tails<Sure, Key>, Exclude<Tails<Maybe, Key>, []>>;
 
-type OmitKeys<
-  T,
-  Sure,
-  Maybe,
-  Named = Touched<T, Heads<Sure | Maybe>>,
-  Special = Named | MarkKey,
-> = Flat<
+type OmitKeys<T, Sure, Maybe, Named = Touched<T, Heads<Sure | Maybe>>> = Flat<
   {
-    [Key in keyof T as Key extends Special
-      ? Key extends MarkKey
-        ? never
-        : Fate<Key, Sure, Maybe> extends 'kept'
-          ? Key
-          : never
+    [Key in keyof T as Key extends Named
+      ? Fate<Key, Sure, Maybe> extends 'kept'
+        ? Key
+        : never
       : Key]: Key & Named extends never ? T[Key] : OmitChild<Declared<T, Key>, Key, Sure, Maybe>;
   } & ([Maybe] extends [never]
     ? unknown
