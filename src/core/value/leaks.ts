@@ -2,7 +2,7 @@ import { leavesOf } from './leaves';
 import { isStock, type Word, wordsOf } from './words';
 
 /** What a message may repeat, and what it may show. */
-export interface Sources {
+export interface MaskSources {
   /** Masked wherever the message repeats it, in whole or in part. */
   refused: unknown[];
   /** The data around it, which a check of several fields may quote. Only whole values are masked. */
@@ -13,9 +13,9 @@ export interface Sources {
   names?: string[];
 }
 
-type Span = [start: number, end: number];
+type Stretch = [start: number, end: number];
 
-interface Message {
+interface SplitMessage {
   text: string;
   words: Word[];
   names: Set<string>;
@@ -30,20 +30,23 @@ const SHORTEST_PART = 4;
  * Puts `***` where `text` repeats data, since data may be secret and messages end up in logs. A schema
  * may have trimmed, cut, escaped or recased what it quotes, so this compares letters and digits only.
  */
-export function mask(text: string, { refused, around, wanted = [], names = [] }: Sources): string {
+export function mask(
+  text: string,
+  { refused, around, wanted = [], names = [] }: MaskSources,
+): string {
   const shown = text.slice(0, LONGEST_MESSAGE);
-  const message: Message = {
+  const message: SplitMessage = {
     text: shown,
     words: wordsOf(shown),
     names: new Set(wordsOf(names.join(' ')).map((word) => word.text)),
   };
   const own = wanted.flatMap((each) => spansOf(shown, String(each)));
-  const isOwn = ([start, end]: Span) => own.some(([from, to]) => from <= start && end <= to);
-  const spans: Span[] = [];
+  const isOwn = ([start, end]: Stretch) => own.some(([from, to]) => from <= start && end <= to);
+  const spans: Stretch[] = [];
 
   for (const leaf of leavesOf(refused)) {
     // The schema's own text gives the value away if it spells it exactly, as a list of banned ones does.
-    const isExact = (span: Span) => typeof leaf === 'string' && shown.slice(...span) === leaf;
+    const isExact = (span: Stretch) => typeof leaf === 'string' && shown.slice(...span) === leaf;
     for (const form of formsOf(leaf)) {
       const words = wordsOf(form).map((word) => word.text);
       const wholes = wholesOf(message, form, words, typeof leaf === 'string');
@@ -76,17 +79,17 @@ function formsOf(leaf: unknown): Set<string> {
 
 /** Where the message has the whole of `form`, whose folded words are `parts`. */
 function wholesOf(
-  { text, words }: Message,
+  { text, words }: SplitMessage,
   form: string,
   parts: string[],
   isText: boolean,
-): Span[] {
+): Stretch[] {
   const whole = parts.join('');
   if (whole === '') return spansOf(text, form).filter((span) => isApart(text, span));
   const isSmallNumber = /^\d\d?$/.test(whole);
   if (isSmallNumber && !isText) return [];
   const needsQuotes = isSmallNumber || (parts.length <= 2 && parts.every(isStock));
-  const spans: Span[] = [];
+  const spans: Stretch[] = [];
   for (const [first, word] of words.entries()) {
     let run = word.text;
     let last = first;
@@ -102,10 +105,14 @@ function wholesOf(
 }
 
 /** Where the message has some of a value: whole words of it, or a piece that was cut from it. */
-function partsOf({ text, words, names }: Message, parts: string[], mayBeCut: boolean): Span[] {
+function partsOf(
+  { text, words, names }: SplitMessage,
+  parts: string[],
+  mayBeCut: boolean,
+): Stretch[] {
   const whole = parts.join('');
   const spaced = ` ${parts.join(' ')} `;
-  const spans: Span[] = [];
+  const spans: Stretch[] = [];
   for (let next = 0; next < words.length; ) {
     const run: string[] = [];
     const { start } = words[next];
@@ -133,17 +140,17 @@ function isDistinct(text: string): boolean {
   return text.length >= (/\d/.test(text) ? SHORTEST_PART : 6);
 }
 
-function isQuoted(text: string, [start, end]: Span): boolean {
+function isQuoted(text: string, [start, end]: Stretch): boolean {
   return /["'`“‘«]/.test(text.charAt(start - 1)) && /["'`”’»\\]/.test(text.charAt(end));
 }
 
 /** Whether a span touches no word, and is no bound such as that of `>=100`. */
-function isApart(text: string, [start, end]: Span): boolean {
+function isApart(text: string, [start, end]: Stretch): boolean {
   return !/[\p{L}\p{N}<>=]/u.test(text.charAt(start - 1) + text.charAt(end));
 }
 
 /** Widens a span of words by the signs that `form` has before and after its own. */
-function withSigns(text: string, [start, end]: Span, form: string): Span {
+function withSigns(text: string, [start, end]: Stretch, form: string): Stretch {
   const words = wordsOf(form);
   const before = form.slice(0, words[0].start);
   const after = form.slice(words[words.length - 1].end);
@@ -153,8 +160,8 @@ function withSigns(text: string, [start, end]: Span, form: string): Span {
   ];
 }
 
-function spansOf(text: string, part: string): Span[] {
-  const spans: Span[] = [];
+function spansOf(text: string, part: string): Stretch[] {
+  const spans: Stretch[] = [];
   for (let at = part ? text.indexOf(part) : -1; at >= 0; at = text.indexOf(part, at + 1)) {
     spans.push([at, at + part.length]);
   }
@@ -162,7 +169,7 @@ function spansOf(text: string, part: string): Span[] {
 }
 
 /** Spans that touch become one mask, whose length says nothing of theirs. */
-function cover(text: string, spans: Span[]): string {
+function cover(text: string, spans: Stretch[]): string {
   let result = '';
   let done = -1;
   for (const [start, end] of spans.sort(([one], [other]) => one - other)) {
