@@ -13,6 +13,7 @@ import type { Keys } from '../core/path/parse';
 import { PathError } from '../core/path/path-error';
 import { read } from '../core/read/read';
 import { guardedKeys, keysToDelete, readData } from '../core/write/guard';
+import { checkPath, fitted, markAsSet, setsWhole } from './calls';
 import { createStore } from './store';
 import { validatorOf } from './validator';
 
@@ -40,48 +41,65 @@ export function createCell(
     return checkNotEmpty(guardedKeys(path, store.peek()), path);
   }
 
+  function set(...args: unknown[]): void {
+    const [path, value] = args;
+    if (setsWhole(args, store.peek())) store.replace(args[0]);
+    else {
+      checkPath(path, 'set');
+      store.write(keysToWrite(path), value, path);
+    }
+  }
+
   // Each is a closure, so that it can be passed on alone, as React wants.
   return {
-    get(...args: [] | [path: PathInput, fallback?: unknown]): unknown {
+    get(...args: unknown[]): unknown {
       if (args.length === 0) return store.lend([], store.peek());
-      const [path, fallback] = args;
+      const [path] = args;
+      // With a third argument this is a callback, as of `map`, and the second is an index.
+      const fallback = args.length === 2 ? args[1] : undefined;
+      if (path == null && args.length === 2) return fallback;
+      checkPath(path, 'get');
       const keys = keysOf(path, store.peek());
       const value = read(store.peek(), keys);
       return value === undefined ? fallback : store.lend(keys, value);
     },
 
-    set(...args: [value: unknown] | [path: PathInput, value: unknown]): void {
-      if (args.length === 1) store.replace(args[0]);
-      else store.write(keysToWrite(args[0]), args[1], args[0]);
-    },
+    set: markAsSet(set),
 
     update(...args: [updater: Change] | [path: PathInput, updater: Change]): void {
-      if (args.length === 1) {
-        const [updater] = args;
+      if (args.length === 1 || typeof args[0] === 'function') {
+        // A function is never a path, whatever follows it.
+        const updater = args[0] as Change;
         checkFunction(updater, 'updater', []);
-        store.replace(updater(store.lend([], store.peek())));
+        store.replace(store.revise([], store.peek(), updater));
       } else {
         const [path, updater] = args;
+        checkPath(path, 'update');
         checkFunction(updater, 'updater', path);
         const keys = keysToWrite(path);
-        store.write(keys, updater(store.lend(keys, readData(store.peek(), keys, path))), path);
+        store.write(keys, store.revise(keys, readData(store.peek(), keys, path), updater), path);
       }
     },
 
-    unset(path: PathInput): void {
+    unset(path: unknown): void {
+      checkPath(path, 'unset');
       store.erase(checkNotEmpty(keysToDelete(path, store.peek()), path), path);
     },
 
-    compareAndSet(
-      ...args:
-        | [expected: unknown, next: unknown]
-        | [path: PathInput, expected: unknown, next: unknown]
-    ): boolean {
+    compareAndSet(...args: unknown[]): boolean {
+      if (args.length < 2) {
+        throw new PathError(
+          'INVALID_VALUE',
+          [],
+          'Pass compareAndSet the expected and the next value',
+        );
+      }
       if (args.length === 2) {
         if (!Object.is(store.peek(), args[0])) return false;
         store.replace(args[1]);
       } else {
         const [path, expected, next] = args;
+        checkPath(path, 'compareAndSet');
         const keys = keysToWrite(path);
         if (!Object.is(readData(store.peek(), keys, path), expected)) return false;
         store.write(keys, next, path);
@@ -91,12 +109,13 @@ export function createCell(
 
     watch(path: PathInput, listener: CellListener<unknown>): () => void {
       checkFunction(listener, 'listener', path);
-      return store.watch(checkNotEmpty(keysOf(path), path), path, listener);
+      checkPath(path, 'watch');
+      return store.watch(checkNotEmpty(keysOf(path), path), path, fitted(listener));
     },
 
     subscribe(listener: CellListener<unknown>): () => void {
       checkFunction(listener, 'listener', []);
-      return store.watch([], [], listener);
+      return store.watch([], [], fitted(listener));
     },
 
     batch(run: () => unknown): unknown {

@@ -1,6 +1,12 @@
 // The types of the methods' parameters are here too, for the declaration of a cell that is spread.
 
-export type { Cell, CellListener, CellOptions, CellValue } from '../../types/cell/create-cell';
+export type {
+  Cell,
+  CellListener,
+  CellOptions,
+  CellValue,
+  NextValue,
+} from '../../types/cell/create-cell';
 export type { Exact } from '../../types/compiler/inference';
 export type * from '../../types/core/inferred';
 export type { PathInput } from '../../types/core/path/keys';

@@ -1,10 +1,12 @@
 import type { EveryValue } from '../compiler/any';
 import type { Exact } from '../compiler/inference';
+import type { Phase } from '../compiler/phase';
 import type { PathInput } from '../core/path/keys';
 import type { Schema } from '../core/read/check';
 import type { CheckedPath } from '../core/read/checked-path';
 import type { LikeValueAt, ValueAt } from '../core/read/get';
 import type { WithDefault } from '../core/value/defined';
+import type { Primitive } from '../core/value/kind';
 import type { CopyUpdater, CurrentValue } from '../core/write/update';
 import type { NewCopyValue, Removable, Rewritable } from '../core/write/write';
 
@@ -19,7 +21,7 @@ export interface Cell<in out T> {
    * @example
    * cell.get('db.port');
    */
-  get<const P extends PathInput>(path: CheckedPath<T, P>): ValueAt<T, P>;
+  get<const P extends PathInput>(this: void, path: CheckedPath<T, P>): ValueAt<T, P>;
   /**
    * Reads the value at a path, with a default in the place of `undefined`.
    *
@@ -27,11 +29,12 @@ export interface Cell<in out T> {
    * cell.get('db.port', 5432);
    */
   get<const P extends PathInput, Fallback extends Exact>(
+    this: void,
     path: CheckedPath<T, P>,
     fallback: Fallback | LikeValueAt<T, P>,
   ): WithDefault<ValueAt<T, P>, Fallback>;
   /** The whole value. It is the same object until something changes. */
-  get(): T;
+  get(this: void): T;
 
   /**
    * Stores a value at a path, copying its parents.
@@ -39,9 +42,13 @@ export interface Cell<in out T> {
    * @example
    * cell.set('db.port', 6543);
    */
-  set<const P extends PathInput>(path: CheckedPath<T, P>, value: NewCopyValue<T, P>): void;
+  set<const P extends PathInput>(
+    this: void,
+    path: CheckedPath<T, P>,
+    value: NewCopyValue<T, P>,
+  ): void;
   /** Replaces the whole value. */
-  set(value: T): void;
+  set(this: void, value: T): void;
 
   /**
    * Stores what `updater` makes of the value at a path.
@@ -49,9 +56,13 @@ export interface Cell<in out T> {
    * @example
    * cell.update('visits', (visits) => visits + 1);
    */
-  update<const P extends PathInput>(path: CheckedPath<T, P>, updater: CopyUpdater<T, P>): void;
+  update<const P extends PathInput>(
+    this: void,
+    path: CheckedPath<T, P>,
+    updater: CopyUpdater<T, P>,
+  ): void;
   /** Replaces the whole value with what `updater` makes of it. */
-  update(updater: (current: T) => T): void;
+  update(this: void, updater: (current: T) => NextValue<T>): void;
 
   /**
    * Deletes the property at a path. In an array it leaves a hole.
@@ -59,7 +70,7 @@ export interface Cell<in out T> {
    * @example
    * cell.unset('session.token');
    */
-  unset<const P extends PathInput>(path: CheckedPath<T, P> & Removable<T, P>): void;
+  unset<const P extends PathInput>(this: void, path: CheckedPath<T, P> & Removable<T, P>): void;
 
   /**
    * Stores `next` only if the value at a path is `expected`, by `Object.is`. Returns whether it did.
@@ -68,12 +79,13 @@ export interface Cell<in out T> {
    * if (cell.compareAndSet('job.state', 'idle', 'running')) start();
    */
   compareAndSet<const P extends PathInput>(
+    this: void,
     path: CheckedPath<T, P>,
     expected: CurrentValue<T, P> | NewCopyValue<T, P>,
     next: NewCopyValue<T, P>,
   ): boolean;
   /** Replaces the whole value only if it is `expected`. Returns whether it did. */
-  compareAndSet(expected: T, next: T): boolean;
+  compareAndSet(this: void, expected: T, next: T): boolean;
 
   /**
    * Calls `listener` whenever the value at a path has changed. Returns the function that stops it.
@@ -82,6 +94,7 @@ export interface Cell<in out T> {
    * const stop = cell.watch('db.port', (port, previous) => reconnect(port));
    */
   watch<const P extends PathInput>(
+    this: void,
     path: CheckedPath<T, P>,
     listener: CellListener<ValueAt<T, P>>,
   ): () => void;
@@ -90,9 +103,9 @@ export interface Cell<in out T> {
    * Calls `listener` after every change. Returns the function that stops it.
    *
    * @example
-   * useSyncExternalStore(cell.subscribe, cell.get);
+   * const stop = cell.subscribe((next) => save(next));
    */
-  subscribe(listener: CellListener<T>): () => void;
+  subscribe(this: void, listener: CellListener<T>): () => void;
 
   /**
    * Makes the writes of `run` as one change, or none if it throws. Returns what `run` does.
@@ -103,8 +116,29 @@ export interface Cell<in out T> {
    *   cell.set('range.max', 20);
    * });
    */
-  batch<Result>(run: () => Result): Result;
+  batch<Result>(this: void, run: () => Result): Result;
 }
+
+/** What an updater of the whole value returns. Generic code returns a `T`. */
+export type NextValue<T> = NextValuePhases<T>[Phase<T>];
+
+interface NextValuePhases<in out T> {
+  known: Promise<never> extends T ? Unpromised<T> : T;
+  open: T;
+}
+
+/**
+ * A promise fits `{}`, `object` and `Record<string, any>`, so the result of an `async` updater would
+ * become the value. A cell that is meant for promises, or for anything, takes one.
+ */
+type Unpromised<T> = EveryValue extends T
+  ? T
+  : [Extract<T, PromiseLike<unknown>>] extends [never]
+    ? T & (NotPromise | Primitive | null | undefined)
+    : T;
+
+/** Data may have a key named `then`, so this refuses only what also has `finally`. */
+type NotPromise = object & ({ then?: undefined } | { finally?: undefined });
 
 export type CellListener<Value> = (next: Value, previous: Value) => void;
 

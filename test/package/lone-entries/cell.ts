@@ -5,3 +5,4 @@ const cell = createCell({ db: { port: 1 } });
 
 export const store = { ...cell, reset: () => cell.set('db.port', 1) };
 export const { get, watch } = cell;
+export const spread = <T>(value: T) => ({ ...createCell(value) });
