@@ -109,3 +109,13 @@ test('deferred defers every call, with its this', () => {
   expect(run.mock.calls).toEqual([[1], [2]]);
   expect(run.mock.contexts[0]).toBe(owner);
 });
+
+test('as in lodash, debounce never runs with trailing set to undefined', () => {
+  const run = vi.fn();
+  for (const limit of [debounce, _.debounce]) limit(run, 1, { trailing: undefined })();
+  vi.runAllTimers();
+  expect(run).not.toHaveBeenCalled();
+  debounce(run, 1, {})();
+  vi.runAllTimers();
+  expect(run).toHaveBeenCalledOnce();
+});

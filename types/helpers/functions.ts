@@ -21,9 +21,9 @@ export interface DebounceOptions extends ThrottleOptions {
 export interface Debounced<Args extends unknown[], Result, This = unknown> {
   (this: This, ...args: Args): Result | undefined;
   /** Drops the waiting call. */
-  cancel(): void;
+  cancel(this: void): void;
   /** Runs the waiting call now. */
-  flush(): Result | undefined;
+  flush(this: void): Result | undefined;
 }
 
 /** What `memoize` returns. */
