@@ -10,7 +10,7 @@ import { isMapCall } from './arguments';
  * @example
  * defaults({ method: 'POST' }, { method: 'GET', retries: 2 }); // { method: 'POST', retries: 2 }
  */
-export function defaults<T extends object, Sources extends DefaultsSource[]>(
+export function defaults<T extends object | null | undefined, Sources extends DefaultsSource[]>(
   object: T,
   ...sources: Sources
 ): Defaulted<T, Sources>;

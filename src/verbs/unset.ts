@@ -12,7 +12,7 @@ import { keysToDelete } from '../core/write/guard';
  */
 export function unset<T, const P extends PathInput>(
   object: T,
-  path: PathWith<T, P, Writable<T, P> & Removable<T, P>>,
+  path: PathWith<T, P, Writable<T, P, false> & Removable<T, P>>,
 ): boolean;
 export function unset(object: unknown, path: PathInput): boolean {
   return erase(object, keysToDelete(path, object), path);

@@ -14,3 +14,11 @@ export type EveryValue = IsNullChecked extends true
 
 /** Whether the user's compiler has `strictNullChecks` on. */
 export type IsNullChecked = undefined extends string ? false : true;
+
+/**
+ * `T`, ready for a question such as "has it this key?".
+ *
+ * Without `strictNullChecks`, `null` and `undefined` fit every type, so the answer for them would be
+ * yes. `void` fits nothing, and takes their place. With the flag this is plain `T`, and costs nothing.
+ */
+export type Voided<T> = IsNullChecked extends true ? T : T extends null | undefined ? void : T;

@@ -25,7 +25,10 @@ type IsUnanswered<Answer, Now> = Now extends unknown
       | NoInfer<infer Filled>
     ? Filled extends 0
       ? false
-      : true
+      : // For an import that cannot be resolved the answer is `any`, from which nothing is inferred.
+        Fits<0, Answer, Now> extends true
+        ? false
+        : true
     : never
   : never;
 

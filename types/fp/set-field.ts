@@ -11,6 +11,7 @@ import type { Route, Walk } from '../core/read/walk';
 import type { Defined } from '../core/value/defined';
 import type { Holder } from '../core/value/keys-in';
 import type { IsOpaque, Nullish } from '../core/value/kind';
+import type { BareList, BesideList, IsBareList } from '../core/value/list';
 import type { Declared } from '../core/value/property';
 import type { Assoc } from '../core/write/assoc';
 import type { Built, Widen } from '../core/write/build';
@@ -63,14 +64,23 @@ type AmendKey<T, Key extends PropertyKey, Rest, Value, Builds> = [KeyIn<T, Key>]
   ? Builds extends true
     ? Joined<T, { [Same in Key]?: Built<Rest, Value> }>
     : T
-  : {
-      [Same in keyof T]: [KeyText<Same> & KeyText<Key>] extends [never]
-        ? T[Same]
-        : IsDynamicKey<Same> extends true
-          ? // One entry of an array or a dictionary changes, and it may have been missing.
-            T[Same] | Defined<Amend<T[Same] | undefined, Rest, Value, Builds>>
-          : Amend<T[Same], Rest, Value, Builds>;
-    };
+  : T extends readonly unknown[]
+    ? IsBareList<T> extends true
+      ? AmendEach<T, Key, Rest, Value, Builds>
+      : AmendEach<BareList<T>, Key, Rest, Value, Builds> &
+          AmendEach<BesideList<T>, Key, Rest, Value, Builds>
+    : AmendEach<T, Key, Rest, Value, Builds>;
+
+type AmendEach<T, Key, Rest, Value, Builds> = {
+  [Same in keyof T]: [KeyText<Same> & KeyText<Key>] extends [never]
+    ? T[Same]
+    : IsDynamicKey<Same> extends true
+      ? // One entry of an array or a dictionary changes, and it may have been missing.
+        T[Same] | Defined<Amend<T[Same] | undefined, Rest, Value, Builds>>
+      : Amend<T[Same], Rest, Value, Builds>;
+} extends infer Changed
+  ? Changed
+  : never;
 
 type Joined<T, More> = T extends readonly unknown[] ? T & More : Flat<T & More>;
 

@@ -14,7 +14,7 @@ export type Defaulted<T, Sources extends unknown[]> = [T, Sources[number], 0] ex
   1,
 ]
   ? never
-  : FilledInTurn<T, Sources>;
+  : FilledInTurn<T extends Nullish ? {} : T, Sources>;
 
 type FilledInTurn<T, Sources> = Sources extends [infer Source, ...infer Rest]
   ? FilledInTurn<FilledFrom<T, [Source] extends [object] ? Source : PerhapsGiven<Source>>, Rest>

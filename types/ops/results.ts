@@ -7,7 +7,7 @@ import type { ValueAt } from '../core/read/get';
 import type { KnownPath } from '../core/read/stand-in';
 import type { IsSelector } from '../core/selector/plan';
 import type { AsKey } from '../core/value/grouping';
-import type { IsOpaque } from '../core/value/kind';
+import type { Enumerated, IsOpaque } from '../core/value/kind';
 import type { Matched, MatchedElement } from './matches';
 
 /** One result for a plain path and an array for a selector. A `string` may be either. */
@@ -84,7 +84,7 @@ export type FilteredObject<Source> = Source extends unknown
 export type MappedObject<Source, Result> = Source extends unknown
   ? IsOpaque<Source> extends true
     ? Record<string, Result>
-    : { -readonly [Key in keyof Source as Exclude<Key, symbol>]: Result }
+    : { -readonly [Key in keyof Enumerated<Source> as Exclude<Key, symbol>]: Result }
   : never;
 
 /** What `group` returns: by the `Key` that a function gives, or by the path `By`. */

@@ -2,13 +2,15 @@ import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { IsOpen } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
+import type { OneOf, OrElse, Unnamed } from '../compiler/union';
 import type { IsArgument } from '../compiler/variance';
+import type { IsSlip, Near } from '../core/path/near';
 import type { Split } from '../core/path/tokenize';
 import type { CheckPath, OpenPaths } from '../core/read/checked-path';
 import type { KnownRoot } from '../core/read/stand-in';
 import type { Missing, StepInto } from '../core/read/step';
-import type { Cause, Likely, Suggested } from '../core/read/suggest';
-import type { IsPath } from '../core/read/walk';
+import type { LacksIndex, Onward, PathCause, Suggested } from '../core/read/suggest';
+import type { IsPath, Reaches } from '../core/read/walk';
 import type { MergeValue } from '../core/write/merge';
 import type { FitAll, SlotsNow } from '../core/write/slots';
 import type { NewValue, SetValue, Writable } from '../core/write/write';
@@ -69,8 +71,9 @@ type CheckSeparated<T, P, Separator, Now> = P extends unknown
     : CheckPath<T, P, Now>
   : never;
 
-type CheckSplit<T, P, Keys, Separator extends string> =
-  (IsPath<T, Keys> extends true ? P : never) | SuggestSeparated<T, Keys, Separator>;
+type CheckSplit<T, P, Keys, Separator extends string> = Unnamed<
+  (IsPath<T, Keys> extends true ? P : never) | SuggestSeparated<T, Keys, Separator>
+>;
 
 /** `Correction`, for a syntax that has no brackets and no quotes. */
 type SuggestSeparated<
@@ -83,13 +86,28 @@ type SuggestSeparated<
     ? Rest extends []
       ? `${Before}${Suggested<T> & (string | number)}`
       : SuggestSeparated<StepInto<T, Key>, Rest, Separator, `${Before}${Key}${Separator}`>
-    :
-        | `${Before}${Likely<Suggested<T>, Key> & (string | number)}${Rejoined<Rest, Separator>}`
-        | Cause<T, Suggested<T>, Key>
+    : LacksIndex<T, Key> extends true
+      ? CorrectSeparated<T, ['0', ...Keys], Separator, Before>
+      :
+          | OrElse<
+              `${Before}${Onward<T, Key, Rest, 'read'> & (string | number)}${Rejoined<Rest, Separator>}`,
+              IsSlip<Near<Suggested<T>, Key>, Key> extends true
+                ? CorrectSeparated<T, [OneOf<Near<Suggested<T>, Key>>, ...Rest], Separator, Before>
+                : `${Before}${Suggested<T> & (string | number)}`
+            >
+          | PathCause<T, Key>
   : never;
 
+/** The text of `Keys` if they are right, and else its corrections. */
+type CorrectSeparated<T, Keys, Separator extends string, Before extends string> =
+  true extends Reaches<T, Keys>
+    ? Rejoined<Keys, Separator> extends `${Separator}${infer Text}`
+      ? `${Before}${Text}`
+      : never
+    : SuggestSeparated<T, Keys, Separator, Before>;
+
 type Rejoined<Keys, Separator extends string, Done extends string = ''> = Keys extends [
-  infer Key extends string,
+  infer Key extends string | number,
   ...infer Rest,
 ]
   ? Rejoined<Rest, Separator, `${Done}${Separator}${Key}`>

@@ -7,7 +7,7 @@ export type Token = [key: string, before: string];
  */
 export type Tokenize<Text extends string> = KeysOfTokens<Tokens<Text>>;
 
-type KeysOfTokens<List> = { [Index in keyof List]: (List[Index] & Token)[0] };
+export type KeysOfTokens<List> = { [Index in keyof List]: (List[Index] & Token)[0] };
 
 /** `Tokens<'a[0].b'>` is `[['a', ''], ['0', 'a'], ['b', 'a[0]']]`. Completions need the text. */
 export type Tokens<Text extends string> = Text extends WithBracket | `.${string}` | ''

@@ -8,7 +8,15 @@ import type { IsUnion } from '../../compiler/union';
 import type { ByStructureUnlessKnown } from '../../compiler/variance';
 import type { IsDynamicKey } from '../path/keys';
 import type { Holder } from '../value/keys-in';
-import type { AnyFunction, IsOpaque, IsPlain, Nullish, WasOpaque } from '../value/kind';
+import type {
+  AnyFunction,
+  ErrorKeys,
+  HostObject,
+  IsOpaque,
+  IsPlain,
+  Nullish,
+  WasOpaque,
+} from '../value/kind';
 import type { Unnarrowed } from '../value/narrowed-from';
 import type { Declared, IsReadonly, Takers } from '../value/property';
 import type { AnyStandIn, BareRoot, Progress, StandIn } from './stand-in';
@@ -174,5 +182,9 @@ type MayBeInherited<T extends Holder<Key>, Key extends PropertyKey, Check> = Che
   : Surely<T[Key] extends AnyFunction ? true : false, Check> extends true
     ? true
     : Check extends 'own'
-      ? IsReadonly<T, Key>
+      ? Key extends ErrorKeys<T>
+        ? true
+        : T extends HostObject
+          ? true
+          : IsReadonly<T, Key>
       : false;

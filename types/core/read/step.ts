@@ -1,6 +1,6 @@
-import type { EveryValue, IsAny } from '../../compiler/any';
+import type { EveryValue, IsAny, Voided } from '../../compiler/any';
 import type { IsDynamicKey, KeyText, Respelled } from '../path/keys';
-import type { AllKeys, HasIndexes, Holder } from '../value/keys-in';
+import type { AllKeys, DeclaredKeys, Filled, HasIndexes, Holder } from '../value/keys-in';
 import type { IsOpaque, Nullish, WasOpaque } from '../value/kind';
 
 /**
@@ -14,7 +14,9 @@ export type StepInto<T, Key> = Key extends PropertyKey
       ? T extends unknown
         ? IsOpaque<T> extends true
           ? Opaque<T>
-          : LiteralStep<T, Key>
+          : string extends keyof T
+            ? InheritedOrEntry<T, Key>
+            : LiteralStep<T, Key>
         : never
       : LiteralStep<T, Key>
   : // `any` takes both branches.
@@ -23,13 +25,23 @@ export type StepInto<T, Key> = Key extends PropertyKey
     : unknown;
 
 /** `StepInto` for a literal key that spares the compiler a visit to each member where all have the key. */
-export type QuickStep<T, Key extends PropertyKey> = [T] extends [Holder<Key>]
-  ? T[Key]
+export type QuickStep<T, Key extends PropertyKey> = QuickStepFrom<Voided<T>, Key>;
+
+type QuickStepFrom<T, Key extends PropertyKey> = [T] extends [Holder<Key>]
+  ? Key extends keyof Object
+    ? StepInto<T, Key>
+    : T[Key]
   : Key extends keyof (T & {})
     ? (T & {})[Key] | undefined
     : LiteralStep<T, Key>;
 
-type LiteralStep<T, Key extends PropertyKey> =
+/** In a dictionary, a key such as `constructor` finds an entry, an inherited method, or nothing. */
+type InheritedOrEntry<T, Key extends keyof Object> =
+  Key extends DeclaredKeys<T> ? LiteralStep<T, Key> : T[string & keyof T] | Object[Key] | undefined;
+
+type LiteralStep<T, Key extends PropertyKey> = LiteralStepFrom<Voided<T>, Key>;
+
+type LiteralStepFrom<T, Key extends PropertyKey> =
   T extends Holder<Key>
     ? T[Key]
     : Key extends keyof T
@@ -128,7 +140,7 @@ export type Missing<T, Key> = Key extends PropertyKey
     ? never
     : Key extends TextKeys<T>
       ? never
-      : true extends Holds<T, Key>
+      : true extends Holds<Filled<T>, Key>
         ? never
         : Key
   : never;

@@ -1,12 +1,12 @@
 import type { Unconstrained } from '../../compiler/constraint';
-import type { Unnamed } from '../../compiler/union';
+import type { OrElse, Unnamed } from '../../compiler/union';
 import type { IsDynamicKey } from '../path/keys';
 import type { Continuing, IsLong, IsSlip, Near } from '../path/near';
-import type { Tokens } from '../path/tokenize';
+import type { KeysOfTokens, Tokens } from '../path/tokenize';
 import type { AllKeys, DeclaredKeys, HasIndexes } from '../value/keys-in';
 import type { AnyFunction, Builtin, Nullish, Primitive } from '../value/kind';
 import type { Missing } from './step';
-import type { Mode, Next } from './walk';
+import type { IsPath, Mode, Next, Reaches } from './walk';
 
 /**
  * The paths that exist where `P` goes wrong, or else beside its last key, spelled as `P` is so far.
@@ -20,23 +20,95 @@ export type Suggest<T, P, How extends Mode = 'read'> = P extends string
 
 /**
  * For a wrong path, the whole paths that it probably meant. With none near, it gives all that exist
- * at the wrong key, and the cause.
+ * at the wrong key, and the cause. Each of them is a right path.
  */
 export type Correction<T, P, How extends Mode = 'read'> = P extends string
-  ? Fault<T, P, How> extends Slip<infer Parent, infer Key, infer Before, infer After>
-    ?
-        | `${Offer<Likely<Suggested<Parent>, Key>, Before, Key>}${[Suggested<Parent>] extends [never] ? '' : After}`
-        | `${Append<Before, NearMethod<Parent, Key>>}${After}`
-        | Cause<Parent, Suggested<Parent>, Key>
+  ? Fault<T, P, How> extends Slip<infer Parent, infer Key, infer Before, infer After, infer Rest>
+    ? LacksIndex<Parent, Key> extends true
+      ?
+          | Corrected<T, `${Append<`${Before}[0]`, Key>}${After}`, How>
+          | Append<Before, Continuing<Suggested<Parent>, Key>>
+      :
+          | Replacements<T, Parent, Key, Before, After, Onward<Parent, Key, Rest, How>, How>
+          | PathCause<Parent, Key>
     : never
   : P extends readonly unknown[]
     ? CorrectKeys<T, P, How>
     : Suggested<T>;
 
+/** The keys to offer in the place of `Typed`: the near ones from which `Rest` goes on, or else any such. */
+export type Onward<Parent, Typed extends string, Rest, How extends Mode> = OrElse<
+  Leading<Parent, Likely<Suggested<Parent>, Typed> | NearMethod<Parent, Typed>, Rest, How>,
+  IsSlip<Near<Suggested<Parent>, Typed>, Typed> extends true
+    ? never
+    : Leading<Parent, Suggested<Parent>, Rest, How>
+>;
+
+/** The path with each of `Keys` in the place of `Typed`. Without any, a later key is wrong too. */
+type Replacements<
+  T,
+  Parent,
+  Typed extends string,
+  Before extends string,
+  After extends string,
+  Keys,
+  How extends Mode,
+> = [Keys] extends [never]
+  ? IsSlip<Near<Suggested<Parent>, Typed>, Typed> extends true
+    ? Corrected<T, `${Append<Before, Near<Suggested<Parent>, Typed>>}${After}`, How>
+    : Offer<Suggested<Parent>, Before, Typed>
+  : `${Offer<Keys, Before, Typed> & string}${After}`;
+
+/** `P` if it is right, and else its corrections. So a path with several slips is mended whole. */
+type Corrected<T, P, How extends Mode> = P extends unknown
+  ? IsPath<T, P, How> extends true
+    ? P
+    : Correction<T, P, How>
+  : never;
+
+/** The members of `Key` from which the keys `Rest` go on. */
+type Leading<Parent, Key, Rest, How extends Mode> = Rest extends readonly []
+  ? Key
+  : Key extends unknown
+    ? true extends Reaches<Next<Parent, Key, How>, Rest, How>
+      ? Key
+      : never
+    : never;
+
+/** Whether `Parent` is an array, and `Typed` a key of its elements, as in `orders.total`. */
+export type LacksIndex<Parent, Typed extends string> = Typed extends
+  | ''
+  | ' '
+  | `${number}`
+  | Wildcard
+  ? false
+  : Typed extends Suggested<Elements<Parent>>
+    ? true
+    : IsSlip<Near<Suggested<Parent>, Typed> | NearMethod<Parent, Typed>, Typed> extends true
+      ? false
+      : IsKeyOfElements<Elements<Parent>, Typed>;
+
+type Elements<T> = T extends readonly (infer Element)[] ? Element : never;
+
+/** It looks only a few levels down, since an array may hold arrays of its own type. */
+type IsKeyOfElements<Element, Typed extends string, Depth extends 0[] = []> = [Element] extends [
+  never,
+]
+  ? false
+  : [Missing<Element, Typed>] extends [never]
+    ? true
+    : IsSlip<Near<Suggested<Element>, Typed>, Typed> extends true
+      ? true
+      : Depth['length'] extends 3
+        ? false
+        : IsKeyOfElements<Elements<Element>, Typed, [...Depth, 0]>;
+
+type Wildcard = `${string}*${string}`;
+
 /** The paths that a wrong one probably meant, or `never`. */
 export type Meant<T, P> = P extends string
   ? Fault<T, P, 'read'> extends Slip<infer Parent, infer Key, infer Before, infer After>
-    ? `${Append<Before, Near<Suggested<Parent>, Key>>}${After}`
+    ? `${LacksIndex<Parent, Key> extends true ? Append<`${Before}[0]`, Key> : Append<Before, Near<Suggested<Parent>, Key>>}${After}`
     : never
   : never;
 
@@ -68,15 +140,28 @@ export type Cause<Parent, Keys, Typed extends string> = Typed extends '' | ' '
         : Because<'the keys of a Map are not properties: use its get and set methods'>
       : Because<'this is a Promise: await it first'>;
 
+/** `Cause` for a plain path, which has no wildcards. */
+export type PathCause<Parent, Typed extends string> = Typed extends Wildcard
+  ? Because<"a path has no wildcards: use select from 'keytrail/select'">
+  : Cause<Parent, Suggested<Parent>, Typed>;
+
 /** A template, which an editor does not offer as a path. An object would hide those that it should. */
 type Because<Reason extends string> = `(${Reason})${string}`;
 
 /** The wrong key of a path or else its last, with the value and the text before it, and the text after. */
-interface Slip<Parent, Key extends string, Before extends string, After extends string> {
+interface Slip<
+  Parent,
+  Key extends string,
+  Before extends string,
+  After extends string,
+  Rest = unknown,
+> {
   parent: Parent;
   key: Key;
   before: Before;
   after: After;
+  /** The keys in `After`. */
+  rest: Rest;
 }
 
 // An open bracket asks for the level below, so give it a key to go wrong at.
@@ -94,9 +179,9 @@ type FirstSlip<T, List, P, How extends Mode> = List extends [
   ? Rest extends [[string, infer Through extends string], ...unknown[]]
     ? [Missing<T, Key>] extends [never]
       ? FirstSlip<Next<T, Key, How>, Rest, P, How>
-      : Slip<T, Key, Before, P extends `${Through}${infer After}` ? After : ''>
-    : Slip<T, Key, Before, ''>
-  : Slip<T, '', '', ''>;
+      : Slip<T, Key, Before, P extends `${Through}${infer After}` ? After : '', KeysOfTokens<Rest>>
+    : Slip<T, Key, Before, '', []>
+  : Slip<T, '', '', '', []>;
 
 /** Below a value with no keys to offer, the path of that value is the nearest one. */
 type Offer<Keys, Before extends string, Typed> = [Keys] extends [never]
@@ -113,19 +198,36 @@ export type Quotable = '' | `${string}${'.' | '[' | ']'}${string}`;
 
 type DottedIndex<Before extends string, Key> = Key extends number ? `${Before}.${Key}` : never;
 
+/** `Correction` for an array of keys. */
 type CorrectKeys<T, Keys, How extends Mode, Done extends unknown[] = []> = Keys extends readonly [
   infer Key,
   ...infer Rest,
 ]
   ? [Missing<T, Key>] extends [never]
     ? CorrectKeys<Next<T, Key, How>, Rest, How, [...Done, Key]>
-    : readonly [...Done, CorrectKey<T, Suggested<T>, Missing<T, Key>>, ...Rest]
+    : true extends LacksIndex<T, Missing<T, Key> & string>
+      ? readonly [
+          ...Done,
+          0 | Because<`this is an array: put an index before '${Key & string}'`>,
+          ...Keys,
+        ]
+      : readonly [...Done, CorrectKey<T, Missing<T, Key>, Rest, How>, ...Rest]
   : never;
 
 /** The compiler itself names the nearest key in an array, so a few keys can all be shown. */
-type CorrectKey<T, Keys, Typed> = Typed extends string
-  ? (IsLong<Typed> extends true ? Likely<Keys, Typed> : Keys) | Cause<T, Keys, Typed>
-  : Keys;
+type CorrectKey<T, Typed, Rest, How extends Mode> = Typed extends string
+  ?
+      | PreferLeading<
+          T,
+          IsLong<Typed> extends true ? Likely<Suggested<T>, Typed> : Suggested<T>,
+          Rest,
+          How
+        >
+      | PathCause<T, Typed>
+  : PreferLeading<T, Suggested<T>, Rest, How>;
+
+/** If no key leads on, a later key is wrong too, and has an error of its own. */
+type PreferLeading<T, Key, Rest, How extends Mode> = OrElse<Leading<T, Key, Rest, How>, Key>;
 
 /** The keys worth offering. Indexes are numbers, and `0` stands for them all where there is no end. */
 export type Suggested<T> = Unnamed<SuggestedKeys<T>>;

@@ -1,18 +1,20 @@
 import type { IsOpen } from '../../compiler/now';
 import type { Refused } from '../../compiler/refused';
+import type { OrElse } from '../../compiler/union';
 import type { IsDynamicKey, KeysOf } from '../path/keys';
 import type { Instead } from '../read/checked-path';
 import type { Unoffered } from '../read/siblings';
 import type { Grounded, KnownPath, StandIn, Standing } from '../read/stand-in';
-import type { Correction } from '../read/suggest';
+import type { Append, Correction, LacksIndex } from '../read/suggest';
 import type { End } from '../read/walk';
+import type { Filled } from '../value/keys-in';
 import type { Nullish } from '../value/kind';
 import type { Children, HasAnyKeys } from './children';
 import type { MatchedKeys } from './matched-keys';
-import type { Part } from './parse';
+import type { ParseSelector, Part } from './parse';
 import type { PlanFor, Unfiltered } from './plan';
 import type { Deep, Filter, KeyStep, Literal, Malformed, Names } from './steps';
-import type { CorrectPart, OfferParts } from './suggest';
+import type { OfferParts, OfferWhole, PartCause, Reworded } from './suggest';
 
 /**
  * Each member of `P` that is a selector into `T`, and for any other, the selectors that it may have
@@ -79,7 +81,7 @@ type CheckParts<T, Parts> = Parts extends [infer First extends Part, ...infer Re
 
 type IsRight<T, Step> = Step extends Malformed
   ? false
-  : true extends Matches<T, Step>
+  : true extends Matches<Filled<T>, Step>
     ? Idle<T, Step> extends never
       ? true
       : false
@@ -105,7 +107,7 @@ type Idle<T, Step> =
       : never;
 
 type IdleNames<T, Called> = Called extends unknown
-  ? true extends Matches<T, Names<Called, never>>
+  ? true extends Matches<Filled<T>, Names<Called, never>>
     ? never
     : Called
   : never;
@@ -118,14 +120,57 @@ type IdleValues<T, Field, Value> = Value extends unknown
     : never
   : never;
 
-type Wrong<T, P, Found> =
+type Wrong<T, P, Found, Tries extends 0[] = []> =
   Found extends Stop<infer Parent, infer At extends Part, false, infer Rest>
     ? P extends string
       ? At extends [Malformed, string, string]
         ? Unfinished<P, OfferParts<Parent, At>>
-        : Instead<P, CorrectPart<P, Parent, At, Idle<Parent, At[0]>, TextAfter<P, Rest>>>
+        : Instead<P, CorrectSelector<T, P, Parent, At, Rest, Tries>>
       : Instead<P, Correction<T, P>>
     : never;
+
+/** The right selectors that `P`, whose part `At` is wrong, probably meant, and the cause. */
+type CorrectSelector<T, P extends string, Parent, At extends Part, Rest, Tries extends 0[]> =
+  Guessed<T, Guess<P, Parent, At, TextAfter<P, Rest>>, Tries> extends infer Meant
+    ? [Meant] extends [never]
+      ?
+          | OrElse<`${Leading<Parent, At, Rest>}${TextAfter<P, Rest>}`, OfferWhole<Parent, At>>
+          | PartCause<Parent, At, Idle<Parent, At[0]>>
+      : Meant
+    : never;
+
+/** `P` with a forgotten `[*]`, or with a near word in the place of the wrong one. */
+type Guess<P extends string, Parent, At extends Part, After extends string> =
+  At[0] extends KeyStep<infer Key extends string>
+    ? LacksIndex<Parent, Key> extends true
+      ? `${Append<`${At[1]}[*]`, Key>}${After}`
+      : Reworded<P, Parent, At, never>
+    : Reworded<P, Parent, At, Idle<Parent, At[0]>>;
+
+/** `P` if it is right, and else its corrections. So a selector with a few slips is mended whole. */
+type Guessed<T, P, Tries extends 0[]> = P extends unknown
+  ? StopOf<T, P> extends { isRight: true }
+    ? P
+    : Tries['length'] extends 3
+      ? never
+      : Wrong<T, P, StopOf<T, P>, [...Tries, 0]>
+  : never;
+
+/** The selectors that exist in the place of the key `At`, and from which the parts `Rest` go on. */
+type Leading<Parent, At extends Part, Rest, Offer = OfferParts<Parent, At>> = [
+  Rest,
+  At[0],
+] extends [[unknown, ...unknown[]], KeyStep<unknown>]
+  ? Offer extends `${At[1]}${infer Added}`
+    ? CheckParts<Children<Parent, FirstStep<Added>>, Rest> extends { isRight: true }
+      ? `${At[1]}${Added}`
+      : never
+    : never
+  : never;
+
+type FirstStep<Text extends string> = ParseSelector<
+  Text extends `.${infer Key}` ? Key : Text
+>[0][0];
 
 type TextAfter<P, Rest> = Rest extends [
   [unknown, infer Through extends string, string],

@@ -3,6 +3,7 @@ import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
 import type { IsDynamic, IsDynamicKey, KeyText } from '../path/keys';
+import type { BareList, BesideList, IsBareList } from '../value/list';
 import type { SelectorProgress, SelectorStandIn } from './check';
 import type { HasAnyKeys } from './children';
 import type { DeclaredMatches, MatchedKeys, OwnKeys } from './matched-keys';
@@ -73,7 +74,14 @@ type Reshape<T, Parts, To, Sure> = Parts extends [[infer Step, ...unknown[]], ..
       : never
   : T;
 
-type Descend<T, Step, Rest, To, Sure> = {
+type Descend<T, Step, Rest, To, Sure> = T extends readonly unknown[]
+  ? IsBareList<T> extends true
+    ? DescendEach<T, Step, Rest, To, Sure>
+    : DescendEach<BareList<T>, Step, Rest, To, Sure> &
+        DescendEach<BesideList<T>, Step, Rest, To, Sure>
+  : DescendEach<T, Step, Rest, To, Sure>;
+
+type DescendEach<T, Step, Rest, To, Sure> = {
   [Key in keyof T]: IsDynamicKey<Key> extends true
     ? IfAmong<Key, MatchedKeys<T, Step>, T[Key], Rest, To, Sure | IsTotal<Step>>
     : IfAmong<Key, DeclaredMatches<T, Step>, T[Key], Rest, To, Sure | IsExact<Step>>;

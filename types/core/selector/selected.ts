@@ -5,6 +5,7 @@ import type { AfterError } from '../../compiler/refused';
 import type { ByStructure } from '../../compiler/variance';
 import type { IsRunTime } from '../path/keys';
 import type { AnyStandIn } from '../read/stand-in';
+import type { Filled } from '../value/keys-in';
 import type { AsSlots, FitAll, OpenSlot, SlotsOf, SlotsOfStandIn } from '../write/slots';
 import type { Explained, NewValue } from '../write/write';
 import type { IsRightNow, SelectorProgress, SelectorStandIn } from './check';
@@ -70,7 +71,7 @@ export type MatchSlots<T, P> = LastSlots<T, PlanFor<T, P>>;
 type LastSlots<T, Parts> = Parts extends [...infer Above, [infer Step, ...unknown[]]]
   ? Step extends Deep
     ? OpenSlot
-    : SlotsIn<Follow<T, Above>, Step>
+    : SlotsIn<Filled<Follow<T, Above>>, Step>
   : never;
 
 type SlotsIn<Parent, Step> = Parent extends unknown

@@ -98,22 +98,30 @@ type Filters<
     : `${Before}[${Field & string}=${Value extends Special ? `"${Value}"` : Value}]`
   : never;
 
+/** `OfferParts` without the starts of filters, which are for an editor to complete. */
+export type OfferWhole<Parent, At extends Part> = OrElse<
+  Exclude<OfferParts<Parent, At>, `${string}=`>,
+  OffersBelow<Parent, At[1]>
+>;
+
 /**
- * For the wrong part `At` of the selector `P`, the whole selectors that were probably meant. With
- * none near, it gives all that exist there, and the cause. `Idle` are its names that match nothing.
+ * The selector `P` with each near word in the place of the wrong one in its part `At`, or `never`.
+ * `Idle` are the names of that part which match nothing.
  */
-export type CorrectPart<P extends string, Parent, At extends Part, Idle, After extends string> =
+export type Reworded<P extends string, Parent, At extends Part, Idle> =
   WrongWord<Parent, At[0], Idle> extends [infer Typed extends string, infer Words]
     ? [Near<Words, Typed>] extends [never]
-      ?
-          | `${OfferParts<Parent, At>}${At[0] extends KeyStep<unknown> ? After : ''}`
-          | Cause<Parent, never, Typed>
-      : Reworded<P, At[1], Typed, Likely<Words, Typed>>
-    :
-        | OfferParts<Parent, At>
-        | ([Parent] extends [Nullish | PromiseLike<unknown> | ReadonlyMap<unknown, unknown>]
-            ? Cause<Parent, never, '*'>
-            : never);
+      ? never
+      : WithWord<P, At[1], Typed, Likely<Words, Typed>>
+    : never;
+
+/** Says why the part `At` matches nothing. */
+export type PartCause<Parent, At extends Part, Idle> =
+  WrongWord<Parent, At[0], Idle> extends [infer Typed extends string, unknown]
+    ? Cause<Parent, never, Typed>
+    : [Parent] extends [Nullish | PromiseLike<unknown> | ReadonlyMap<unknown, unknown>]
+      ? Cause<Parent, never, '*'>
+      : never;
 
 /** The word of a step that is wrong, and those that could stand in its place. */
 type WrongWord<Parent, Step, Idle> =
@@ -139,7 +147,7 @@ type LiteralTexts<Value> = Value extends string | number | boolean
   : never;
 
 /** `P` with `Word` in the place of the first `Typed` after `Before`. */
-type Reworded<
+type WithWord<
   P,
   Before extends string,
   Typed extends string,

@@ -6,7 +6,7 @@ import type { Fits, Index } from '../../compiler/now';
 import type { Phase, Settled, TwoWay } from '../../compiler/phase';
 import type { ByStructure } from '../../compiler/variance';
 import type { KeyText } from '../path/keys';
-import type { IsOpaque, Nullish } from './kind';
+import type { Enumerated, IsOpaque, Nullish } from './kind';
 
 /** An array or any other iterable. `null` and `undefined` are empty. */
 export type List<Element = unknown> = Iterable<Element> | null | undefined;
@@ -148,4 +148,4 @@ type Revalued<Items, Value> = EveryValue extends Items
       ? Record<number, Value>
       : IsOpaque<Items> extends true
         ? Record<string, Value>
-        : Flat<{ -readonly [Key in keyof Items as Exclude<Key, symbol>]: Value }>;
+        : Flat<{ -readonly [Key in keyof Enumerated<Items> as Exclude<Key, symbol>]: Value }>;

@@ -50,3 +50,24 @@ export type Builtin =
   | WeakSet<never>
   | Promise<unknown>
   | ArrayBufferView;
+
+/**
+ * The standard keys of an error, if `T` is one. Its type shows them as ordinary properties, but they
+ * may be inherited, or hidden from `for...in`. A type literal with such keys is plain data.
+ */
+export type ErrorKeys<T> = 'stack' extends keyof T
+  ? T extends Record<string, unknown>
+    ? never
+    : T extends Error
+      ? keyof T & (keyof Error | (T extends { errors: unknown[] } ? 'errors' : never))
+      : never
+  : never;
+
+/** What `for...in` finds in one member of a union. */
+export type Enumerated<T> = [ErrorKeys<T>] extends [never]
+  ? T
+  : Omit<T, ErrorKeys<T>> & Partial<Pick<T, ErrorKeys<T>>>;
+
+/** A DOM object or a `URL`. Its properties are accessors of its class, which no type shows. */
+export type HostObject =
+  { dispatchEvent: AnyFunction } | { searchParams: object; toJSON(): string };

@@ -5,6 +5,7 @@ import type { Fits } from '../../compiler/now';
 import type { IsDynamicKey } from '../path/keys';
 import type { HasEntries } from './keys-in';
 import type { Builtin, IsOpaque, Nullish } from './kind';
+import type { BareList, BesideList, IsBareList } from './list';
 
 /** What is left of a `T` where any paths may be missing. Entries of a root dictionary stay whole. */
 export type AnyPart<T> =
@@ -44,7 +45,9 @@ type PartOfList<T extends readonly unknown[]> = T[number][] extends T
   ? T extends unknown[]
     ? (PartOfValue<T[number]> | undefined)[]
     : readonly (PartOfValue<T[number]> | undefined)[]
-  : DeepPart<T>;
+  : IsBareList<T> extends true
+    ? DeepPart<T>
+    : PartOfList<BareList<T>> & DeepPart<BesideList<T>>;
 
 /** A type whose keys are all optional, at any depth, is any part of itself. */
 export type Sparse<T, Now> =

@@ -7,7 +7,8 @@ import type { IsDynamicKey, Respelled } from '../path/keys';
 import type { EachPathNow, KnownListRoot, KnownPaths, ListProgress } from '../read/checked-list';
 import type { HasDynamic, Heads, Listed, RouteSet, Routes, Tails } from '../read/routes';
 import type { KeyIn } from '../read/step';
-import type { Builtin, IsOpaque, Nullish } from '../value/kind';
+import type { Builtin, Enumerated, IsOpaque, Nullish } from '../value/kind';
+import type { BareList, BesideList, IsBareList } from '../value/list';
 import type { AnyPart, Sparse } from '../value/part';
 import type { Declared } from '../value/property';
 import type { Picked } from './pick';
@@ -57,12 +58,14 @@ type OmitRoot<T, Sure, Maybe> = EveryValue extends T
     ? OmitKeys<{ [index: number]: Element }, Sure, Maybe>
     : T extends Nullish | Builtin
       ? {}
-      : OmitKeys<T, Sure, Maybe>;
+      : OmitKeys<Enumerated<T>, Sure, Maybe>;
 
 export type OmitBelow<T, Sure, Maybe> = [Sure | Maybe] extends [never]
   ? T
   : T extends readonly unknown[]
-    ? OmitElements<T, Sure, Maybe>
+    ? IsBareList<T> extends true
+      ? OmitElements<T, Sure, Maybe>
+      : OmitElements<BareList<T>, Sure, Maybe> & OmitElements<BesideList<T>, Sure, Maybe>
     : true extends IsOpaque<T> | (T extends Nullish | Builtin ? true : never)
       ? T
       : OmitKeys<T, Sure, Maybe>;

@@ -3,6 +3,7 @@ import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
 import type { AtOnce, Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
+import type { IsUnion } from '../../compiler/union';
 import type { IsDynamicKey, KeyText } from '../path/keys';
 import type { EachPathNow, KnownListRoot, KnownPaths, ListProgress } from '../read/checked-list';
 import type { AlwaysHas } from '../read/exists';
@@ -38,9 +39,27 @@ interface PickedPhases<in out T, in out Paths, in out Now> {
 type PickOwn<T, Paths, Keys, Now> =
   Fits<Keys, keyof T, Now> extends true
     ? IsOpen<Keys, Now> extends true
-      ? Partial<T> & (IsAnyKey<T, Keys, Now> extends true ? unknown : PickNow<T, Keys, Now>)
+      ? Partial<T> & PickNow<T, SureKeysNow<T, Paths, Now>, Now>
       : PickPassed<T, Keys, PassedKeys<Keys, Routes<Constraint<T, Now>, Listed<Paths>>>, Now>
     : Sparse<T, Now>;
+
+/** The keys that are surely passed: each argument that is one literal key, or a type parameter. */
+type SureKeysNow<T, Argument, Now> =
+  IsOpen<Argument, Now> extends true
+    ? Fits<Argument, readonly unknown[], Now> extends true
+      ? SureKeysNow<T, EachPathNow<Argument, Now>, Now>
+      : IsAnyKey<T, Argument, Now> extends true
+        ? never
+        : Argument
+    : IsUnion<Argument> extends true
+      ? never
+      : Argument extends readonly [infer First, ...infer Rest]
+        ? SureKeysNow<T, First, Now> | SureKeysNow<T, Rest, Now>
+        : Argument extends readonly (infer Each)[]
+          ? IsOpen<Each, Now> extends true
+            ? SureKeysNow<T, Each, Now>
+            : never
+          : Argument;
 
 /** A key that is chosen at run time may not be passed. */
 type PickPassed<T, Keys, Sure, Now> = [Keys] extends [Sure]

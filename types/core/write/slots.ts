@@ -7,7 +7,7 @@ import type { IsDynamicKey } from '../path/keys';
 import type { AnyStandIn, AsDeclared, StandIn, Waits } from '../read/stand-in';
 import type { KeyIn, StepInto } from '../read/step';
 import type { End, Quick, Route, Walk } from '../read/walk';
-import type { AllKeys, Holder } from '../value/keys-in';
+import type { AllKeys, Filled, Holder } from '../value/keys-in';
 import type { AnyFunction, IsOpaque, IsPlain, Nullish, Primitive } from '../value/kind';
 import type { IsMarked, Unnarrowed } from '../value/narrowed-from';
 import type { Declared, IsReadonly, OwnKey, Takers } from '../value/property';
@@ -108,8 +108,8 @@ type Sealed<Found> = Found extends Slot
 type TargetSlots<Parent, Key> = Key extends keyof unknown[] & string
   ? string extends AllKeys<Parent>
     ? SlotsOf<Exclude<Parent, readonly unknown[]>, Key>
-    : SlotsOf<Parent, Key>
-  : SlotsOf<Parent, Key>;
+    : SlotsOf<Filled<Parent>, Key>
+  : SlotsOf<Filled<Parent>, Key>;
 
 /** `Walk` that enters no primitive. */
 export type Containers<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]

@@ -4,11 +4,14 @@ import type { Phase, TwoWay } from '../../compiler/phase';
 import type { Refused } from '../../compiler/refused';
 import type { Intersect, IsUnion } from '../../compiler/union';
 import type { ByStructure } from '../../compiler/variance';
+import type { KeyText } from '../path/keys';
 import type { PathInto } from '../path/path-into';
 import type { Get, ValueAt } from '../read/get';
 import type { AsDeclared, BareRoot, IsAnyPath, Progress, StandIn } from '../read/stand-in';
+import type { QuickStep } from '../read/step';
+import type { End, Quick, Route } from '../read/walk';
 import type { Defined, NotUndefined } from '../value/defined';
-import type { IsMarked } from '../value/narrowed-from';
+import type { IsMarked, Unnarrowed } from '../value/narrowed-from';
 import type { FitAll, Slot, Slots, SlotsNow, SlotsOfStandIn } from './slots';
 
 /**
@@ -98,14 +101,25 @@ type TakenByAll<Takers, Now> = [Takers] extends [never]
       ? Refused<'no value fits every member of the union: write the whole object'>
       : Intersect<Takers>;
 
-/** Joined to a path parameter, refuses a path to a `readonly` property. */
-export type Writable<T, P> = WritablePhases<T, P, 'now'>[Phase<P>];
+/**
+ * Joined to a path parameter, refuses a path to a `readonly` property.
+ *
+ * A type parameter may stand for many paths, of which only some are `readonly`. A call that stores a
+ * value passes then, since the `SetValue` that it asks for is `never` for those paths.
+ */
+export type Writable<T, P, StoresValue = true> = WritablePhases<T, P, StoresValue, 'now'>[Phase<P>];
 
-interface WritablePhases<in out T, in out P, in out Now> {
+interface WritablePhases<in out T, in out P, in out StoresValue, in out Now> {
   known: IfWritable<SlotsNow<T, P, Now>>;
   get open(): unknown;
-  set open(path: IfWritable<SlotsOfStandIn<StandIn<T, P, Now>>>);
+  set open(path: IfAnyWritable<SlotsOfStandIn<StandIn<T, P, Now>>, StoresValue>);
 }
+
+type IfAnyWritable<Found extends Slot, StoresValue> = StoresValue extends true
+  ? false extends Found['readonly']
+    ? unknown
+    : IfWritable<Found>
+  : IfWritable<Found>;
 
 type IfWritable<Found extends Slot> = true extends Found['readonly']
   ? Refused<'this property is readonly'>
@@ -131,12 +145,39 @@ type IfRemovable<Found extends Slot> = false extends Found['optional']
  */
 export type Rewritten<T, P, Value, Now> =
   IsMarked<Constraint<T, Now>> extends false
-    ? T
+    ? UndoesCheckBelow<T, P, Value, Now> extends true
+      ? Redeclared<T, Route<T, P>>
+      : T
     : IsOpen<P, Now> extends true
       ? AsDeclared<T, Now>
       : Fits<Value, ValueAt<T, P>, Now> extends true
         ? T
         : AsDeclared<T, Now>;
+
+/** Whether the write may undo a check of a value that was put inside another root, as in `{ cart }`. */
+type UndoesCheckBelow<T, P, Value, Now> =
+  IsOpen<Quick<T, P>, Now> extends true
+    ? false
+    : Quick<T, P> extends End<infer Parent, infer Key>
+      ? IsMarked<Parent> extends true
+        ? Fits<Value, QuickStep<Parent & {}, Key>, Now> extends true
+          ? false
+          : true
+        : false
+      : false;
+
+/** `T` with the first checked value along `Keys` as it was declared. */
+type Redeclared<T, Keys> = T extends unknown
+  ? IsMarked<T> extends true
+    ? Unnarrowed<T>
+    : Keys extends readonly [infer First, ...infer Rest]
+      ? {
+          [Key in keyof T]: [KeyText<Key> & First] extends [never]
+            ? T[Key]
+            : Redeclared<T[Key], Rest>;
+        }
+      : T
+  : never;
 
 /** `T` without what a check has told of it, since a write may undo that. */
 export type Rewritable<T, Now> =
