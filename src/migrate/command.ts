@@ -1,5 +1,6 @@
 import { Failure, UsageFailure } from './failure';
 import { replaceFiles } from './files';
+import { installedVersion } from './manifest';
 import { HELP, parseOptions } from './options';
 import { planMigration } from './plan';
 import { printReport } from './print';
@@ -43,9 +44,14 @@ function migrate(args: string[], environment: Environment): number {
     stdout.write(HELP);
     return 0;
   }
+  if (options.version) {
+    // A package can load itself by its name.
+    stdout.write(`${installedVersion('keytrail', import.meta.url)}\n`);
+    return 0;
+  }
   const config = locateConfig(cwd, options.project);
   loadTypeScript(config, searchPath, args);
-  const project = readProject(config, cwd, options.paths);
+  const project = readProject(config, environment, options.paths);
   const plan = planMigration(project, options, (step) => showProgress(environment, step));
   showProgress(environment, '');
   if (options.write) replaceFiles(plan.rewrites);

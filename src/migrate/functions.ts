@@ -44,3 +44,7 @@ export const MOVABLE: ReadonlyMap<string, Movable> = new Map(
     names.split(' ').map((name) => [name, { name, entryPoint, shape }] as const),
   ),
 );
+
+/** What lodash has and es-toolkit/compat lacks. */
+export const BEYOND_ES_TOOLKIT =
+  'chain mixin noConflict runInContext sortedUniq sortedUniqBy tap thru VERSION _'.split(' ');

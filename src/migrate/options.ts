@@ -11,6 +11,7 @@ Without --write it changes nothing, and only reports.
       --write           Change the files
       --all             Also move the calls that add compile errors
       --json            Print the report as JSON
+  -v, --version         Print keytrail's version
   -h, --help            Print this
 
 Exit codes: 0 done, even if calls stay; 1 failed, or a file to write is read-only; 2 wrong usage.
@@ -22,6 +23,7 @@ export interface Options {
   write?: boolean;
   all?: boolean;
   json?: boolean;
+  version?: boolean;
   help?: boolean;
 }
 
@@ -30,13 +32,14 @@ const FLAGS = {
   write: { type: 'boolean' },
   all: { type: 'boolean' },
   json: { type: 'boolean' },
+  version: { type: 'boolean', short: 'v' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
 export function parseOptions(args: string[]): Options {
   const { values, positionals } = parseFlags(args);
   const [command, ...paths] = positionals;
-  if (command !== 'migrate' && !values.help) {
+  if (command !== 'migrate' && !values.help && !values.version) {
     const problem = command === undefined ? 'Name a command' : `Unknown command '${command}'`;
     throw new UsageFailure(`${problem}. The only one is 'migrate'.`);
   }

@@ -1,4 +1,5 @@
 import type { SourceFile } from 'typescript';
+import { type Warning, warningsFor } from './around/warnings';
 import type { Edited } from './edit/edits';
 import type { Use } from './find/model';
 import type { Reason } from './judge/reason';
@@ -15,6 +16,7 @@ export interface Migration {
   /** Why a use stays, or with `--all` what is left to fix in one that moves. */
   reasons: ReadonlyMap<Use, Reason>;
   rewrites: ReadonlyMap<SourceFile, Edited>;
+  warnings: Warning[];
 }
 
 /** Decides which calls move, and works out the new texts. It changes no file. */
@@ -37,11 +39,17 @@ export function planMigration(
     moved: new Set(moved),
     reasons,
     rewrites: rewriteAll(found.usages, moved),
+    warnings: warningsFor(moved, project, found.around.mappers),
   };
 }
 
 function withTypo(reason: Reason, typo: Typo | undefined): Reason {
   if (!typo) return reason;
   const { written, meant } = typo;
-  return { kind: 'typo', message: `'${written}' does not exist. Did you mean '${meant}'?`, meant };
+  return {
+    kind: 'typo',
+    message: `'${written}' does not exist. Did you mean '${meant}'? The key may also be merely undeclared.`,
+    fix: 'Correct the path, or declare the key in the type if the data has it.',
+    meant,
+  };
 }

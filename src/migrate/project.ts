@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import type { CompilerOptions, Diagnostic, ParsedCommandLine } from 'typescript';
+import { foldersUp } from './disk';
 import { Failure, UsageFailure } from './failure';
 import { quoteForShell, ts } from './typescript';
 
@@ -13,6 +14,8 @@ export interface Project {
   unlisted: string[];
   /** The files and folders that the user named. None means all. */
   paths: string[];
+  /** The value of `PATH`, in which to look for git. */
+  searchPath: string;
   /** The name of a file for a message. */
   show(file: string): string;
 }
@@ -20,23 +23,26 @@ export interface Project {
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 const NO_INPUTS = [18002, 18003];
 
-/** The config that `--project` names, or else the nearest one. */
+/** The config that `--project` names, or else the nearest one. Like tsc, it leaves a link unresolved. */
 export function locateConfig(cwd: string, given?: string): string {
-  const start = resolve(cwd, given ?? '.');
-  if (existsSync(start) && statSync(start).isFile()) return realpathSync(start);
-  for (let folder = start; ; folder = dirname(folder)) {
-    const found = CONFIG_NAMES.map((name) => join(folder, name)).find(existsSync);
-    if (found) return realpathSync(found);
-    if (given !== undefined) throw new Failure(`There is no tsconfig at '${given}'.`);
-    if (folder === dirname(folder)) {
-      throw new Failure(
-        `There is no tsconfig.json in ${cwd} or above it. Name one with --project. For plain JavaScript, a jsconfig.json that holds {} will do.`,
-      );
-    }
-  }
+  const start = resolve(realpathSync(cwd), given ?? '.');
+  if (existsSync(start) && statSync(start).isFile()) return start;
+  const found = (given === undefined ? foldersUp(start) : [start])
+    .flatMap((folder) => CONFIG_NAMES.map((name) => join(folder, name)))
+    .find(existsSync);
+  if (found) return found;
+  throw new Failure(
+    given === undefined
+      ? `There is no tsconfig.json in ${cwd} or above it. Name one with --project. For plain JavaScript, a jsconfig.json that holds {} will do.`
+      : `There is no tsconfig at '${given}'.`,
+  );
 }
 
-export function readProject(config: string, cwd: string, paths: string[]): Project {
+export function readProject(
+  config: string,
+  { cwd, searchPath }: { cwd: string; searchPath: string },
+  paths: string[],
+): Project {
   const here = realpathSync(cwd);
   const show = (file: string) => relative(here, file).replaceAll(sep, '/') || '.';
   // `noCheck` would let every move pass.
@@ -59,16 +65,12 @@ export function readProject(config: string, cwd: string, paths: string[]): Proje
     if (!existsSync(resolve(cwd, path))) throw new UsageFailure(`'${path}' does not exist.`);
     return realpathSync(resolve(cwd, path));
   });
-  return { config, parsed, references, unlisted, paths: named, show };
+  return { config, parsed, references, unlisted, paths: named, searchPath, show };
 }
 
 export function runEach(configs: string[]): string {
   const commands = configs.map((each) => `  keytrail migrate --project ${quoteForShell(each)}`);
   return `Run each by itself:\n${commands.join('\n')}`;
-}
-
-export function isWithin(path: string, file: string): boolean {
-  return (resolve(file) + sep).startsWith(join(path, sep));
 }
 
 function parseConfig(

@@ -1,19 +1,24 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import type { Program, SourceFile } from 'typescript';
+import { isGenerated } from './around/generated';
+import { lookAround, type Surroundings } from './around/look';
+import { isWithin, readText } from './disk';
 import { Failure, UsageFailure } from './failure';
 import { obstacleTo } from './files';
 import { type Call, isCall, type Usage, type Use } from './find/model';
 import { usageOf } from './find/usage';
-import { groupBy } from './group-by';
 import { createJudge, type Reason } from './judge/reason';
 import { type Typo, typoIn } from './judge/typo';
-import { isWithin, type Project } from './project';
+import type { Project } from './project';
+import { requireKeytrail } from './requirements';
 import { ts } from './typescript';
 import { createCompiler, isLibrary } from './verify/compiler';
 import { resultOf } from './verify/suspicion';
 import { type Baseline, keyOf } from './verify/trial';
 
 export const SKIP_CAUSES = {
+  ignored: 'git ignores it',
+  generated: 'its header says that it is generated',
   'not-utf-8': 'it is not valid UTF-8',
   'read-only': 'it or its folder is read-only',
   'syntax-error': 'it has a syntax error',
@@ -22,9 +27,22 @@ export const SKIP_CAUSES = {
 
 export type SkipCause = keyof typeof SKIP_CAUSES;
 
+const SKIP_FIXES: Record<SkipCause, string> = {
+  ignored: 'Move the source that it is built from, and build again.',
+  generated: 'Change what generates it.',
+  'not-utf-8': 'Save the file as UTF-8.',
+  'read-only': 'Make the file and its folder writable.',
+  'syntax-error': 'Mend the syntax error.',
+  'not-in-project': 'Set "allowJs" in the config.',
+};
+
 /** All that is learnt from the project as it is. It holds no checker, so that memory is freed. */
 export interface Survey extends Baseline {
+  errorCount: number;
+  around: Surroundings;
   skipped: Map<string, SkipCause>;
+  /** Those of the unseen files that are within the user's paths. */
+  unseen: Surroundings['unseen'];
   /** The uses that stay without a trial. */
   held: Map<Use, Reason>;
   candidates: Call[];
@@ -38,23 +56,33 @@ export function survey(project: Project): Survey {
   const compiler = createCompiler(project);
   const program = compiler.compile(new Map());
   const checker = program.getTypeChecker();
-  const { files, unlisted } = filesToEdit(project, program);
+  const { own, files, unlisted, isNamed } = filesToEdit(project, program);
   const errors = compiler.errorsOf(program);
   if (errors.some(({ code }) => code === REFERENCE_NOT_BUILT))
     throw new Failure(
       "The projects that this one refers to are not built. Run 'tsc --build' first.",
     );
 
-  const usages = files.map((file) => usageOf(file, checker));
-  const skipped = new Map<string, SkipCause>(unlisted.map((file) => [file, 'not-in-project']));
-  const reasonToStay = createJudge(checker, usages);
+  const around = lookAround(project, own, checker);
+  const { options } = project.parsed;
+  const keepsImports = Boolean(options.verbatimModuleSyntax);
+  const usages = files.map((file) => usageOf(file, checker, keepsImports));
+  const skipped = new Map<string, SkipCause>();
+  for (const file of unlisted)
+    skipped.set(file, toolCauseOf(file, readText(file) ?? '', around) ?? 'not-in-project');
+  for (const file of around.generated.filter(isNamed)) skipped.set(file, 'generated');
+  const reasonToStay = createJudge(checker, usages, around.overrides, project.show);
   const held = new Map<Use, Reason>();
   for (const usage of usages) {
-    const cause = skipCauseOf(usage, program);
+    const cause = skipCauseOf(usage, program, around);
     if (cause) skipped.set(usage.file.fileName, cause);
     for (const use of usage.uses) {
       const reason: Reason | undefined = cause
-        ? { kind: 'file', message: `the file is skipped: ${SKIP_CAUSES[cause]}` }
+        ? {
+            kind: 'file',
+            message: `the file is skipped: ${SKIP_CAUSES[cause]}`,
+            fix: SKIP_FIXES[cause],
+          }
         : reasonToStay(use);
       if (reason) held.set(use, reason);
     }
@@ -67,6 +95,9 @@ export function survey(project: Project): Survey {
     compiler,
     usages,
     errors: new Set(errors.map((error) => keyOf(error))),
+    errorCount: ts.sortAndDeduplicateDiagnostics(errors).length,
+    around,
+    unseen: new Map([...around.unseen].filter(([file]) => isNamed(file))),
     results: new Map(candidates.map((each) => [each, resultOf(checker, each.call)])),
     typos: new Map(candidates.map((each) => [each, typoIn(checker, each)])),
     skipped,
@@ -86,31 +117,34 @@ function filesToEdit({ parsed, paths, unlisted, config, show }: Project, program
   const holds = (path: string, name: string) => isWithin(path, realpathSync(name));
   const empty = paths.find((path) => !names.some((name) => holds(path, name)));
   if (empty) throw new UsageFailure(`'${show(empty)}' has no source file of ${show(config)}.`);
-  const isWanted = (name: string, text: string) =>
-    NAMES_LODASH.test(text) && (paths.length === 0 || paths.some((path) => holds(path, name)));
+  const isNamed = (name: string) => paths.length === 0 || paths.some((path) => holds(path, name));
+  const isWanted = (name: string, text = '') => NAMES_LODASH.test(text) && isNamed(name);
   return {
+    own,
+    isNamed,
     files: own
       .filter(({ fileName, text }) => isWanted(fileName, text))
       .sort((one, other) => (one.fileName < other.fileName ? -1 : 1)),
-    unlisted: unlisted.filter((name) => isWanted(name, readFileSync(name, 'utf8'))),
+    unlisted: unlisted.filter((name) => isWanted(name, readText(name))),
   };
 }
 
-function skipCauseOf({ file, uses }: Usage, program: Program): SkipCause | undefined {
+function skipCauseOf(
+  { file, uses }: Usage,
+  program: Program,
+  around: Surroundings,
+): SkipCause | undefined {
   if (uses.length === 0) return undefined;
   const isBroken = program.getSyntacticDiagnostics(file).length > 0;
-  return obstacleTo(file.fileName) ?? (isBroken ? 'syntax-error' : undefined);
+  return (
+    toolCauseOf(file.fileName, file.text, around) ??
+    obstacleTo(file.fileName) ??
+    (isBroken ? 'syntax-error' : undefined)
+  );
 }
 
-/** An unchecked JavaScript file would compile without keytrail, and then fail to run. */
-function requireKeytrail({ parsed, show }: Project, calls: Call[]): void {
-  for (const [{ fileName }, own] of groupBy(calls, ({ file }) => file)) {
-    const missing = [...new Set(own.map(({ movable }) => movable.entryPoint))].find(
-      (name) => !ts.resolveModuleName(name, fileName, parsed.options, ts.sys).resolvedModule,
-    );
-    if (missing)
-      throw new Failure(
-        `${show(fileName)} cannot import '${missing}'. Install keytrail in the project first.`,
-      );
-  }
+/** An edit of a file that a tool writes would be lost, and git cannot undo one of an ignored file. */
+function toolCauseOf(file: string, text: string, around: Surroundings): SkipCause | undefined {
+  if (around.isIgnored(file)) return 'ignored';
+  return isGenerated(text) ? 'generated' : undefined;
 }

@@ -1,14 +1,18 @@
 import { createRequire } from 'node:module';
-import { delimiter, resolve } from 'node:path';
+import { basename, delimiter, join, resolve } from 'node:path';
 import type TypeScript from 'typescript';
+import { realFolderOf } from './disk';
 import { Failure } from './failure';
+import { installedVersion, isBefore, listedRange, toolVersion } from './manifest';
 
 /** The compiler. It belongs to the user's project, so it is there only after `loadTypeScript`. */
 export let ts: typeof TypeScript;
 
 /** Loads the project's own compiler, or else one that `npx --package` has put on the `PATH`. */
 export function loadTypeScript(config: string, searchPath: string, args: string[]): void {
-  const own = compilerAt(config);
+  const folder = realFolderOf(config);
+  refuseOldCompiler(config, folder, 'This project');
+  const own = compilerAt(join(folder, 'package.json'));
   const lent = searchPath
     .split(delimiter)
     .filter((folder) => /node_modules[\\/]\.bin$/.test(folder))
@@ -24,13 +28,15 @@ export function loadTypeScript(config: string, searchPath: string, args: string[
   ts = usable.load();
 }
 
-/** The version of a package, as the file `from` would load it. */
-export function installedVersion(name: string, from: string): string | undefined {
-  try {
-    return createRequire(from)(`${name}/package.json`).version;
-  } catch {
-    return undefined;
-  }
+/** keytrail's types refuse a compiler before 5.4, so a borrowed one would pass what the build fails. */
+export function refuseOldCompiler(config: string, folder: string, owner: string): void {
+  // A JavaScript project may have TypeScript only because one of its tools does.
+  const isUnused = !listedRange('typescript', folder) && basename(config) === 'jsconfig.json';
+  const version = toolVersion('typescript', folder);
+  if (isUnused || !version || !isBefore(version, 5, 4)) return;
+  throw new Failure(
+    `${owner} has TypeScript ${version}, and keytrail's types need 5.4 or later. Upgrade TypeScript first, or every edited file would fail its build. No file has changed.`,
+  );
 }
 
 export function quoteForShell(word: string): string {

@@ -3,16 +3,10 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { replaceFiles } from '../../src/migrate/files';
-import { createFixture, lines, root } from './fixture';
+import { light, lines, root } from './fixture';
 
 const BEFORE = lines("import { get } from 'lodash';", "get({ a: 1 }, 'a');");
 const AFTER = BEFORE.replace('lodash', 'keytrail');
-/** lodash's own types are most of the work of compiling a small project. */
-const light = (files, { options = {}, links = {} } = {}) =>
-  createFixture(
-    { 'lodash.d.ts': "declare module 'lodash';", ...files },
-    { options, links: { '@types/lodash': null, ...links } },
-  );
 
 describe('the report', () => {
   const text = lines(
@@ -31,13 +25,19 @@ describe('the report', () => {
       stderr: '',
       stdout: lines(
         'Likely typos (1):',
-        "  post.ts:4:1  get: 'titel' does not exist. Did you mean 'title'?",
+        "  post.ts:4:1  get: 'titel' does not exist. Did you mean 'title'? The key may also be merely undeclared.",
+        '    Fix: Correct the path, or declare the key in the type if the data has it.',
         '',
         'Calls that may behave differently (1):',
         "  post.ts:3:1  map: 'Set<string>' is iterable, so it is a list to keytrail and not to lodash",
+        '    Fix: Pass an array, as from `Array.from` or `Object.values`.',
+        '',
+        'Files that would change (1):',
+        '  post.ts',
         '',
         'Would move 1 of 3 calls, in 1 file.',
         'Also left to lodash: 1 chain, size (1).',
+        'es-toolkit/compat has those functions.',
         'No file has changed. Add --write to move them.',
         'A few things differ at run time, such as writes to frozen objects: see node_modules/keytrail/docs/lodash.md.',
       ),
@@ -232,6 +232,17 @@ describe('mistakes', () => {
     });
     expect(project.read('a.ts')).toBe(BEFORE);
   });
+
+  test.each([['--version'], ['-v'], ['migrate', '--version']])(
+    '%s prints the version',
+    (...args) => {
+      const { version, bin } = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'));
+      const cwd = light({ 'tsconfig.json': null }, { links: { keytrail: null } }).at('.');
+      expect(
+        spawnSync(process.execPath, [join(root, bin.keytrail), ...args], { cwd, encoding: 'utf8' }),
+      ).toMatchObject({ status: 0, stdout: `${version}\n` });
+    },
+  );
 
   test('--help needs no project', () => {
     const { code, stdout } = light({ 'tsconfig.json': null }).migrate('--help');

@@ -87,6 +87,13 @@ function errorsOf(program: ts.Program): string[] {
     .map(({ file, code }) => `${file?.fileName.split('/').at(-1)} TS${code}`);
 }
 
+/** Without lodash's own types, which are most of the work of compiling a small project. */
+export const light = (files, { options = {}, links = {} } = {}) =>
+  createFixture(
+    { 'lodash.d.ts': "declare module 'lodash';", ...files },
+    { options, links: { '@types/lodash': null, ...links } },
+  );
+
 /** Joins the lines of a file. */
 export const lines = (...each: string[]) => `${each.join('\n')}\n`;
 

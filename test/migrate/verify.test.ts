@@ -16,7 +16,7 @@ const cases: [name: string, code: string, outcomes: string][] = [
   [
     'type-arguments',
     "_.get<Car, 'id'>(car, 'id'); _.map<Car, number>(cars, (each) => each.id);",
-    'moved compile',
+    'moved moved',
   ],
   [
     'later-in-the-file',
@@ -101,6 +101,11 @@ const cases: [name: string, code: string, outcomes: string][] = [
   ['frozen', "_.set(Object.freeze(car), 'id', 1);", 'behaviour'],
   ['deep-omit', "_.omit(car, 'owner.name'); _.omit(car, 'owner');", 'behaviour moved'],
   [
+    'deep-pull',
+    "_.pullAt(loose, 0, [1, 2]); _.pullAt(loose, '0.parts'); _.pullAt(loose, 1, '[0].parts[1]');",
+    'moved behaviour behaviour',
+  ],
+  [
     'opaque-match',
     "_.matchesProperty('a', new Error()); _.matchesProperty('a', 1);",
     'behaviour moved',
@@ -157,6 +162,22 @@ test.each([
 test.each(typos.map((each, at) => [...each, at]))('%s was meant as %s', (_, meant, at) => {
   const use = report.uses.filter(({ file }) => file === 'typos.ts')[at];
   expect([use.reason, use.meant]).toEqual([meant ? 'typo' : 'compile', meant]);
+});
+
+test.each([
+  ['own-error', 'Write a value of the type'],
+  ['later-in-the-file', 'use `getAs`'],
+  ['deep-pull', 'Pass the inner array'],
+  ['passed-on', 'Call it in a function'],
+])('the usual fix for %s', (name, fix) => {
+  expect(report.uses.find((use) => use.file === `${name}.ts` && !use.moved).fix).toContain(fix);
+});
+
+test('every call that stays has a fix of one line, and none advises a cast', () => {
+  for (const { fix } of report.uses.filter(({ moved }) => !moved)) {
+    expect(fix).toMatch(/^[A-Z].+\.$/);
+    expect(fix).not.toMatch(/\bas (any|unknown)|`any`|\bcast/);
+  }
 });
 
 test('an error in another file is named', () => {

@@ -7,7 +7,7 @@ import { cut, endOf, replace, skipSpaceBack, startsLine } from './layout';
 /** How declarations leave a statement: by some edits, or with the whole statement. */
 export type Removal = TextEdit[] | 'whole';
 
-export function removalsOf(bindings: Iterable<Binding>): Map<Statement, Removal> {
+export function removalsOf(bindings: Iterable<Pick<Binding, 'name'>>): Map<Statement, Removal> {
   const gone = new Set<Node>([...bindings].map(({ name }) => name.parent));
   const statements = new Set(
     [...gone].flatMap((node) => ts.findAncestor(node, ts.isStatement) ?? []),

@@ -7,14 +7,16 @@ import { commentsIn, endOf, lineBreakAt, replace } from './layout';
 import { loadEntryPoint, quotedLike } from './load';
 import { Naming } from './naming';
 import { cutStatement, removalsOf } from './remove';
+import { dropTypeArguments, namesInTypeArguments, orphanedImports } from './type-arguments';
 
 /** The text of a file once `calls` have moved, and lodash's unused imports have gone. */
 export function rewrite(usage: Usage, calls: Call[]): Edited {
   const { file } = usage;
-  const { removed, dropped } = unusedAfter(usage, calls);
+  const types = calls.flatMap(namesInTypeArguments);
+  const { removed, dropped } = unusedAfter(usage, calls, types);
   const naming = new Naming(usage, removed);
-  const removals = removalsOf(removed);
-  const edits: TextEdit[] = [];
+  const removals = removalsOf([...removed, ...orphanedImports(usage, types)]);
+  const edits = calls.flatMap(dropTypeArguments);
 
   for (const call of calls) {
     const { route, movable } = call;
@@ -47,8 +49,11 @@ export function rewrite(usage: Usage, calls: Call[]): Edited {
 }
 
 /** The bindings that nothing needs once `calls` have moved, and the references that go. */
-function unusedAfter({ bindings }: Usage, calls: Call[]) {
-  const dropped = new Set<Node | undefined>(calls.map(({ route }) => route.reference));
+function unusedAfter({ bindings }: Usage, calls: Call[], types: Identifier[]) {
+  const dropped = new Set<Node | undefined>([
+    ...types,
+    ...calls.map(({ route }) => route.reference),
+  ]);
   const removed = new Set<Binding>();
   const derived = groupBy(bindings, ({ source }) => source);
   // A binding comes after the one that it is made from, so go backward.

@@ -53,6 +53,8 @@ export interface Call extends Use {
 export interface Usage {
   file: SourceFile;
   names: IdentifiersByName;
+  /** Whether the compiler keeps an import that has only types, so that its module runs. */
+  keepsImports: boolean;
   bindings: Binding[];
   uses: Use[];
   chains: number;

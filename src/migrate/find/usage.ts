@@ -13,9 +13,18 @@ interface Search {
 }
 
 /** Finds each place where a file loads lodash, and follows it to where it is used. */
-export function usageOf(file: SourceFile, checker: TypeChecker): Usage {
+export function usageOf(file: SourceFile, checker: TypeChecker, keepsImports: boolean): Usage {
   const names = namesIn(file);
-  const usage: Usage = { file, names, bindings: [], uses: [], chains: 0, fp: 0, others: [] };
+  const usage: Usage = {
+    file,
+    names,
+    keepsImports,
+    bindings: [],
+    uses: [],
+    chains: 0,
+    fp: 0,
+    others: [],
+  };
   const search = { usage, checker };
   visit(file, (specifier) => {
     if (!ts.isStringLiteralLike(specifier)) return;

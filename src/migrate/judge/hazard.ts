@@ -8,6 +8,12 @@ import { membersOf, propertyType } from './types';
 
 type JudgedCall = Pick<Call, 'call' | 'movable' | 'packageName'>;
 
+/** A way in which keytrail may differ, and what the user can do about it. */
+export interface Hazard {
+  message: string;
+  fix: string;
+}
+
 const WRITERS = ['set', 'setWith', 'update', 'updateWith', 'unset', 'pullAt', 'defaults'];
 const GUARDED = [...WRITERS, 'omit', 'pick', 'zipObjectDeep'];
 const PROTOTYPE_KEYS = ['__proto__', 'constructor', 'prototype'];
@@ -16,7 +22,7 @@ const PROTOTYPE_KEYS = ['__proto__', 'constructor', 'prototype'];
  * How keytrail may do something else than lodash in this call, as far as its types show.
  * The cases are those of docs/lodash.md, docs/collection.md and docs/helpers.md.
  */
-export function hazardOf(checker: TypeChecker, subject: JudgedCall): string | undefined {
+export function hazardOf(checker: TypeChecker, subject: JudgedCall): Hazard | undefined {
   return (
     inCollections(checker, subject) ??
     inPaths(checker, subject) ??
@@ -25,7 +31,7 @@ export function hazardOf(checker: TypeChecker, subject: JudgedCall): string | un
   );
 }
 
-function inCollections(checker: TypeChecker, { call, movable }: JudgedCall): string | undefined {
+function inCollections(checker: TypeChecker, { call, movable }: JudgedCall): Hazard | undefined {
   const { name, shape } = movable;
   if (shape !== 'elements' && shape !== 'criteria' && shape !== 'lists') return undefined;
   const takesMany = shape === 'lists' && !name.startsWith('sorted');
@@ -35,10 +41,17 @@ function inCollections(checker: TypeChecker, { call, movable }: JudgedCall): str
         // After the first list, a string is the iteratee.
         if ((at > 0 && name !== 'zip') || type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never))
           continue;
-        return 'lodash splits a string into UTF-16 units, and keytrail into code points';
+        return {
+          message: 'lodash splits a string into UTF-16 units, and keytrail into code points',
+          fix: "Pass an array. `text.split('')` gives lodash's units.",
+        };
       }
       const hazard = asCollection(checker, type);
-      if (hazard) return `'${checker.typeToString(type)}' ${hazard}`;
+      if (hazard)
+        return {
+          message: `'${checker.typeToString(type)}' ${hazard}`,
+          fix: 'Pass an array, as from `Array.from` or `Object.values`.',
+        };
     }
   }
   return undefined;
@@ -62,41 +75,65 @@ function asCollection(checker: TypeChecker, type: Type): string | undefined {
 function inPaths(
   checker: TypeChecker,
   { call, movable, packageName }: JudgedCall,
-): string | undefined {
+): Hazard | undefined {
   const { name } = movable;
   if (!GUARDED.includes(name)) return undefined;
   for (const { keys } of pathsOf(checker, call, movable)) {
     if ((packageName === 'lodash.pick' || packageName === 'lodash.omit') && keys?.length !== 1)
-      return `some versions of ${packageName} take each path for one key, and keytrail follows it`;
+      return {
+        message: `some versions of ${packageName} take each path for one key, and keytrail follows it`,
+        fix: 'Check that no key has a dot or a bracket, and change the import by hand.',
+      };
     if (!keys) continue;
     const special = keys.find((key) => PROTOTYPE_KEYS.includes(key));
-    if (special) return `lodash and keytrail guard the key '${special}' differently`;
+    if (special)
+      return {
+        message: `lodash and keytrail guard the key '${special}' differently`,
+        fix: 'Reach that key with plain code.',
+      };
     if (keys.some((key) => indexOf(key) > MAX_HOLES) && name !== 'unset' && name !== 'omit')
-      return 'keytrail makes no array for an index this large';
+      return {
+        message: 'keytrail makes no array for an index this large',
+        fix: 'If an object will do there, change the import by hand.',
+      };
     if (keys.length > 1 && name === 'omit')
-      return "with a deep path lodash returns a deep clone, and keytrail's result shares data with the input";
+      return {
+        message:
+          "with a deep path lodash returns a deep clone, and keytrail's result shares data with the input",
+        fix: 'If nothing changes the result or the input afterwards, change the import by hand.',
+      };
     if (keys.length > 1 && name === 'pullAt')
-      return 'lodash may follow a longer path after it has removed elements';
+      return {
+        message: 'lodash may follow a longer path after it has removed elements',
+        fix: 'Pass the inner array, and plain indexes.',
+      };
   }
   return undefined;
 }
 
-function inTarget(checker: TypeChecker, { call, movable }: JudgedCall): string | undefined {
+function inTarget(checker: TypeChecker, { call, movable }: JudgedCall): Hazard | undefined {
   const [target] = call.arguments;
   if (!target || !WRITERS.includes(movable.name)) return undefined;
   // This is what `Object.freeze` returns.
   return typesOf(checker, target).some((type) => type.aliasSymbol?.name === 'Readonly')
-    ? 'the object may be frozen, and then keytrail throws where lodash does nothing'
+    ? {
+        message: 'the object may be frozen, and then keytrail throws where lodash does nothing',
+        fix: 'Write to a copy, or change the import by hand if the object is never frozen.',
+      }
     : undefined;
 }
 
-function inPattern(checker: TypeChecker, { call, movable }: JudgedCall): string | undefined {
+function inPattern(checker: TypeChecker, { call, movable }: JudgedCall): Hazard | undefined {
   const value = call.arguments[1];
   if (!value || movable.name !== 'matchesProperty') return undefined;
   const isOpaque = (type: Type) =>
     type.getCallSignatures().length > 0 || ['then', 'stack'].some((key) => type.getProperty(key));
   return typesOf(checker, value).some(isOpaque)
-    ? 'lodash takes an error, a function or a promise for {}, and keytrail compares it as itself'
+    ? {
+        message:
+          'lodash takes an error, a function or a promise for {}, and keytrail compares it as itself',
+        fix: 'Write the comparison as a callback.',
+      }
     : undefined;
 }
 

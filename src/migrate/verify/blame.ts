@@ -1,9 +1,11 @@
 import type { Node } from 'typescript';
+import { namesInTypeArguments } from '../edit/type-arguments';
 import type { Call } from '../find/model';
+import { fixFor } from '../judge/fix';
 import type { Reason } from '../judge/reason';
-import { callOf, isAssignment } from '../syntax';
+import { callOf, isAssignment, visit } from '../syntax';
 import { ts } from '../typescript';
-import { createSuspicion, Suspicion } from './suspicion';
+import { createSuspicion, resultOf, Suspicion } from './suspicion';
 import { createTracer } from './trace';
 import type { Baseline, NewError, Trial } from './trial';
 
@@ -23,7 +25,12 @@ interface Finding {
   subject?: Node;
   /** Whether the culprit itself refuses its arguments. */
   isOwn?: boolean;
+  /** What to do, where the kind of error tells it. */
+  fix?: string;
 }
+
+/** The errors for a declaration, or for a whole import or list of type parameters, that nothing uses. */
+const UNUSED: (number | undefined)[] = [6133, 6192, 6196, 6205];
 
 /** Chooses the calls to take back for the new errors of a trial: at least one, if it has any. */
 export function blame(trial: Trial, baseline: Baseline, reach: Reach): Map<Call, Reason> {
@@ -33,8 +40,15 @@ export function blame(trial: Trial, baseline: Baseline, reach: Reach): Map<Call,
   const traceNearest = createTracer(trial, (call) => suspicion(call) >= Suspicion.otherType);
   const isChanged = (call: Call) => suspicion(call) > Suspicion.sameType;
 
-  function investigate({ node, served }: NewError): Finding {
+  function investigate({ node, served, reason }: NewError): Finding {
     if (served) return { culprits: served };
+    const orphaning =
+      node && UNUSED.includes(reason.error?.code) ? callsThatNamed(node, trial) : [];
+    if (orphaning.length > 0)
+      return {
+        culprits: orphaning,
+        fix: 'Delete the type arguments, and the type that only they use.',
+      };
     const own = node && reach !== 'file' && callAround(node, trial);
     if (own) return { culprits: [own], subject: trial.nodes.get(own), isOwn: true };
     const start = reach === 'file' ? node?.getSourceFile() : node && valueAt(node);
@@ -51,9 +65,16 @@ export function blame(trial: Trial, baseline: Baseline, reach: Reach): Map<Call,
     return { culprits: [...trial.nodes.keys()] };
   }
 
+  function usualFix(call: Call, refused: Node | undefined): string {
+    const moved = trial.nodes.get(call);
+    const before = baseline.results.get(call) ?? '';
+    const after = moved ? resultOf(trial.program.getTypeChecker(), moved) : before;
+    return fixFor(call, { moved, refused, before, after });
+  }
+
   const findings = trial.newErrors.map((error) => ({
     ...investigate(error),
-    reason: error.reason,
+    ...error,
   }));
   const certain = new Set(
     findings.flatMap(({ culprits }) => (culprits.length > 1 ? [] : culprits)),
@@ -71,12 +92,29 @@ export function blame(trial: Trial, baseline: Baseline, reach: Reach): Map<Call,
   const vagueness = ({ isOwn, culprits }: Finding) => (isOwn ? 0 : culprits.length);
   const chosen = urgent.length > 0 ? urgent : findings;
   const blamed = new Map<Call, Reason>();
-  for (const { culprits, reason } of chosen.sort(
+  for (const { culprits, reason, node, isOwn, fix } of chosen.sort(
     (one, other) => vagueness(one) - vagueness(other),
   )) {
-    for (const call of culprits) if (!blamed.has(call)) blamed.set(call, reason);
+    for (const call of culprits) {
+      if (!blamed.has(call))
+        blamed.set(call, { ...reason, fix: fix ?? usualFix(call, isOwn ? node : undefined) });
+    }
   }
   return blamed;
+}
+
+/** The moved calls whose dropped type arguments named what `node` declares. */
+function callsThatNamed(node: Node, { nodes }: Trial): Call[] {
+  const declared = new Set<string>();
+  visit(node, (each) => {
+    if (ts.isIdentifier(each)) declared.add(each.text);
+  });
+  const { fileName } = node.getSourceFile();
+  return [...nodes.keys()].filter(
+    (call) =>
+      call.file.fileName === fileName &&
+      namesInTypeArguments(call).some(({ text }) => declared.has(text)),
+  );
 }
 
 /** The compiler reports a wrong value at the name that it is given to. */

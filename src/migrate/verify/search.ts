@@ -43,8 +43,8 @@ export function findRefused(
 function revealedHazards({ program, nodes }: Trial): Map<Call, Reason> {
   const hazards = new Map<Call, Reason>();
   for (const [call, node] of nodes) {
-    const message = hazardOf(program.getTypeChecker(), { ...call, call: node });
-    if (message) hazards.set(call, { kind: 'behaviour', message });
+    const hazard = hazardOf(program.getTypeChecker(), { ...call, call: node });
+    if (hazard) hazards.set(call, { kind: 'behaviour', ...hazard });
   }
   return hazards;
 }

@@ -10,6 +10,7 @@ import type { Edited } from '../edit/edits';
 import { rewrite } from '../edit/rewrite';
 import type { Call, Usage } from '../find/model';
 import { groupBy } from '../group-by';
+import { GENERAL_FIX } from '../judge/fix';
 import type { Reason } from '../judge/reason';
 import { nodeAt, visit } from '../syntax';
 import { ts } from '../typescript';
@@ -42,9 +43,15 @@ export interface NewError {
   served?: Call[];
 }
 
-/** An error is the same after a move if it has the same code at the same place, whatever it says. */
-export function keyOf({ file, start = 0, code }: Diagnostic, position = start): string {
-  return `${file?.fileName}:${position}:${code}`;
+/**
+ * An error is the same after a move if it has the same code at the same place, whatever it says.
+ * One that is about the whole project has only its words to tell it from another.
+ */
+export function keyOf(
+  { file, start = 0, code, messageText }: Diagnostic,
+  position = start,
+): string {
+  return file ? `${file.fileName}:${position}:${code}` : `${code}:${gistOf(messageText)}`;
 }
 
 export function rewriteAll(usages: Usage[], calls: Iterable<Call>): Map<SourceFile, Edited> {
@@ -86,6 +93,7 @@ export function tryMoving(calls: Call[], { compiler, usages, errors }: Baseline)
     const reason: Reason = {
       kind: 'compile',
       message: gistOf(messageText),
+      fix: GENERAL_FIX,
       error: file && { file: originals.get(file.fileName) ?? file, position, code },
     };
     const node = file && nodeAt(file, start, start + length);
