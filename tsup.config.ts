@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -16,15 +16,9 @@ const library: Options = {
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
-  dts: {
-    // From scripts/emit-declarations.ts. Given the sources, tsup would check them once per format.
-    entry: entries('.tmp/declarations/src', '.d.ts'),
-    // The types name `Map`, `Iterable` and the like, which a project on ES5 has not loaded.
-    banner: '/// <reference lib="es2015" />',
-  },
   // Holds the file that package.json gives an unsupported compiler.
   publicDir: 'src/unsupported',
-  // The command is built at the same time.
+  // The command and the declarations are built at the same time.
   clean: ['!bin.js'],
   // Inlines the named constants, which a user's bundler would keep as variables. Names stay readable.
   minifySyntax: true,
@@ -32,6 +26,25 @@ const library: Options = {
   splitting: true,
   // Has Rollup write the CommonJS chunks; the default converter turns `?.` into slow helper calls.
   treeshake: true,
+  async onSuccess() {
+    for (const name of ['index', ...subpaths])
+      writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
+  },
+};
+
+// One set serves both formats. The compiler takes two copies of a generic signature for different
+// types, so a cell from a CommonJS library would be no `Cell` in an ES module. The set is CommonJS,
+// which either format can import, and each `.d.ts` file passes it on.
+const declarations: Options = {
+  entry: library.entry,
+  format: 'cjs',
+  dts: {
+    only: true,
+    // From scripts/emit-declarations.ts. Given the sources, tsup would check them first.
+    entry: entries('.tmp/declarations/src', '.d.ts'),
+    // The types name `Map`, `Iterable` and the like, which a project on ES5 has not loaded.
+    banner: '/// <reference lib="es2015" />',
+  },
 };
 
 // A build of its own, so that it shares no chunk with the library.
@@ -43,4 +56,4 @@ const command: Options = {
   splitting: false,
 };
 
-export default defineConfig([library, command]);
+export default defineConfig([library, declarations, command]);

@@ -12,7 +12,7 @@ const typesIn = (text: string) =>
   );
 
 const exported = entryPoints.flatMap(({ name }) =>
-  [...read(`${name}.d.ts`).matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(([, list]) =>
+  [...read(`${name}.d.cts`).matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(([, list]) =>
     list.split(',').map((item) => item.trim().split(' ').at(-1)),
   ),
 );
@@ -34,7 +34,7 @@ const plain = [
 /** The types that the package declares and does not export. */
 const hidden = new Set(
   readdirSync(`${root}dist`)
-    .filter((file) => file.endsWith('.d.ts'))
+    .filter((file) => file.endsWith('.d.cts'))
     .flatMap((file) => typesIn(read(file)))
     .filter((name) => ![...exported, ...users, ...plain].includes(name)),
 ).add('NoInfer');
