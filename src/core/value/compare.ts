@@ -194,6 +194,8 @@ function isSameClass(left: object, right: object): boolean {
     one === other ||
     !one ||
     !other ||
+    // `process.env` is a plain object, though it has a constructor of its own.
+    (isPlainObject(left) && isPlainObject(right)) ||
     [one, other].every((owner) => typeof owner !== 'function' || owner instanceof owner)
   );
 }

@@ -10,12 +10,15 @@ import { isBookkeeping } from './stores';
  * data. What it cannot copy faithfully is refused.
  */
 export function shallowCopy(source: Container, path: PathInput): Container {
-  const copy = Array.isArray(source)
-    ? Object.assign(source.slice(), source)
-    : isPlainData(source)
-      ? { ...source }
-      : copyInstance(source, path);
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(source));
+  const prototype = Object.getPrototypeOf(source);
+  if (Array.isArray(source))
+    return Object.setPrototypeOf(Object.assign(source.slice(), source), prototype);
+  if (!isPlainData(source)) return Object.setPrototypeOf(copyInstance(source, path), prototype);
+  // `process.env` has a class of its own above `Object.prototype`, which its copy can do without.
+  return Object.setPrototypeOf(
+    { ...source },
+    prototype && (Object.getPrototypeOf(prototype) ?? prototype),
+  );
 }
 
 /** Methods may rely on properties that are not enumerable, so those are copied too. */
@@ -94,9 +97,9 @@ function refuseCopy(what: string, path: PathInput): never {
 
 // Counting the values is many times faster than listing the keys, which makes a string of each index.
 function hasOnlyElements(list: unknown[]): boolean {
-  return (
-    !list.includes(undefined) &&
-    Object.values(list).length === list.length &&
-    Object.getOwnPropertySymbols(list).length === 0
-  );
+  // Only a list that reads `undefined` somewhere can have holes, which `reduce` passes over.
+  const elements = list.includes(undefined)
+    ? list.reduce((count: number) => count + 1, 0)
+    : list.length;
+  return Object.values(list).length === elements && Object.getOwnPropertySymbols(list).length === 0;
 }

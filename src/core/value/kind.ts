@@ -37,7 +37,8 @@ export function kindOf(value: unknown): ValueKind {
         fixed.configurable &&
         (globalOf(name)?.prototype === prototype || Object.keys(value).length === 0))
     )
-      kind = fixed?.value ?? name;
+      // The class of `process.env` has no name, and adds nothing to an object.
+      kind = fixed?.value ?? (name || kind);
     else if (kind === 'plain') kind = 'instance';
   }
   return kind;
