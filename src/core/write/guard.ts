@@ -72,14 +72,8 @@ export function checkGap(
   given?: Tally,
 ): void {
   if (!Array.isArray(parent)) return;
-  // A write through `length` would store a new parent there, and `[1]` would count as 1.
-  if (key === 'length' && isContainer(value))
-    throw new PathError(
-      'INVALID_VALUE',
-      path,
-      'The length of an array must be a number. Use another key',
-    );
-  const holes = (key === 'length' ? Number(value) : indexOf(key)) - parent.length;
+  const end = key === 'length' ? lengthFrom(value, path) : indexOf(key);
+  const holes = end - parent.length;
   if (!(holes > 0)) return;
   const tally = given ?? {};
   tally.holes = (tally.holes ?? 0) + holes;
@@ -90,4 +84,17 @@ export function checkGap(
       'Cannot open over 100,000 holes in an array, or 1,000,000 in one call. Use an object in place of the array',
     );
   }
+}
+
+/** The length that an array would take `value` for. */
+function lengthFrom(value: unknown, path: PathInput): number {
+  // A write through `length` would store a new parent there, and `[1]` would count as 1.
+  const isOdd = isContainer(value) || typeof value === 'symbol' || typeof value === 'bigint';
+  const length = isOdd ? -1 : Number(value);
+  if (length >= 0 && !(length % 1)) return length;
+  throw new PathError(
+    'INVALID_VALUE',
+    path,
+    'The length of an array must be a whole number from 0. Use another key or value',
+  );
 }
