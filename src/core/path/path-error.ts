@@ -14,7 +14,7 @@ export type PathErrorCode =
   | 'CYCLE';
 
 /**
- * The error that keytrail throws. Its message never holds a value from the data.
+ * The error that keytrail throws. Its message shows no data, and masks what a schema quotes.
  *
  * @example
  * try {

@@ -2,28 +2,36 @@ import type { Issue } from '../../../types/core/read/check';
 import type { Keys } from '../path/parse';
 import { childOf, isContainer } from '../value/container';
 import { kindOf } from '../value/kind';
-import { mask } from '../value/leaks';
+import { indexValues, mask, type ValueIndex } from '../value/leaks';
 
 /** Beyond the standard, these are the fields in which zod and valibot say what the schema wants. */
 const WANTED =
   'expected values options minimum maximum divisor format pattern prefix suffix includes';
 
+/** A long list may have an issue for each element, so the issues of one subject share one search of it. */
+const indexes = new WeakMap<object, ValueIndex>();
+
 /**
- * One issue that a schema found in `value`, which was read at `keys`: the keys of its place from the
+ * One issue that a schema found in the value of `subject`: the keys of its place from the
  * root, and its message with the data masked.
  */
 export function explain(
   issue: Issue,
-  { keys, value }: { keys: Keys; value: unknown },
+  subject: { keys: Keys; value: unknown },
 ): { keys: PropertyKey[]; message: string } {
+  const { keys, value } = subject;
+  const around = indexes.get(subject) ?? indexValues(value);
+  indexes.set(subject, around);
   const [inner, refused] = locate(issue, value);
   const place = [...keys, ...inner];
   const fields = Object(issue);
   const message = mask(String(issue.message), {
     // The `input` is what came after any transform. Where a key was refused, the path shows it anyway.
     refused: fields.input === inner.at(-1) ? [refused] : [refused, fields.input],
-    around: value,
-    wanted: WANTED.split(' ').flatMap((name) => fields[name] ?? []),
+    around,
+    wanted: WANTED.split(' ')
+      .flatMap((name) => fields[name] ?? [])
+      .filter((each) => !isContainer(each)),
     names: place.map(String),
   });
   return { keys: place, message };

@@ -6,12 +6,15 @@ export interface MaskSources {
   /** Masked wherever the message repeats it, in whole or in part. */
   refused: unknown[];
   /** The data around it, which a check of several fields may quote. Only whole values are masked. */
-  around?: unknown;
+  around?: ValueIndex;
   /** The options and bounds of the schema, which stay although the data may resemble them. */
   wanted?: unknown[];
   /** The keys of the place, which the error shows anyway. */
   names?: string[];
 }
+
+/** Values by their folded letters and digits. */
+export type ValueIndex = Map<string, string>;
 
 type Stretch = [start: number, end: number];
 
@@ -58,17 +61,41 @@ export function mask(
       spans.push(...quoted, ...partsOf(message, words, mayBeCut).filter((span) => !isOwn(span)));
     }
   }
-  for (const leaf of leavesOf([around])) {
-    for (const form of formsOf(leaf)) {
-      if (form.length > 2 * shown.length) continue;
-      const words = wordsOf(form).map((word) => word.text);
-      if (!isDistinct(words.join('')) || words.every((word) => message.names.has(word))) continue;
-      spans.push(...wholesOf(message, form, words, true).filter((span) => !isOwn(span)));
-    }
-  }
+  if (around) spans.push(...othersOf(message, around).filter((span) => !isOwn(span)));
   // The limit may have cut a value too short to be recognized, so the last word goes too.
   const masked = cover(shown, spans);
   return shown === text ? masked : masked.replace(/[\p{L}\p{N}]{0,20}$/u, '…');
+}
+
+/** Indexes the values in `data` that a message would not have by chance. One index serves many messages. */
+export function indexValues(data: unknown): ValueIndex {
+  const index: ValueIndex = new Map();
+  for (const leaf of leavesOf([data])) {
+    for (const form of formsOf(leaf)) {
+      if (form.length > LONGEST_MESSAGE) continue;
+      const whole = wordsOf(form)
+        .map((word) => word.text)
+        .join('');
+      if (isDistinct(whole)) index.set(whole, form);
+    }
+  }
+  return index;
+}
+
+/** Where the message has the whole of a value of the index. */
+function othersOf({ text, words, names }: SplitMessage, index: ValueIndex): Stretch[] {
+  const spans: Stretch[] = [];
+  for (const [first, { start }] of words.entries()) {
+    let run = '';
+    let isTelling = false;
+    for (const word of words.slice(first)) {
+      run += word.text;
+      isTelling ||= !isStock(word.text) && !names.has(word.text);
+      const form = isTelling ? index.get(run) : undefined;
+      if (form) spans.push(withSigns(text, [start, word.end], form));
+    }
+  }
+  return spans;
 }
 
 /** A value as it is, and as JSON escapes it. */
