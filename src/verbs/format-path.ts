@@ -3,12 +3,12 @@ import { keysOf } from '../core/path/keys';
 import { checkLength, MAX_CHARACTERS } from '../core/path/limits';
 
 /**
- * Writes keys as a path string, the inverse of `toPath`.
+ * Writes keys as a path string, the inverse of `toPath`. A symbol has no text, so it throws.
  *
  * @example
  * formatPath(['hosts', 'eu.west', 0]); // 'hosts["eu.west"][0]'
  */
-export function formatPath(keys: readonly (string | number)[]): string {
+export function formatPath(keys: readonly PropertyKey[]): string {
   const text = keysOf(keys).reduce<string>(
     (before, key) => appendKey(before, textOf(key, keys)),
     '',

@@ -81,8 +81,11 @@ expectTypeOf(toPath(['a', 0])).toEqualTypeOf<['a', '0']>();
 expectTypeOf(toPath(text)).toEqualTypeOf<string[]>();
 expectTypeOf(toPath(null)).toEqualTypeOf<string[]>();
 expectTypeOf(formatPath(['a', 0])).toEqualTypeOf<string>();
+// zod types the path of an issue so.
+declare const issuePath: PropertyKey[];
+expectTypeOf([formatPath(issuePath), toPointer(issuePath)]).toEqualTypeOf<string[]>();
 // @ts-expect-error
-formatPath([Symbol()]);
+formatPath([null]);
 
 expectTypeOf(flattenPaths(data)).toEqualTypeOf<Record<string, unknown>>();
 // @ts-expect-error
