@@ -10,6 +10,7 @@ import type { Returns } from '../core/read/callback';
 import type { ListedPath } from '../core/read/checked-list';
 import type { CheckedPath, OpenPaths, Unchecked } from '../core/read/checked-path';
 import type { ValueAt } from '../core/read/get';
+import type { IsTextUnion } from '../core/read/many';
 import type { Missing, StepInto } from '../core/read/step';
 import type { AnyFunction, Builtin, Nullish } from '../core/value/kind';
 import type { Pattern } from '../core/value/pattern';
@@ -34,7 +35,10 @@ export type Iteratee<T, By, Rest extends unknown[] = []> = [By, 0] extends [neve
 interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in out Now> {
   known: [By] extends [never]
     ? PathInput | ((value: T, ...rest: Rest) => unknown)
-    : CheckForm<T, By, Rest, Now>;
+    : // A stored path is checked as a whole, which costs far less than member by member.
+      IsTextUnion<By> extends true
+      ? CheckedPath<T, By>
+      : CheckForm<T, By, Rest, Now>;
   get open(): never;
   set open(argument: IsArgument<By, Now> extends true ? OpenIteratee<T, By, Rest, Now> : never);
 }
@@ -80,7 +84,11 @@ export type Yield<T, By> =
   Phase<By> extends infer When ? YieldPhases<T, By, 'now'>[Settled<When>] : never;
 
 interface YieldPhases<in out T, in out By, in out Now> {
-  known: [By] extends [never] ? T : YieldOfForm<T, By>;
+  known: [By] extends [never]
+    ? T
+    : IsTextUnion<By> extends true
+      ? ValueAt<T, By>
+      : YieldOfForm<T, By>;
   open: Fits<By, PathInput, Now> extends true ? ValueAt<T, By> : YieldOfForm<T, By>;
 }
 

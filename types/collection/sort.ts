@@ -5,6 +5,7 @@ import type { IsOpen } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
 import type { IsArgument } from '../compiler/variance';
 import type { CheckedPath, Unchecked } from '../core/read/checked-path';
+import type { IsTextUnion } from '../core/read/many';
 import type { AnyFunction } from '../core/value/kind';
 import type { Iteratee, IterateeInput } from './iteratee';
 
@@ -44,9 +45,11 @@ type Unread<T> = ((value: T) => unknown) | IterateeInput;
 
 type CheckCriteria<T, By, Now> = EveryValue extends By
   ? Unread<T> | readonly Unread<T>[]
-  : By extends readonly unknown[]
-    ? { readonly [Position in keyof By]: ListedCriterion<T, By[Position], Now> }
-    : Criterion<T, By>;
+  : IsTextUnion<By> extends true
+    ? CheckedPath<T, By>
+    : By extends readonly unknown[]
+      ? { readonly [Position in keyof By]: ListedCriterion<T, By[Position], Now> }
+      : Criterion<T, By>;
 
 type ListedCriterion<T, By, Now> =
   IsOpen<By, Now> extends true

@@ -7,6 +7,7 @@ import type { ByStructure, IsArgument } from '../../compiler/variance';
 import type { IsDynamic, PathInput } from '../path/keys';
 import type { PathInto, Proven } from '../path/path-into';
 import type { IsOpaque } from '../value/kind';
+import type { FastLane } from './many';
 import type { Beside, NamedKeys, Siblings, Unoffered } from './siblings';
 import type { KnownPath, KnownRoot, Unpartial, Waits } from './stand-in';
 import type { Correction, Suggest } from './suggest';
@@ -24,7 +25,7 @@ export type CheckedPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : NoInfer<PathCheck<T, P, 'now'>[Quick<T, P> extends Alone ? 'itself' : Phase<P>]>;
+    : NoInfer<PathCheck<T, P, 'now'>[FastLane<T, P> extends Alone ? 'itself' : Phase<P>]>;
 
 /**
  * `CheckedPath<T, P> & Demand`. As an intersection it would be no context for a template, and one

@@ -8,6 +8,7 @@ import type { ByStructure, ByStructureUnlessKnown } from '../../compiler/varianc
 import type { IsRunTime } from '../path/keys';
 import type { Unchecked } from './checked-path';
 import type { Absence, Access, IndexedIfLiteral } from './indexed';
+import type { FastLane } from './many';
 import type {
   AnyStandIn,
   BareRoot,
@@ -82,7 +83,7 @@ export type ValueAt<T, P> = Unpaired<P> & ValueAt.Pending<T, P>;
 
 export declare namespace ValueAt {
   type Pending<T, P> =
-    Quick<T, P> extends Reached<infer Value, infer IsEnd>
+    FastLane<T, P> extends Reached<infer Value, infer IsEnd>
       ? // `IsEnd` is not inferred while `P` is a type parameter, so the other branch is then the constraint.
         IsEnd extends true
         ? Value

@@ -2,6 +2,7 @@ import type { IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { KeysOf } from '../path/keys';
 import type { KnownGet, ValueAt } from '../read/get';
+import type { FastLane } from '../read/many';
 import type { KnownPath, KnownRoot, Waits } from '../read/stand-in';
 import type { StepInto } from '../read/step';
 import type { Quick, Route, Walk } from '../read/walk';
@@ -37,7 +38,15 @@ interface CurrentPhases<in out T, in out P, in out Now> {
   open: ValueAt<T, P>;
 }
 
-type CurrentNow<T, P, Now> = P extends unknown
+type CurrentNow<T, P, Now> = CurrentAtEnd<T, P, FastLane<T, P>, Now>;
+
+type CurrentAtEnd<T, P, Last, Now> = Last extends { key: unknown; value: unknown }
+  ? Extract<Last['key'], MethodName> extends never
+    ? Last['value']
+    : CurrentOfEach<T, P, Now>
+  : CurrentOfEach<T, P, Now>;
+
+type CurrentOfEach<T, P, Now> = P extends unknown
   ? Quick<T, P> extends { key: MethodName } | false
     ? CurrentAt<T, P, KeysOf<KnownPath<P, Now>>, Now>
     : ValueAt<T, P>
