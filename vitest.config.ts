@@ -6,6 +6,7 @@ const source = fileURLToPath(new URL('src', import.meta.url));
 /** Left to `npm run test:full`. */
 const slow = [
   'test/editor/slips.test.ts',
+  'test/stored/{released-lists,sound-fields,unions}.test.ts',
   'test/matrix/{after-a-check,editor,generated-types,matrix,oracle}.test.ts',
 ];
 

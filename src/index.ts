@@ -20,6 +20,7 @@ export type {
   SetValue,
 } from '../types/core/write/write';
 export type { Path, PathTo } from '../types/verbs/every-path';
+export type { FieldPath } from '../types/verbs/field-path';
 export type { PointerKeys } from '../types/verbs/pointer';
 export type { ParsePath } from '../types/verbs/to-path';
 export type { TrySetOptions } from '../types/verbs/try-set';

@@ -45,3 +45,18 @@ type Zoo = { pens: Record<string, { size: number }> };
 export const pen: PathTo<Zoo, number | undefined> = 'pens.north.size';
 // @ts-expect-error
 export const typo: PathTo<Zoo, number | undefined> = 'pens.north.sise';
+
+// Below a DOM object, two levels are listed unless a depth is given.
+type Anchored = { name: string; anchor: HTMLElement | null };
+export const columns: PathTo<Anchored, string | undefined>[] = ['name', 'anchor.style.color'];
+// @ts-expect-error
+export const tooDeep: PathTo<Anchored, string | undefined> = 'anchor.parentElement.style.color';
+
+// An `addEventListener` does not make a DOM object.
+interface Task extends EventTarget {
+  name: string;
+  parent?: Task;
+}
+export const grandparent: Path<Task> = 'parent.parent.name';
+// @ts-expect-error
+export const slip: Path<Task> = 'parent.nmae';

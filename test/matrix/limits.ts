@@ -26,6 +26,12 @@ export const limits: Record<string, (failure: Failure) => boolean> = {
     cell.row.entry === 'ops' &&
     cell.path === 'CheckedPath' &&
     cell.row.leaf === 'any',
+  'A `FieldPath` given to `keytrail/ops`, in generic code': ({ cell, check }) =>
+    check === 'compiles' &&
+    cell.row.entry === 'ops' &&
+    cell.root !== 'known' &&
+    cell.path === 'FieldPath' &&
+    !['any', 'optional'].includes(cell.row.leaf),
   'A stored path into a list whose elements may be missing': ({ cell, check }) =>
     check === 'compiles' &&
     cell.row.intoRows === true &&

@@ -22,6 +22,8 @@ export interface PathUse {
   keys?: Keys;
   /** The type of the value at the path, where the generic code can name it. */
   reads?: string;
+  /** Whether a read may give `null`, whatever the type of the leaf. */
+  mayBeNull?: true;
   /** What a caller passes, where the method is a wrapper that hands the path's type on. */
   passed?: Keys;
 }
@@ -72,6 +74,12 @@ export const paths = {
     tells: TELLS.type,
     right: oneOf(row, type, `core.PathTo<${type}, ${leaves[row.leaf].type}>`),
     wrong: declared(`core.PathTo<${foreign}, ${leaves[row.leaf].type}>`),
+  }),
+  FieldPath: ({ row, type, foreign }) => ({
+    tells: TELLS.type,
+    right: oneOf(row, type, `core.FieldPath<${type}, ${leaves[row.leaf].type}>`),
+    wrong: declared(`core.FieldPath<${foreign}, ${leaves[row.leaf].type}>`),
+    mayBeNull: true,
   }),
   CheckedPath: ({ row, type, foreign, nested }) => {
     const checked = row.selector ? 'selectors.CheckedSelector' : 'core.CheckedPath';

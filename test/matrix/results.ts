@@ -54,13 +54,19 @@ export type Result = keyof typeof gots;
  * Statements that use `got` as far as the path allows. Reading a member refuses `never`, which
  * an assignment alone would let through.
  */
-export function usesOf(row: Row, path: Pick<PathUse, 'tells' | 'keys' | 'reads'>): string {
+export function usesOf(
+  row: Row,
+  path: Pick<PathUse, 'tells' | 'keys' | 'reads' | 'mayBeNull'>,
+): string {
   const use: Use | undefined = results[row.result];
   if (!use) return '';
   const reach = use.reach.replace('$keys', chainText(path.keys ?? []).slice('o'.length));
   if (path.tells >= use.from) {
     const { type, member } = leaves[use.is === 'leaf' ? row.leaf : use.is];
-    return `const used: ${type} | undefined = ${reach}; (${reach})?.${member};`;
+    // As in lodash, values that are all `null` add up to `null`.
+    const showsLeaf = use.from === TELLS.type || row.name === 'sumBy';
+    const empty = path.mayBeNull && showsLeaf ? 'null | undefined' : 'undefined';
+    return `const used: ${type} | ${empty} = ${reach}; (${reach})?.${member};`;
   }
   if (use.is !== 'leaf' || use.from === keys) return '';
   if (path.reads) return `const used: ${path.reads} | undefined = ${reach};`;

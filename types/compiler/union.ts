@@ -17,3 +17,10 @@ export type IsUnion<T, Whole = T> = T extends unknown
     ? false
     : true
   : never;
+
+/** Whether a union has at least `Count` members. It takes them out one by one, so keep `Count` small. */
+export type HasMembers<Union, Count, Taken extends 0[] = []> = Taken['length'] extends Count
+  ? true
+  : [Union] extends [never]
+    ? false
+    : HasMembers<Exclude<Union, OneOf<Union>>, Count, [...Taken, 0]>;

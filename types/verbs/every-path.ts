@@ -1,19 +1,27 @@
+import type { EveryValue } from '../compiler/any';
 import type { Constraint, Unconstrained } from '../compiler/constraint';
 import type { Stage } from '../compiler/phase';
-import type { OneOf } from '../compiler/union';
 import type { ByStructure } from '../compiler/variance';
 import type { IsDynamicKey } from '../core/path/keys';
 import type { PathInto } from '../core/path/path-into';
 import type { KnownGet } from '../core/read/get';
-import type { StepInto } from '../core/read/step';
-import type { Append, Suggested } from '../core/read/suggest';
+import type { QuickStep, StepInto } from '../core/read/step';
 import type { DeepKeys } from '../core/read/walk';
-import type { AllKeys, HasIndexes } from '../core/value/keys-in';
-import type { Primitive } from '../core/value/kind';
+import type { EarlyLevel, HubLevel, IsHub, IsKnownHub } from './hub';
+import type {
+  AnyEntry,
+  Anything,
+  Data,
+  KeysToList,
+  NameLead,
+  Representative,
+  Segment,
+} from './listing';
 
 /**
  * Every path into `T` of up to `Depth` keys, which is five by default, for paths that are stored.
- * The list grows fast with the depth, so prefer `CheckedPath` for a parameter.
+ * The list grows fast with the depth, so give a `Depth` of 2 or 3 on a wide type, such as that of an
+ * API client or a database document. Prefer `CheckedPath` for a parameter.
  *
  * @example
  * type Column = Path<{ id: number; tags: string[] }>; // 'id' | 'tags' | `tags[${number}]` | 'tags.length'
@@ -23,7 +31,9 @@ export type Path<T, Depth extends number = number> = ListStages<T, unknown, Dept
 >];
 
 /**
- * The members of `Path<T, Depth>` at which `get` gives a `Value`.
+ * The members of `Path<T, Depth>` at which `get` gives a `Value`. To write there, use `FieldPath`.
+ * Give a `Depth` of 2 or 3 on a wide type, such as that of an API client or a database document.
+ * Without one, two levels are listed below a DOM object or an ESTree node.
  *
  * @example
  * type Label = PathTo<{ id: number; owner: { name: string } }, string>; // 'owner.name'
@@ -49,17 +59,7 @@ type ListingOfConstraint<T, Value, Depth> = [T] extends [Unconstrained]
   ? never
   : Listing<T, Value, Depth>;
 
-type Listing<T, Value, Depth> = WithRootKeys<
-  T,
-  Value,
-  FromRoot<Below<T, Value, number extends Depth ? 5 : Depth, [], Bounded<Value, Depth>>>,
-  DeepKeys<T>
->;
-
-/** Only a list of all paths, at the default depth, is cut short. */
-type Bounded<Value, Depth> = number extends Depth ? (unknown extends Value ? true : false) : false;
-
-type FromRoot<Text> = Text extends `.${infer Rest}` ? Rest : Text;
+type Listing<T, Value, Depth> = WithRootKeys<T, Value, Below<T, Value, Depth, [], ''>, DeepKeys<T>>;
 
 /** A whole path that is a key of the root reads that key, and not the one that it spells out. */
 type WithRootKeys<T, Value, Paths, Keys> = [Keys] extends [never]
@@ -70,78 +70,64 @@ type Misleading<T, Value, Key> =
   IsDynamicKey<Key> extends true ? never : [KnownGet<T, Key>] extends [Value] ? never : Key;
 
 /**
- * The ways to go on from a `T`, each starting with `.` or `[`. They do not depend on the way there,
- * so the compiler lists a type that is met in many places only once for each depth.
+ * The ways to go on from a `T` that end at a `Value`. `Level` has an element for each key so far.
+ * `Depth` is `number` if none was given, and only then is a hub cut short.
+ *
+ * From `{ id: number; owner: { name: string } }`, with `string` as the `Value`:
+ * 1. `Branches` takes each key, and asks `AfterKey` what may follow it.
+ * 2. Nothing may follow `id`, which is no string and has no keys, so that branch is `never`.
+ * 3. `owner` is no string either, but `Below` finds `.name` there, which makes `owner.name`.
  */
-type Below<T, Value, Depth, Level extends 0[], IsBounded> = Level['length'] extends Depth
-  ? never
-  : unknown extends T
-    ? [T] extends [Value]
-      ? Anything
-      : never
-    : IsBounded extends true
-      ? Level['length'] extends 0 | 1 | 2
-        ? IsHub<Data<T>> extends true
-          ? OpenBranches<T, KeysToList<Data<T>>>
-          : Branches<T, KeysToList<Data<T>>, Value, Depth, Level, IsBounded>
-        : Branches<T, KeysToList<Data<T>>, Value, Depth, Level, false>
-      : Branches<T, KeysToList<Data<T>>, Value, Depth, Level, false>;
+type Below<T, Value, Depth, Level extends 0[], Dot extends NameLead> =
+  Level['length'] extends Limit<Depth>
+    ? never
+    : EveryValue extends T
+      ? [T] extends [Value]
+        ? Anything<Dot>
+        : never
+      : [Data<T>] extends [never]
+        ? never
+        : [number, Level['length']] extends [Depth, EarlyLevel]
+          ? BelowEarly<Representative<T, Value>, KeysToList<Data<T>>, Value, Level, Dot>
+          : Branches<
+              Representative<T, Value>,
+              KeysToList<Data<T>>,
+              Value,
+              Depth,
+              [...Level, 0],
+              Dot
+            >;
 
-type Anything = `.${string}` | `[${string}`;
+type Limit<Depth> = number extends Depth ? 5 : Depth;
 
-/** A branded primitive is an object to the compiler, but its brand is no data. */
-type Data<T> = T extends Primitive ? never : T extends object ? T : never;
+/** Below a hub, a list of all paths takes any text after one key. Any other list has two levels. */
+type BelowEarly<T, Keys, Value, Level extends 0[], Dot extends NameLead> = EveryValue extends Value
+  ? IsHub<Data<T>> extends true
+    ? OpenBranches<T, Keys, Dot>
+    : Branches<T, Keys, Value, number, [...Level, 0], Dot>
+  : IsKnownHub<Data<T>> extends true
+    ? Branches<T, Keys, Value, number, [...HubLevel, 0], Dot>
+    : Branches<T, Keys, Value, number, [...Level, 0], Dot>;
 
-type Branches<T, Key, Value, Depth, Level extends 0[], IsBounded> = Key extends AnyEntry
-  ? `.${string}${Onward<StepInto<T, string>, Value, Depth, Level, IsBounded>}`
-  : `${Segment<Key>}${Onward<StepInto<T, Key>, Value, Depth, Level, IsBounded>}`;
+/** `QuickStep` is cheaper, but serves neither an index nor a key that `object` has, such as `toString`. */
+type Branches<T, Key, Value, Depth, Level extends 0[], Dot extends NameLead> = Key extends AnyEntry
+  ? `${Dot}${string}${AfterKey<StepInto<T, string>, Value, Depth, Level>}`
+  : Key extends number | keyof Object
+    ? `${Segment<Key, Dot>}${AfterKey<StepInto<T, Key>, Value, Depth, Level>}`
+    : `${Segment<Key, Dot>}${AfterKey<QuickStep<T, Key & string>, Value, Depth, Level>}`;
 
-type Onward<Child, Value, Depth, Level extends 0[], IsBounded> =
-  ([Child] extends [Value] ? '' : never) | Below<Child, Value, Depth, [...Level, 0], IsBounded>;
+/** As a condition this is cached as a whole, which serves the many keys that hold the same type. */
+type AfterKey<Child, Value, Depth, Level extends 0[]> = [Child] extends [Value]
+  ? '' | Below<Child, Value, Depth, Level, '.'>
+  : Below<Child, Value, Depth, Level, '.'>;
 
 /** Each key, and any text below those that hold objects. */
-type OpenBranches<T, Key> = Key extends AnyEntry
-  ? `.${string}`
-  : `${Segment<Key>}${'' | (unknown extends StepInto<T, Key> ? Anything : [Data<StepInto<T, Key>>] extends [never] ? never : Anything)}`;
+type OpenBranches<T, Key, Dot extends NameLead> = Key extends AnyEntry
+  ? `${Dot}${string}`
+  : `${Segment<Key, Dot>}${'' | AnythingBelow<StepInto<T, Key>>}`;
 
-/**
- * Whether a type leads back to its like in so many ways that its paths are past counting: by ten
- * keys that can follow themselves, as in `left.left`, or by any such key of a DOM object.
- */
-type IsHub<T> =
-  'addEventListener' extends AllKeys<T>
-    ? HasMembers<Repeating<T, KeysToList<T>>, [0]>
-    : HasMembers<Repeating<T, KeysToList<T>>, [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]>;
-
-type Repeating<T, Key> = Key extends string
-  ? Key extends AllKeys<Data<StepInto<T, Key>>>
-    ? Key
-    : never
-  : never;
-
-type HasMembers<Union, Count> = Count extends [0, ...infer Rest]
-  ? [Union] extends [never]
-    ? false
-    : HasMembers<Exclude<Union, OneOf<Union>>, Rest>
-  : true;
-
-type Segment<Key> = Append<'_', Key> extends `_${infer Text}` ? Text : never;
-
-type KeysToList<T> = T extends unknown
-  ? Suggested<T> | (string extends keyof T ? AnyEntry : AnyIndex<T>)
-  : never;
-
-type AnyIndex<T> =
-  HasIndexes<T> extends true
-    ? T extends { length: infer Length }
-      ? number extends Length
-        ? number
-        : never
-      : number
-    : // The members of a numeric enum.
-      number extends keyof T
-      ? keyof T & number
-      : never;
-
-/** Any key of a dictionary. It is boxed, since `string` would swallow the declared keys. */
-type AnyEntry = [string];
+type AnythingBelow<Child> = EveryValue extends Child
+  ? Anything
+  : [Data<Child>] extends [never]
+    ? never
+    : Anything;

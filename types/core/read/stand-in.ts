@@ -37,8 +37,8 @@ export type KnownPath<P, Now> =
 export type IsAnyPath<P, Now> = Fits<PathInput, Constraint<P, Now>, Now>;
 
 export type Unproven<P> =
-  P extends PathInto<infer Root, infer Value>
-    ? P extends infer Path & PathInto<Root, Value>
+  P extends PathInto<infer Root, infer Value, infer Store>
+    ? P extends infer Path & PathInto<Root, Value, Store>
       ? Path
       : string
     : P;
@@ -105,11 +105,23 @@ export type StandIn<T, P, Now> =
 export interface Standing<Root, P, Kind> {
   root: Root;
   path: P;
-  /** `'key'` if only the value's type is known, and `'unproven'` if not even that. */
+  /**
+   * `'key'` if only the value's type is known, and `'unproven'` if not even that. It is a `Field` if
+   * a write takes less than a read gives.
+   */
   kind: Kind;
 }
 
-export type AnyStandIn = Standing<unknown, unknown, 'path' | 'key' | 'unproven'>;
+export type AnyStandIn = Standing<unknown, unknown, 'path' | 'key' | 'unproven' | AnyField>;
+
+/** What a `FieldPath` tells of a write. It may be removed only if it takes `undefined`. */
+export interface Field<in Value, out IsOptional> {
+  take: (value: Value) => void;
+  readonly: false;
+  optional: IsOptional;
+}
+
+export type AnyField = Field<never, boolean>;
 
 type ByConstraints<T, P, Now> = Standing<GroundedAlong<T, P, Now>, KnownPath<P, Now>, 'path'>;
 
@@ -170,8 +182,10 @@ type Anyplace<T, Now> = Holding<
 >;
 
 /** `Path<T>` leads to `unknown`, which does not mean that anything may be written there. */
-type ByProof<P, Absent, Now> = [P] extends [PathInto<never, infer Value>]
-  ? Holding<Value, Absent, Fits<EveryValue, Value, Now> extends true ? 'unproven' : 'key'>
+type ByProof<P, Absent, Now> = [P] extends [PathInto<never, infer Value, infer Store>]
+  ? [Store] extends [(value: infer Stored) => unknown]
+    ? Holding<Value, never, Field<Stored, Fits<undefined, Stored, Now>>>
+    : Holding<Value, Absent, Fits<EveryValue, Value, Now> extends true ? 'unproven' : 'key'>
   : Holding<unknown, Absent, 'unproven'>;
 
 type ByKeys<T, Keys, Now> =

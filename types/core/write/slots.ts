@@ -4,6 +4,7 @@ import type { IsOpen } from '../../compiler/now';
 import type { IsFixedKey } from '../../compiler/readonly';
 import type { Intersect, OrElse } from '../../compiler/union';
 import type { IsDynamicKey } from '../path/keys';
+import type { FastLane } from '../read/many';
 import type { AnyStandIn, AsDeclared, StandIn, Waits } from '../read/stand-in';
 import type { KeyIn, StepInto } from '../read/step';
 import type { End, Quick, Route, Walk } from '../read/walk';
@@ -33,7 +34,21 @@ export type Slots<T, P> = P extends unknown
   : never;
 
 /** `Slots` for a known path, on a root that may be a type parameter. */
-export type SlotsNow<T, P, Now> = P extends unknown
+export type SlotsNow<T, P, Now> = SlotsAtEnd<T, P, FastLane<T, P>, Now>;
+
+type SlotsAtEnd<T, P, Last, Now> =
+  Last extends End<infer Parent, infer Key>
+    ? QuickSlots<T, P, Parent, Key>
+    : Last extends { places: infer Found }
+      ? SlotsOfPlaces<Found>
+      : SlotsOfMembers<T, P, Now>;
+
+/** Many members of a stored path end at one place, so its slots are found once. */
+type SlotsOfPlaces<Found> = Found extends { parent: infer Parent; key: infer Key }
+  ? QuickSlots<Parent, [Key], Parent, Key>
+  : never;
+
+type SlotsOfMembers<T, P, Now> = P extends unknown
   ? Quick<T, P> extends End<infer Parent, infer Key>
     ? QuickSlots<T, P, Parent, Key>
     : Waits<T, P, Now> extends false
@@ -53,7 +68,9 @@ export type SlotsOfStandIn<Stand extends AnyStandIn> = AsSlots<
     ? Slots<Stand['root'], Stand['path']>
     : Stand['kind'] extends 'key'
       ? KeySlot<Declared<Stand['root'], 'value'>>
-      : KeySlot<never>
+      : Stand['kind'] extends 'unproven'
+        ? KeySlot<never>
+        : Stand['kind']
 >;
 
 /** As for `object[key]` with a key that is a type parameter, the modifiers are not known. */
