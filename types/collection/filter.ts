@@ -34,7 +34,7 @@ export type Dropped<T, By> = [By] extends [never]
     : T;
 
 // biome-ignore lint/suspicious/noExplicitAny: a guard's type must fit its parameter, which may be of any type
-type Guard<Guarded> = (value: any, ...rest: never[]) => value is Guarded;
+export type Guard<Guarded> = (value: any, ...rest: never[]) => value is Guarded;
 
 /** As the compiler narrows: to the members that fit, or else to the intersection. */
 export type NarrowedTo<T, Guarded> =

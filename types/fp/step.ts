@@ -1,11 +1,12 @@
 import type { EveryValue } from '../compiler/any';
 import type { AnyLiteral, Inferred } from '../compiler/inference';
 import type { Within } from '../compiler/now';
-import type { Phase } from '../compiler/phase';
+import type { Phase, Wait } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
 import type { TypeFunction } from '../compiler/type-function';
 import type { Narrowed } from '../core/read/exists';
 import type { FlowProblem } from './flow';
+import type { Likeness } from './likeness';
 import type { Applied, Gives, IsUnfilled, Needs, Takes, VerbName } from './verbs';
 
 // A conditional type could tell a known `T` from an unknown one, as for `property`. But the compiler
@@ -87,8 +88,10 @@ export type Tested<Data, P, T, Call = unknown> = Within<
 
 interface Applying<in out Name extends VerbName, Args extends readonly unknown[]>
   extends TypeFunction {
-  /** Keeps steps with other arguments apart, or a choice of two would be typed as one of them. */
-  args: Args;
+  /** As `ByStructure` does, it has two steps compared by their members and not by their arguments. */
+  compare?(...rest: Wait<Args> & unknown[]): void;
+  /** Keeps steps apart whose results may differ, or a choice of two would be typed as one of them. */
+  likeness: Likeness<Name, Args>;
   result: Gives<Name, this['input'], Args>;
   problem: Problem<Name, Args, this['input']>;
 }

@@ -1,6 +1,6 @@
 import type { Once } from '../../compiler/inference';
 import type { IsOpen } from '../../compiler/now';
-import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
+import type { Phase, Stage, TwoWay } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
 import type { ByStructure } from '../../compiler/variance';
 import type { IsRunTime } from '../path/keys';
@@ -40,8 +40,9 @@ type SelectedKnown<T, P> = P extends readonly []
     : never;
 
 /** `Selected` in a call. After a wrong selector, which is an error already, no more errors follow. */
-export type SelectedAt<T, P> =
-  Phase<P> extends infer When ? SelectedAtPhases<T, P, 'now'>[Settled<When>] : never;
+export type SelectedAt<T, P> = [P, 0] extends [never, 'SelectedAt']
+  ? never
+  : TwoWay<SelectedAtPhases<T, P, 'now'>, Phase<P>>;
 
 interface SelectedAtPhases<in out T, in out P, in out Now> {
   known: false extends IsRightNow<T, P, Now>
@@ -51,7 +52,7 @@ interface SelectedAtPhases<in out T, in out P, in out Now> {
       : IsOpen<T, Now> | IsRunTime<P> extends true
         ? unknown
         : SelectedKnown<T, P>;
-  open: Selected<T, P>;
+  open: ByStructure<this, Selected<T, P>, Now>;
 }
 
 type Follow<T, Parts> = Parts extends [[infer Step, ...unknown[]], ...infer Rest]

@@ -46,11 +46,13 @@ type PickOwn<T, Paths, Keys, Now> =
 /** The keys that are surely passed: each argument that is one literal key, or a type parameter. */
 type SureKeysNow<T, Argument, Now> =
   IsOpen<Argument, Now> extends true
-    ? Fits<Argument, readonly unknown[], Now> extends true
-      ? SureKeysNow<T, EachPathNow<Argument, Now>, Now>
-      : IsAnyKey<T, Argument, Now> extends true
-        ? never
-        : Argument
+    ? UnlessAnyKey<
+        T,
+        Fits<Argument, readonly unknown[], Now> extends true
+          ? EachPathNow<Argument, Now>
+          : Argument,
+        Now
+      >
     : IsUnion<Argument> extends true
       ? never
       : Argument extends readonly [infer First, ...infer Rest]
@@ -60,6 +62,8 @@ type SureKeysNow<T, Argument, Now> =
             ? SureKeysNow<T, Each, Now>
             : never
           : Argument;
+
+type UnlessAnyKey<T, Keys, Now> = IsAnyKey<T, Keys, Now> extends true ? never : Keys;
 
 /** A key that is chosen at run time may not be passed. */
 type PickPassed<T, Keys, Sure, Now> = [Keys] extends [Sure]
