@@ -19,19 +19,22 @@ export function checkSetUps(project: string): void {
   checkDeprecations(project);
   checkLibrary(project, 'library');
   checkLibrary(project, 'lone-entries');
+  checkLibrary(project, 'released');
+  checkLibrary(project, 'loose', { strict: false });
+  checkLibrary(project, 'loose', { strictNullChecks: false });
 }
 
 /** A compiler can emit a declaration without an error that it then refuses to read. */
-function checkLibrary(project: string, folder: string): void {
+function checkLibrary(project: string, folder: string, flags = {}): void {
   const sources = filesIn(join(root, 'test/package', folder));
   for (const tsc of Object.values(compilers)) {
     const outDir = mkdtempSync(join(project, 'declarations-'));
     const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir };
-    const options = { ...bundler, ...emitting, rootDir: '.', skipLibCheck: true };
+    const options = { ...bundler, ...emitting, ...flags, rootDir: '.', skipLibCheck: true };
     assert.deepEqual(errorsOf(project, tsc, options, sources), []);
     const declarations = filesIn(outDir);
     assert.equal(Object.keys(declarations).length, Object.keys(sources).length);
-    assert.deepEqual(errorsOf(project, tsc, bundler, declarations), []);
+    assert.deepEqual(errorsOf(project, tsc, { ...bundler, ...flags }, declarations), []);
   }
   console.log(`ok     test/package/${folder} compiles, and so do its declarations`);
 }
@@ -125,7 +128,13 @@ function checkDeprecations(project: string): void {
           .getJsDocTags()
           .some(({ name }) => name === 'deprecated'),
       );
-    assert.deepEqual(deprecated.map(({ name }) => name).sort(), ['hasValue', 'omit', 'pick']);
+    assert.deepEqual(deprecated.map(({ name }) => name).sort(), [
+      'MarkKey',
+      'NarrowedList',
+      'hasValue',
+      'omit',
+      'pick',
+    ]);
   }
   console.log('ok     only the old names of keytrail/ops are marked as deprecated');
 }

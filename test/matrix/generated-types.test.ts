@@ -24,7 +24,8 @@ const prelude = [
   "import * as core from 'keytrail';",
   "import * as copying from 'keytrail/immutable';",
   shapePrelude,
-  "type Precise<T> = unknown extends T ? 'any or unknown' : true;",
+  // Without `strictNullChecks`, `unknown` also fits an object type whose keys are all optional.
+  "type Precise<T> = [unknown, void] extends [T, T] ? 'any or unknown' : true;",
   // An array literal would forget its indexes where the type that it must fit is `{ 1: null }`.
   'declare function tuple<const Items extends unknown[]>(...items: Items): Uninferred<Items>;',
   // Around a tuple, `NoInfer` would keep the mark from the `this` of its methods.

@@ -35,7 +35,10 @@ type IfNumeric<T, By, Now> =
     : unknown;
 
 // What lies at a path that is known only at run time cannot be checked.
-type NotNumeric<Value, By> = [unknown, true] extends [Value, By extends PropertyKey ? true : false]
+type NotNumeric<Value, By> = [EveryValue, true] extends [
+  Value,
+  By extends PropertyKey ? true : false,
+]
   ? never
   : [Value] extends [Numeric]
     ? never

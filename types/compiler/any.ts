@@ -6,11 +6,9 @@ export type IsAny<Type> = 0 extends 1 & Type ? true : false;
  *
  * The usual test is `unknown extends T`. Without `strictNullChecks` the compiler reads that `unknown`
  * as `{}`, which also fits `{ name?: string }` and `Record<string, any>`. Paths into such types would
- * then go unchecked. A number or a symbol fits neither, so there the kinds of value are spelled out.
+ * then go unchecked. There the test uses a union that only `unknown` and `any` take whole.
  */
-export type EveryValue = IsNullChecked extends true
-  ? unknown
-  : PropertyKey | boolean | bigint | object;
+export type EveryValue = IsNullChecked extends true ? unknown : void | symbol | object;
 
 /** Whether the user's compiler has `strictNullChecks` on. */
 export type IsNullChecked = undefined extends string ? false : true;

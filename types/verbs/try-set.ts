@@ -1,3 +1,4 @@
+import type { Voided } from '../compiler/any';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { IsOpen } from '../compiler/now';
@@ -9,7 +10,7 @@ import type { Split } from '../core/path/tokenize';
 import type { CheckPath, OpenPaths } from '../core/read/checked-path';
 import type { KnownRoot } from '../core/read/stand-in';
 import type { Missing, StepInto } from '../core/read/step';
-import type { LacksIndex, Onward, PathCause, Suggested } from '../core/read/suggest';
+import type { KeysToOffer, LacksIndex, PathCause, Suggested } from '../core/read/suggest';
 import type { IsPath, Reaches } from '../core/read/walk';
 import type { MergeValue } from '../core/write/merge';
 import type { FitAll, SlotsNow } from '../core/write/slots';
@@ -42,7 +43,7 @@ interface SeparatedCheck<in out T, in out P, in out Separator, in out Now> {
     : never);
 }
 
-export type TrySetValue<T, P, Separator, Merge> = [Merge] extends [true]
+export type TrySetValue<T, P, Separator, Merge> = [Voided<Merge>] extends [true]
   ? MergeValuePhases<T, Separated<P, Separator>, 'now'>[Phase<P>]
   : NewValue<T, Separated<P, Separator>>;
 
@@ -52,16 +53,18 @@ interface MergeValuePhases<in out T, in out P, in out Now> {
 }
 
 /** The path that `P` means with this separator. */
-type Separated<P, Separator> = Separator extends string
-  ? P extends string
-    ? string extends P | Separator
-      ? string[]
-      : Split<P, Separator>
-    : P
-  : P;
+type Separated<P, Separator> = Separator extends undefined
+  ? P
+  : Separator extends string
+    ? P extends string
+      ? string extends P | Separator
+        ? string[]
+        : Split<P, Separator>
+      : P
+    : P;
 
 type CheckSeparated<T, P, Separator, Now> = P extends unknown
-  ? [P, Separator] extends [string, string]
+  ? [P, Voided<Separator>] extends [string, string]
     ? CheckSplit<
         KnownRoot<T, Separated<P, Separator>, Now>,
         P,
@@ -90,7 +93,7 @@ type SuggestSeparated<
       ? CorrectSeparated<T, ['0', ...Keys], Separator, Before>
       :
           | OrElse<
-              `${Before}${Onward<T, Key, Rest, 'read'> & (string | number)}${Rejoined<Rest, Separator>}`,
+              `${Before}${KeysToOffer<T, Key, Rest, 'read'> & (string | number)}${Rejoined<Rest, Separator>}`,
               IsSlip<Near<Suggested<T>, Key>, Key> extends true
                 ? CorrectSeparated<T, [OneOf<Near<Suggested<T>, Key>>, ...Rest], Separator, Before>
                 : `${Before}${Suggested<T> & (string | number)}`

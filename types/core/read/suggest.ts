@@ -1,3 +1,4 @@
+import type { Voided } from '../../compiler/any';
 import type { Unconstrained } from '../../compiler/constraint';
 import type { OrElse, Unnamed } from '../../compiler/union';
 import type { IsDynamicKey } from '../path/keys';
@@ -29,7 +30,7 @@ export type Correction<T, P, How extends Mode = 'read'> = P extends string
           | Corrected<T, `${Append<`${Before}[0]`, Key>}${After}`, How>
           | Append<Before, Continuing<Suggested<Parent>, Key>>
       :
-          | Replacements<T, Parent, Key, Before, After, Onward<Parent, Key, Rest, How>, How>
+          | Replacements<T, Parent, Key, Before, After, KeysToOffer<Parent, Key, Rest, How>, How>
           | PathCause<Parent, Key>
     : never
   : P extends readonly unknown[]
@@ -37,7 +38,7 @@ export type Correction<T, P, How extends Mode = 'read'> = P extends string
     : Suggested<T>;
 
 /** The keys to offer in the place of `Typed`: the near ones from which `Rest` goes on, or else any such. */
-export type Onward<Parent, Typed extends string, Rest, How extends Mode> = OrElse<
+export type KeysToOffer<Parent, Typed extends string, Rest, How extends Mode> = OrElse<
   Leading<Parent, Likely<Suggested<Parent>, Typed> | NearMethod<Parent, Typed>, Rest, How>,
   IsSlip<Near<Suggested<Parent>, Typed>, Typed> extends true
     ? never
@@ -80,15 +81,19 @@ export type LacksIndex<Parent, Typed extends string> = Typed extends
   | ''
   | ' '
   | `${number}`
-  | Wildcard
+  | WithWildcard
   ? false
-  : Typed extends Suggested<Elements<Parent>>
+  : Typed extends Suggested<ElementsIn<Parent>>
     ? true
     : IsSlip<Near<Suggested<Parent>, Typed> | NearMethod<Parent, Typed>, Typed> extends true
       ? false
-      : IsKeyOfElements<Elements<Parent>, Typed>;
+      : IsKeyOfElements<ElementsIn<Parent>, Typed>;
 
-type Elements<T> = T extends readonly (infer Element)[] ? Element : never;
+type ElementsIn<T> = T extends Nullish
+  ? never
+  : T extends readonly (infer Element)[]
+    ? Element
+    : never;
 
 /** It looks only a few levels down, since an array may hold arrays of its own type. */
 type IsKeyOfElements<Element, Typed extends string, Depth extends 0[] = []> = [Element] extends [
@@ -101,9 +106,9 @@ type IsKeyOfElements<Element, Typed extends string, Depth extends 0[] = []> = [E
       ? true
       : Depth['length'] extends 3
         ? false
-        : IsKeyOfElements<Elements<Element>, Typed, [...Depth, 0]>;
+        : IsKeyOfElements<ElementsIn<Element>, Typed, [...Depth, 0]>;
 
-type Wildcard = `${string}*${string}`;
+type WithWildcard = `${string}*${string}`;
 
 /** The paths that a wrong one probably meant, or `never`. */
 export type Meant<T, P> = P extends string
@@ -141,7 +146,7 @@ export type Cause<Parent, Keys, Typed extends string> = Typed extends '' | ' '
       : Because<'this is a Promise: await it first'>;
 
 /** `Cause` for a plain path, which has no wildcards. */
-export type PathCause<Parent, Typed extends string> = Typed extends Wildcard
+export type PathCause<Parent, Typed extends string> = Typed extends WithWildcard
   ? Because<"a path has no wildcards: use select from 'keytrail/select'">
   : Cause<Parent, Suggested<Parent>, Typed>;
 
@@ -230,7 +235,7 @@ type CorrectKey<T, Typed, Rest, How extends Mode> = Typed extends string
 type PreferLeading<T, Key, Rest, How extends Mode> = OrElse<Leading<T, Key, Rest, How>, Key>;
 
 /** The keys worth offering. Indexes are numbers, and `0` stands for them all where there is no end. */
-export type Suggested<T> = Unnamed<SuggestedKeys<T>>;
+export type Suggested<T> = Unnamed<SuggestedKeys<Voided<T>>>;
 
 type SuggestedKeys<T> = T extends unknown
   ? // With `T extends Builtin`, the compiler would try the branch on every key of every built-in

@@ -91,7 +91,7 @@ type IsRight<T, Step> = Step extends Malformed
 type Matches<T, Step> = Step extends Deep
   ? true
   : T extends unknown
-    ? HasAnyKeys<T> extends true
+    ? true extends HasAnyKeys<T>
       ? true
       : [MatchedKeys<T, Step>] extends [never]
         ? false
@@ -134,7 +134,10 @@ type CorrectSelector<T, P extends string, Parent, At extends Part, Rest, Tries e
   Guessed<T, Guess<P, Parent, At, TextAfter<P, Rest>>, Tries> extends infer Meant
     ? [Meant] extends [never]
       ?
-          | OrElse<`${Leading<Parent, At, Rest>}${TextAfter<P, Rest>}`, OfferWhole<Parent, At>>
+          | OrElse<
+              `${LeadingOffers<Parent, At, Rest>}${TextAfter<P, Rest>}`,
+              OfferWhole<Parent, At>
+            >
           | PartCause<Parent, At, Idle<Parent, At[0]>>
       : Meant
     : never;
@@ -157,7 +160,7 @@ type Guessed<T, P, Tries extends 0[]> = P extends unknown
   : never;
 
 /** The selectors that exist in the place of the key `At`, and from which the parts `Rest` go on. */
-type Leading<Parent, At extends Part, Rest, Offer = OfferParts<Parent, At>> = [
+type LeadingOffers<Parent, At extends Part, Rest, Offer = OfferParts<Parent, At>> = [
   Rest,
   At[0],
 ] extends [[unknown, ...unknown[]], KeyStep<unknown>]

@@ -16,7 +16,7 @@ export type Children<T, Step> = Step extends Deep
   : EveryValue extends T
     ? T
     : T extends unknown
-      ? HasAnyKeys<T> extends true
+      ? true extends HasAnyKeys<T>
         ? unknown
         : Step extends Filter<infer Field, infer Values>
           ? Having<ChildAt<T, MatchedKeys<T, Step>>, Field, Values>

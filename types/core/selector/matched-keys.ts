@@ -1,3 +1,4 @@
+import type { Voided } from '../../compiler/any';
 import type { IsDynamicKey, KeyText, Respelled } from '../path/keys';
 import type { KeyIn } from '../read/step';
 import type { AnyFunction, Builtin } from '../value/kind';
@@ -8,7 +9,9 @@ import type { Indexes, KeyName, KeyStep, Literal, Names } from './steps';
  * The keys of one object type that a step may match. `string` and `number` stand for an index
  * signature.
  */
-export type MatchedKeys<T, Step> =
+export type MatchedKeys<T, Step> = KeysMatching<Voided<T>, Step>;
+
+type KeysMatching<T, Step> =
   Step extends KeyStep<infer Key>
     ? NamedKey<T, Key>
     : Step extends Names<infer Included, infer Excluded>

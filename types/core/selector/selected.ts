@@ -76,7 +76,7 @@ type LastSlots<T, Parts> = Parts extends [...infer Above, [infer Step, ...unknow
   : never;
 
 type SlotsIn<Parent, Step> = Parent extends unknown
-  ? HasAnyKeys<Parent> extends true
+  ? true extends HasAnyKeys<Parent>
     ? OpenSlot
     :
         | SlotsAtKeys<Parent, MatchedKeys<Parent, Step>>

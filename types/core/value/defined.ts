@@ -1,4 +1,4 @@
-import type { EveryValue } from '../../compiler/any';
+import type { EveryValue, IsNullChecked } from '../../compiler/any';
 import type { Bound } from '../../compiler/constraint';
 import type { Uninferred, Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen } from '../../compiler/now';
@@ -22,7 +22,18 @@ interface DefinedPhases<in out Value, in out Now> {
     : Value;
 }
 
-export type NotUndefined<Value> = Value extends undefined | void ? never : Value;
+export type NotUndefined<Value> = IsNullChecked extends true
+  ? Value extends undefined | void
+    ? never
+    : Value
+  : // Without `strictNullChecks`, `null` fits `undefined`, and only its text tells it apart.
+    Value extends null
+    ? `${Value}` extends 'null'
+      ? Value
+      : never
+    : Value extends void
+      ? never
+      : Value;
 
 /** `Value` with `Fallback` in the place of `undefined`. A fallback that fits the rest adds nothing. */
 export type WithDefault<Value, Fallback> = Unpaired<Value> &

@@ -31,7 +31,11 @@ export type IsOpaque<T> = EveryValue extends T
 export type WasOpaque<T> = IsOpaque<Unnarrowed<T>>;
 
 /** What `result` makes of a value: a function gives way to what it returns. */
-export type Called<T> = T extends (...args: never) => infer Returned ? Returned : T;
+export type Called<T> = T extends Nullish
+  ? T
+  : T extends (...args: never) => infer Returned
+    ? Returned
+    : T;
 
 /** The types whose methods can be read but are not suggested. */
 export type Builtin =

@@ -1,4 +1,4 @@
-import type { IsAny } from '../../compiler/any';
+import type { IsAny, Voided } from '../../compiler/any';
 import type { Flat } from '../../compiler/flat';
 import type { IsOpen } from '../../compiler/now';
 import type { Both, Phase, Settled } from '../../compiler/phase';
@@ -57,7 +57,7 @@ type Put<T, Keys, Value> = Keys extends readonly [infer Key, ...infer Rest]
         ? BuiltRoot<Keys, Widen<Value>>
         : T extends object
           ? Key extends PropertyKey
-            ? PutKey<T, Key, Put<Existing<T, Key>, Rest, Value>>
+            ? PutKey<T, Key, Put<Voided<Existing<T, Key>>, Rest, Value>>
             : never
           : Built<Keys, Widen<Value>>
       : never
