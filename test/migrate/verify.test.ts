@@ -128,6 +128,8 @@ const typos: [call: string, meant: string | undefined][] = [
   ["_.groupBy(cars, 'owner.naem')", 'owner.name'],
   ["_.orderBy(cars, ['id', 'titl'], ['asc', 'desc'])", 'title'],
   ["_.filter(cars, ['owner.mame', 'Ada'])", 'owner.name'],
+  ["_.omit(car, '_id')", 'id'],
+  ["_.has(car, 'uid')", 'id'],
   ["_.get(car, 'colour')", undefined],
 ];
 
@@ -162,6 +164,7 @@ test.each([
 test.each(typos.map((each, at) => [...each, at]))('%s was meant as %s', (_, meant, at) => {
   const use = report.uses.filter(({ file }) => file === 'typos.ts')[at];
   expect([use.reason, use.meant]).toEqual([meant ? 'typo' : 'compile', meant]);
+  expect(use.message.includes('may also be merely undeclared')).toBe(meant !== undefined);
 });
 
 test.each([

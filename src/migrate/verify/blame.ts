@@ -79,12 +79,17 @@ export function blame(trial: Trial, baseline: Baseline, reach: Reach): Map<Call,
   const certain = new Set(
     findings.flatMap(({ culprits }) => (culprits.length > 1 ? [] : culprits)),
   );
+  /** Two checks of one variable each seem to depend on the other, and would wait for it in vain. */
+  const dependsOn = (call: Call, other: Call) =>
+    traceAll(trial.nodes.get(call) ?? call.call).includes(other);
   /** Whether an error may vanish with a call that is the only culprit of another. */
   const isEcho = ({ culprits, subject }: Finding) =>
     subject !== undefined &&
     traceAll(subject).some(
       (call) =>
-        certain.has(call) && isChanged(call) && (culprits.length > 1 || call !== culprits[0]),
+        certain.has(call) &&
+        isChanged(call) &&
+        (culprits.length > 1 || !dependsOn(call, culprits[0])),
     );
   const urgent = reach === 'patient' ? findings.filter((each) => !isEcho(each)) : findings;
 
