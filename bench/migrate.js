@@ -1,6 +1,7 @@
 // node bench/migrate.js [packages | tree], after a build: the tables of docs/migrate.md.
 //   --folder <path>   Keeps the installed packages there, for the next run.
-//   --command <path>  Measures another build's bin.js, on this build's types.
+//   --build <path>    Measures another build of keytrail: a folder with dist and package.json.
+//   --command <path>  Runs another bin.js on the build's types, to tell a change of the one from the other.
 // It installs from npm, so CI does not run it.
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -43,7 +44,7 @@ const PROJECTS = [
   [
     '@rjsf/utils and @rjsf/core 5.24.13',
     ['@rjsf/utils', '@rjsf/core'],
-    { jsx: 'react-jsx', paths: { '@rjsf/utils': ['./@rjsf/utils'] } },
+    { jsx: 'react-jsx', paths: { '@rjsf/utils': ['./@rjsf/utils/src'] } },
   ],
   ['@jsonforms/core 3.5.1, without `strict`', ['@jsonforms/core'], { strict: false }],
   ['@loopback/openapi-v3 10.0.14', ['@loopback/openapi-v3'], { experimentalDecorators: true }],
@@ -56,14 +57,14 @@ const CPU_REPORTER = `data:text/javascript,import { writeSync } from 'node:fs';
   process.on('exit', () => writeSync(3, JSON.stringify(process.cpuUsage())));`;
 
 const { values, positionals } = parseArgs({
-  options: { folder: { type: 'string' }, command: { type: 'string' } },
+  options: { folder: { type: 'string' }, build: { type: 'string' }, command: { type: 'string' } },
   allowPositionals: true,
 });
 const tables = { packages: measurePackages, tree: measureTree };
 const unknown = positionals.find((name) => !Object.hasOwn(tables, name));
 if (unknown) throw new Error(`Expected packages or tree, got ${unknown}`);
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const build = values.build ?? fileURLToPath(new URL('..', import.meta.url));
 const scratch = resolve(values.folder ?? fs.mkdtempSync(join(tmpdir(), 'keytrail-bench-')));
 const modules = join(scratch, 'node_modules');
 const command = resolve(values.command ?? join(modules, 'keytrail/dist/bin.js'));
@@ -83,8 +84,9 @@ function install() {
   write(join(scratch, '.keytrail-bench'), '');
   write(join(scratch, 'package.json'), JSON.stringify(manifest));
   execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd: scratch });
+  fs.rmSync(join(modules, 'keytrail'), { recursive: true, force: true });
   for (const name of ['dist', 'package.json'])
-    fs.cpSync(join(root, name), join(modules, 'keytrail', name), { recursive: true });
+    fs.cpSync(join(build, name), join(modules, 'keytrail', name), { recursive: true });
 }
 
 function measurePackages() {
@@ -93,7 +95,7 @@ function measurePackages() {
   const rows = PROJECTS.map(([title, packages, options]) => {
     const project = createProject(packages[0].replace(/\W/g, ''), options, packages);
     for (const name of packages)
-      fs.cpSync(join(modules, name, 'src'), join(project, name), { recursive: true });
+      fs.cpSync(join(modules, name, 'src'), join(project, name, 'src'), { recursive: true });
     const before = run(project, tsc);
     const { report, seconds } = migrate(project, '--write');
     write(join(project, 'report.json'), JSON.stringify(report, null, 2));

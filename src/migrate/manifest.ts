@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { foldersUp, readText } from './disk';
@@ -27,20 +27,21 @@ export interface Manifest {
 export function manifestsAbove(start: string): Manifest[] {
   const folders = foldersUp(start);
   const repository = folders.findIndex((folder) => existsSync(join(folder, '.git')));
-  const all = folders
-    .slice(0, repository < 0 ? undefined : repository + 1)
-    .flatMap((folder) => manifestIn(folder) ?? []);
+  const all: Manifest[] = [];
+  for (const folder of folders.slice(0, repository < 0 ? undefined : repository + 1)) {
+    const manifest = manifestIn(folder);
+    if (manifest instanceof Failure) {
+      // Node reads only the nearest too, so a stray one further up does no harm.
+      if (all.length === 0) throw manifest;
+    } else if (manifest) all.push(manifest);
+  }
   return all.filter((each) => !isMarker(each) || each === all.at(-1));
 }
 
 /** Whether a folder is a package, whatever state its manifest is in. */
 export function isPackage(folder: string): boolean {
-  try {
-    const manifest = manifestIn(folder);
-    return manifest !== undefined && !isMarker(manifest);
-  } catch {
-    return true;
-  }
+  const manifest = manifestIn(folder);
+  return manifest instanceof Failure || (manifest !== undefined && !isMarker(manifest));
 }
 
 export function isWorkspaceRoot({ folder, fields }: Manifest): boolean {
@@ -80,14 +81,16 @@ export function isBefore(range: string, major: number, minor = 0): boolean {
   return Number(first) < major || (Number(first) === major && highestMinor < minor);
 }
 
-function manifestIn(folder: string): Manifest | undefined {
+function manifestIn(folder: string): Manifest | Failure | undefined {
   const file = join(folder, 'package.json');
   const text = readText(file);
   if (text === undefined) return undefined;
+  // Node would refuse it, and then find no package from this folder.
+  if (readFileSync(file).includes(0)) return new Failure(`${file} is not UTF-8. Save it as that.`);
   try {
     return { folder, file, fields: Object(JSON.parse(text)) };
   } catch (error) {
-    throw new Failure(`${file} is not valid JSON: ${messageOf(error)}`);
+    return new Failure(`${file} is not valid JSON: ${messageOf(error)}`);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { SourceFile } from 'typescript';
+import type { Node, SourceFile } from 'typescript';
 import type { UnseenCause } from './around/look';
 import type { Override } from './around/overrides';
 import type { Warning } from './around/warnings';
@@ -85,7 +85,12 @@ export function reportOf(
     markup: 'The compiler cannot read these. Move their calls by hand, or into .ts files.',
     unreadable: 'These could not be read. Make them readable, and run again.',
   };
-  const others = groupBy(usages.flatMap((usage) => usage.others).sort(), (name) => name);
+  const dropped = new Set<Node>([...plan.moved].flatMap(({ call }) => call?.typeArguments ?? []));
+  const left = usages.flatMap(({ others, types }) => [
+    ...others,
+    ...types.flatMap((type) => (ts.findAncestor(type, (each) => dropped.has(each)) ? [] : 'types')),
+  ]);
+  const others = groupBy(left.sort(), (name) => name);
   return {
     written: write === true,
     typescript: ts.version,

@@ -29,6 +29,7 @@ describe('files that the config leaves out', () => {
     'src/a.spec.ts': Buffer.from(`\uFEFF${BEFORE}`, 'utf16le'),
     'src/App.vue': `<script lang="ts" generic="T extends A<B>">\n${BEFORE}</script>`,
     'src/Page.astro': `---\n${BEFORE}---\n<p />`,
+    'lib/Guide.mdx': `# Guide\n\n${BEFORE}`,
     'src/Text.svelte': "<p>We import _ from 'lodash'</p>",
     ...Object.fromEntries(many),
     'lib/words.js': "// require('lodash')\nconst name = 'lodash';",
@@ -41,12 +42,12 @@ describe('files that the config leaves out', () => {
 
   test('are counted, with the way to include them', () => {
     const { stdout } = project.migrate('-p', 'config');
-    expect(stdout).toContain('Files that use lodash and were not seen (15):');
+    expect(stdout).toContain('Files that use lodash and were not seen (16):');
     expect(stdout).toContain(
       '  lib/19.js\n  and 2 more, which --json lists\n    Fix: Set "allowJs" in config/tsconfig.json',
     );
     expect(stdout).toContain('  src/a.spec.ts\n    Fix: Make "include"');
-    expect(stdout).toContain('Would move 1 of 1 call, in 1 file.\nThat leaves out the 15 files');
+    expect(stdout).toContain('Would move 1 of 1 call, in 1 file.\nThat leaves out the 16 files');
   });
 
   test('are listed by --json, within the named paths', () => {

@@ -120,10 +120,18 @@ describe('dependencies', () => {
     expect(installCommand(manifestsAbove(project.at('a')), false, '.')).toBe(command);
   });
 
-  test('a manifest that is not JSON is named, and nothing is written', () => {
-    const project = light({ 'app/package.json': '{ "name": "app", }', 'app/a.ts': BEFORE });
-    expect(project.migrate('--write').stderr).toContain('package.json is not valid JSON');
+  test.each([
+    ['{ "name": "app", }', 'package.json is not valid JSON'],
+    [Buffer.from('\uFEFF{}', 'utf16le'), 'package.json is not UTF-8'],
+  ])('a manifest that cannot be read is named, and nothing is written', (text, message) => {
+    const project = light({ 'app/package.json': text, 'app/a.ts': BEFORE });
+    expect(project.migrate('--write').stderr).toContain(message);
     expect(project.read('app/a.ts')).toBe(BEFORE);
+  });
+
+  test('a broken manifest above the package does no harm', () => {
+    const project = light({ 'package.json': '', 'app/package.json': '{}' });
+    expect(manifestsAbove(project.at('app'))[0].folder).toBe(project.at('app'));
   });
 });
 

@@ -71,6 +71,7 @@ test.each(cases.map(([name, before, after = before]) => [name, after]))('%s', (n
 test('the report tells what was dropped, and what to do where that fails', () => {
   const first = (name) => report.uses.find(({ file }) => file === `${name}.ts`);
   expect(first('would-not').dropsTypeArguments).toBe(true);
+  expect(report.others).toEqual({});
   expect(outcomes(report, 'needed.ts')).toEqual(['compile']);
   expect(first('needed').fix).toContain('Put the types on the arguments');
   expect(first('declared-for-it').fix).toContain('the type that only they use');

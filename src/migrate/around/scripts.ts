@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import type { Node, SourceFile } from 'typescript';
 import { originOf } from '../find/origin';
 import { requiredBy, visit } from '../syntax';
@@ -14,17 +15,23 @@ export function languageOf(file: string): Language | undefined {
   return /[\\/](?:package|jest[\w.-]*)\.json$/.test(file) ? 'settings' : undefined;
 }
 
-/** A `<script>` element, Astro's front matter, or an import of MDX. */
-const EMBEDDED =
-  /(?<=<script\b(?:[^>"]|"[^"]*")*>)[\s\S]*?(?=<\/script)|(?<=^---\r?\n)[\s\S]*?(?=\n---)|(?<=^|\n)import [^'"]*['"].*/g;
+const SCRIPT_ELEMENT = /<script\b(?:[^>"]|"[^"]*")*>([\s\S]*?)<\/script/dg;
+
+/** Where the languages that have more than `<script>` elements keep their imports. */
+const OTHER_CODE: Record<string, RegExp | undefined> = {
+  '.astro': /^\s*---([\s\S]*?)\n---|<script\b[^>]*>([\s\S]*?)<\/script/dg,
+  '.mdx': /^(import [^'"]*['"].*)/dgm,
+};
 
 /** Parses the code of a file. Markup turns into spaces, so that lines and columns are kept. */
 export function parseScript(file: string, text: string): SourceFile {
   if (languageOf(file) !== 'markup')
     return ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
   let code = '';
-  for (const { 0: script, index } of text.matchAll(EMBEDDED))
-    code += text.slice(code.length, index).replace(/./g, ' ') + script;
+  for (const { indices } of text.matchAll(OTHER_CODE[extname(file)] ?? SCRIPT_ELEMENT)) {
+    const [start, end] = indices?.[1] ?? indices?.[2] ?? [];
+    code += text.slice(code.length, start).replace(/./g, ' ') + text.slice(start, end);
+  }
   return ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true, ts.ScriptKind.TS);
 }
 

@@ -59,6 +59,8 @@ export interface Usage {
   uses: Use[];
   chains: number;
   fp: number;
+  /** The uses of lodash's types. */
+  types: Node[];
   /** A name for each use of something that keytrail lacks. */
   others: string[];
 }

@@ -23,6 +23,7 @@ export function usageOf(file: SourceFile, checker: TypeChecker, keepsImports: bo
     uses: [],
     chains: 0,
     fp: 0,
+    types: [],
     others: [],
   };
   const search = { usage, checker };
@@ -88,7 +89,7 @@ function record(usage: Usage, node: Node, origin: Origin, route: LodashRoute): v
   const { member, packageName } = origin;
   const movable = MOVABLE.get(member ?? '');
   const call = callOf(node);
-  if (ts.findAncestor(node, ts.isTypeNode) && !call) usage.others.push('types');
+  if (ts.findAncestor(node, ts.isTypeNode) && !call) usage.types.push(node);
   else if (origin.isFp) usage.fp++;
   else if (movable) usage.uses.push({ file: usage.file, node, movable, packageName, route, call });
   else if (member === 'chain' || (member === undefined && call)) usage.chains++;
