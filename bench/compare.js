@@ -11,7 +11,14 @@ const TURN_MS = 15;
 export async function compare(suite, index, { name, libraries }) {
   const names = Object.keys(libraries);
   const launches = [];
-  while (launches.length < LAUNCHES) launches.push(await launch(suite, index, names));
+  while (launches.length < LAUNCHES)
+    launches.push(
+      await launch(
+        suite,
+        index,
+        names.map((library) => ({ library })),
+      ),
+    );
   const times = Object.fromEntries(
     names.map((library, at) => [library, Math.min(...launches.map((each) => each[at]))]),
   );
@@ -21,11 +28,14 @@ export async function compare(suite, index, { name, libraries }) {
   return { name, times, peer, ratio: times[peer] / times.keytrail };
 }
 
-/** The libraries take short turns, so that a slow spell of the machine hits them alike. Each keeps its best. */
-async function launch(suite, index, libraries) {
-  const children = libraries.map((library) =>
+/**
+ * The libraries take short turns, so that a slow spell of the machine hits them alike. Each keeps its
+ * best. A contender is a library, and what to add to the environment of its process.
+ */
+export async function launch(suite, index, contenders) {
+  const children = contenders.map(({ library, env }) =>
     fork(new URL('measure.js', import.meta.url), [suite, index, library], {
-      env: { ...process.env, NODE_ENV: 'production' },
+      env: { ...process.env, NODE_ENV: 'production', ...env },
     }),
   );
   try {

@@ -1,22 +1,24 @@
 // npm run bench [suite [text in a workload's name]]. A run of everything also draws the chart.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { availableParallelism, cpus } from 'node:os';
+import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { drawChart } from './chart.js';
 import { compare } from './compare.js';
+import { pinToOneCore } from './pin.js';
 import { figure, printTable } from './table.js';
 
 const SUITES = ['core', 'compile', 'select', 'collection', 'cell'];
 /** These time keytrail alone, and print their own tables. */
 const CHECKS = ['growth', 'limits', 'memory'];
 
+const pinning = pinToOneCore();
 const [only, filter = ''] = process.argv.slice(2);
 if (only && ![...SUITES, ...CHECKS].includes(only))
   throw new Error(`Name one of ${[...SUITES, ...CHECKS].join(', ')}`);
 const isChosen = (name) => !only || name === only;
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
-console.log(`Node ${process.version}, ${cpus()[0].model}, ${availableParallelism()} cores`);
+console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores, ${pinning}`);
 
 const charted = [];
 for (const suite of SUITES.filter(isChosen)) {

@@ -1,10 +1,11 @@
 // Each library's `(data, path, value?)` form of a verb. A process loads only the one that it times.
+import { load } from './load.js';
 import { require } from './payloads.js';
 
 /** Code written for one path. It is timed for comparison, and is no peer. */
 export const BY_HAND = 'by hand';
 
-const from = (specifier, name) => async () => (await import(specifier))[name];
+const from = (specifier, name) => async () => (await load(specifier))[name];
 
 const common = (verb) => ({
   keytrail: from('keytrail', verb),
@@ -30,15 +31,15 @@ export const deleters = {
   'object-path': () => require('object-path').del,
 };
 
-const onPair = (load) => async () => {
-  const isEqual = await load();
+const onPair = (loadPeer) => async () => {
+  const isEqual = await loadPeer();
   return ({ left, right }) => isEqual(left, right);
 };
 
 /** Each takes `{ left, right }`. */
 export const comparers = {
   async keytrail() {
-    const { isEqual } = await import('keytrail/ops');
+    const { isEqual } = await load('keytrail/ops');
     return (pair) => isEqual(pair, 'left', 'right');
   },
   lodash: onPair(() => require('lodash').isEqual),

@@ -12,9 +12,26 @@ const { operations, run, verify, beforeEach } = workload.prepare(
 
 beforeEach?.();
 verify();
-process.on('message', (time) => {
+const measure = process.env.CLOCK === 'cpu' ? onCpuClock : onWallClock;
+process.on('message', (time) => process.send(measure(time) / operations));
+process.send('ready');
+
+function onWallClock(time) {
   const bench = new Bench({ time, iterations: 1, warmup: false, throws: true });
   const [task] = bench.add(library, run, { beforeEach, async: false }).runSync();
-  process.send((task.result.latency.p50 * 1e6) / operations);
-});
-process.send('ready');
+  return task.result.latency.p50 * 1e6;
+}
+
+/** This clock stands still while other programs run. It is slow to read, so it times many runs at once. */
+function onCpuClock(time) {
+  let [spent, runs] = [0, 0];
+  for (let batch = 1; spent < time * 1000; batch = beforeEach ? 1 : runs) {
+    beforeEach?.();
+    const start = process.cpuUsage();
+    for (let done = 0; done < batch; done++) run();
+    const { user, system } = process.cpuUsage(start);
+    spent += user + system;
+    runs += batch;
+  }
+  return (spent * 1000) / runs;
+}

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { load } from '../load.js';
 import { payloads } from '../payloads.js';
 
 export const title = 'Selectors';
@@ -7,7 +8,7 @@ export const title = 'Selectors';
 function librariesFor({ keytrail, wild, scan }) {
   return {
     async keytrail() {
-      const { select } = await import('keytrail/select');
+      const { select } = await load('keytrail/select');
       return (data) => select(data, keytrail);
     },
     async 'wild-wild-path'() {
