@@ -15,6 +15,8 @@ console.log(
   selectEntries(payload, '**.email').map(([keys]) => formatPath(keys)),
 );
 
+// `**` does not look into a Map, a Set or Headers. Parsed JSON has none. In other data, convert them
+// first, with `Object.fromEntries(map)` or `[...set]`.
 const masked = updateAll(payload, '**.email', (email) => email && '[redacted]');
 const initialed = updateAll(masked, 'commits[*].author|committer.name', (name) => `${name[0]}.`);
 const redacted = removeAll(initialed, '**.username|*url');

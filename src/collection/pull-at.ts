@@ -7,9 +7,10 @@ import { indexOf, toPublicKey } from '../core/path/keys';
 import type { Keys } from '../core/path/parse';
 import { read } from '../core/read/read';
 import type { Container } from '../core/value/container';
+import { transactConfirmed } from '../core/write/confirm';
 import { type Doomed, eraseAll, ownerOf } from '../core/write/erase';
-import { keysToDelete } from '../core/write/guard';
-import { transact } from '../core/write/transact';
+import { keysToDelete, readData } from '../core/write/guard';
+import { checkNoField } from '../core/write/property';
 
 /**
  * Removes the elements at the given indexes, in place, and returns them. A longer path is deleted
@@ -29,12 +30,15 @@ export function pullAt(array: unknown, ...indexes: PathArguments): unknown[] {
     keys: keysToDelete(path, array),
   }));
   const pulled = targets.map(({ keys }) => read(array, keys));
-  transact((transaction) => {
+  transactConfirmed((transaction) => {
     const doomed = new Map<Container, Doomed>();
     for (const { path, keys } of targets) {
       const index = elementIndex(array, keys);
-      const parent = index < 0 ? ownerOf(array, keys, path, transaction.put) : Object(array);
-      if (!parent) continue;
+      const parent = index < 0 ? ownerOf(array, keys, path, transaction) : Object(array);
+      if (!parent) {
+        checkNoField(readData(array, keys.slice(0, -1), path), keys[keys.length - 1], path);
+        continue;
+      }
       const entry = doomed.get(parent) ?? { keys: new Map(), indexes: new Set(), path };
       doomed.set(parent, entry);
       if (index < 0) entry.keys.set(toPublicKey(keys[keys.length - 1]), path);

@@ -1,6 +1,7 @@
 import type { PathInput } from '../../types/core/path/keys';
-import { type Container, define, isContainer, ownKeys } from '../core/value/container';
+import { type Container, isContainer, ownKeys } from '../core/value/container';
 import { copyParent } from '../core/value/copy';
+import { changeInCopy } from '../core/write/copy-field';
 import { get } from '../verbs/get';
 import { curry } from './curry';
 import { checked, type Transformer } from './field';
@@ -39,6 +40,7 @@ export const mergeFieldsWith = /* @__PURE__ */ curry<'mergeFieldsWith'>(
 function merge(item: unknown, source: unknown): Container {
   const merged = isContainer(item) ? copyParent(item, []) : {};
   const top: Container = Object(source);
-  for (const key of ownKeys(top)) define(merged, key, top[key]);
+  for (const key of ownKeys(top))
+    changeInCopy(merged, isContainer(item) ? item : merged, key, top[key], [key]);
   return merged;
 }

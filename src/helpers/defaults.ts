@@ -1,6 +1,6 @@
 import type { Defaulted, DefaultsSource } from '../../types/helpers/defaults';
 import { type Container, childOf, hasOwn } from '../core/value/container';
-import { transact } from '../core/write/transact';
+import { transactConfirmed } from '../core/write/confirm';
 import { isMapCall } from './arguments';
 
 /**
@@ -18,7 +18,7 @@ export function defaults(object: unknown, ...sources: unknown[]): unknown {
   const target: Container = Object(object);
   // `reduce(defaults)` passes an index and the list after the source.
   const meant = isMapCall(sources[0], sources[1], sources[2]) ? [sources[0]] : sources;
-  transact(({ put }) => {
+  transactConfirmed(({ put }) => {
     for (const source of meant) {
       for (const key in Object(source)) {
         // An old-style class has an enumerable `constructor`, which is not data.

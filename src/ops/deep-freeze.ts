@@ -2,8 +2,8 @@ import type { PathInput } from '../../types/core/path/keys';
 import type { PathOf } from '../../types/ops/paths';
 import { PathError } from '../core/path/path-error';
 import type { Container } from '../core/value/container';
-import { hasProperties, isPlainData } from '../core/value/kind';
-import { isManaged, refusesReflection } from '../core/value/stores';
+import { hasProperties, isPlainData, isPlainObject } from '../core/value/kind';
+import { isManaged, isMirrored, refusesReflection } from '../core/value/stores';
 import { changeEach } from './shared/change-each';
 import { OBJECT_OR_ARRAY } from './shared/kinds';
 
@@ -27,7 +27,13 @@ export function deepFreeze(object: unknown, path: PathInput): unknown {
   });
   // A set also visits what is added to it on the way.
   for (const container of found) {
-    if (isManaged(container) || refusesReflection(container)) {
+    const keys = Reflect.ownKeys(container);
+    if (
+      isEnvironment(container) ||
+      isManaged(container) ||
+      refusesReflection(container) ||
+      keys.some((key) => isMirrored(container, key))
+    ) {
       throw new PathError(
         'INVALID_VALUE',
         path,
@@ -35,10 +41,10 @@ export function deepFreeze(object: unknown, path: PathInput): unknown {
       );
     }
     const enters = copied.has(container) ? isPlainData : hasProperties;
-    for (const key of Reflect.ownKeys(container)) {
+    for (const key of keys) {
       const child: unknown = Object.getOwnPropertyDescriptor(container, key)?.value;
-      // A module namespace cannot be frozen, and takes no change as it is.
-      if (!enters(child) || isNamespace(child)) continue;
+      // A module namespace cannot be frozen, and takes no change as it is. `process.env` is not the data's.
+      if (!enters(child) || isNamespace(child) || isEnvironment(child)) continue;
       found.add(child);
       if (copied.has(container)) copied.add(child);
     }
@@ -50,4 +56,10 @@ export function deepFreeze(object: unknown, path: PathInput): unknown {
 
 function isNamespace(value: Container): boolean {
   return value[Symbol.toStringTag] === 'Module' && Object.getPrototypeOf(value) === null;
+}
+
+/** `process.env` is the one plain object with a prototype between it and `Object.prototype`. */
+function isEnvironment(value: Container): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return !!prototype && !!Object.getPrototypeOf(prototype) && isPlainObject(value);
 }

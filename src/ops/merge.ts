@@ -47,8 +47,8 @@ function mergeEach(
     object,
     path,
     OBJECT,
-    (target, { put }, { value }) =>
-      mergeInto(target, source, path, put, {
+    (target, current, { value }) =>
+      mergeInto(target, source, path, current, {
         keepExisting,
         isCopy: value !== undefined && target !== value,
       }),

@@ -2,11 +2,11 @@ import type { PathInput } from '../../types/core/path/keys';
 import type { PathOf } from '../../types/ops/paths';
 import { keyInList } from '../core/selector/children';
 import type { Container } from '../core/value/container';
+import { transactConfirmed } from '../core/write/confirm';
 import { type Doomed, eraseAll } from '../core/write/erase';
 import { checkResizable } from '../core/write/splice';
-import { transact } from '../core/write/transact';
-import { guardedMatches } from './shared/edit';
-import { matchesByParent } from './shared/parents';
+import { editOf, guardedMatches } from './shared/edit';
+import { checkNoFields, matchesByParent } from './shared/parents';
 
 /**
  * Deletes each match in place. Arrays close their gaps. Returns the object.
@@ -17,8 +17,8 @@ import { matchesByParent } from './shared/parents';
 export function remove<T, const P extends PathInput>(object: T, path: PathOf<T, P, 'removable'>): T;
 export function remove(object: unknown, path: PathInput): unknown {
   const matches = guardedMatches(object, path, true);
-  transact((transaction) => {
-    const current = { ...matches, ...transaction };
+  transactConfirmed((transaction) => {
+    const current = editOf(matches, transaction);
     const doomed = new Map<Container, Doomed>();
     for (const [parent, places] of matchesByParent(current)) {
       const [keys, indexes] = [new Map<PropertyKey, PathInput>(), new Set<number>()];
@@ -31,6 +31,7 @@ export function remove(object: unknown, path: PathInput): unknown {
       doomed.set(parent, { keys, indexes, path });
     }
     eraseAll(doomed, current);
+    checkNoFields(current);
   });
   return object;
 }

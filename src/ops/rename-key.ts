@@ -4,12 +4,13 @@ import type { PathOf } from '../../types/ops/paths';
 import { toPublicKey } from '../core/path/keys';
 import { PathError } from '../core/path/path-error';
 import type { Container } from '../core/value/container';
+import { hasClassField } from '../core/value/fields';
 import { checkStep } from '../core/write/guard';
 import { rename } from '../core/write/rekey';
 import { keyArgument } from './shared/arguments';
 import { edit } from './shared/edit';
 import { pathTo } from './shared/matches';
-import { matchesByParent } from './shared/parents';
+import { checkNoFields, matchesByParent } from './shared/parents';
 
 /**
  * Renames each matched key in place, keeping its position. Returns the object, with its new type.
@@ -33,12 +34,13 @@ export function renameKey(object: unknown, path: PathInput, newKey: PropertyKey)
         if (toPublicKey(key) !== name) rename(parent, toPublicKey(key), name, current);
       }
     }
+    checkNoFields(current, name);
   });
   return object;
 }
 
 function obstacle(parent: Container, from: PropertyKey, to: PropertyKey): string | undefined {
   if (Array.isArray(parent)) return 'Cannot rename a key of an array. Select keys of objects';
-  if (from === to || !Object.hasOwn(parent, to)) return undefined;
+  if (from === to || !(Object.hasOwn(parent, to) || hasClassField(parent, to))) return undefined;
   return 'Cannot rename this key to one that exists. Remove that one first';
 }

@@ -43,7 +43,7 @@ export function reverse(object: unknown, path: PathInput): unknown {
   changeEach(object, path, REVERSIBLE, (value, edit, place) =>
     typeof value === 'string'
       ? store(place, reverseText(value), edit)
-      : rewriteFrom(value, 0, edit, () => value.reverse()),
+      : rewriteFrom(value, 0, edit, (list) => list.reverse()),
   );
   return object;
 }

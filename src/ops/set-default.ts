@@ -3,14 +3,13 @@ import type { Storable } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
 import { indexOf } from '../core/path/keys';
 import type { Keys } from '../core/path/parse';
-import { rootPlace } from '../core/selector/place';
+import { bottomUp, type DataPlace, rootPlace } from '../core/selector/place';
 import { guardedPlan, type Plan, selectorPlan } from '../core/selector/plan';
 import { deepCopy } from '../core/value/copy';
 import { hasProperties, isPlainData } from '../core/value/kind';
+import { transactConfirmed, writeConfirmed } from '../core/write/confirm';
 import { guardedKeys, readData } from '../core/write/guard';
-import { transact } from '../core/write/transact';
-import { write } from '../core/write/write';
-import { guardedWalk } from './shared/edit';
+import { enterPlace, guardedWalk } from './shared/edit';
 
 /**
  * Stores `value` where a path reads `undefined`. The keys after the last wildcard need not exist.
@@ -28,13 +27,15 @@ export function setDefault(object: unknown, path: PathInput, value: unknown): un
   const plan = selectorPlan(path);
   const vacancies = plan
     ? selectedVacancies(object, guardedPlan(plan, path), path)
-    : [{ start: object, keys: guardedKeys(path, object) }];
-  transact(({ put }) => {
+    : [{ start: rootPlace(object), keys: guardedKeys(path, object) }];
+  transactConfirmed((transaction) => {
+    const places = vacancies.flatMap(({ start }) => start ?? []);
+    for (const place of bottomUp(places).reverse()) enterPlace(place, path, transaction);
     for (const { start, keys } of vacancies) {
-      if (readData(start, keys, path) !== undefined) continue;
+      if (readData(start?.value, keys, path) !== undefined) continue;
       // One `[]` shared by all matches would show a later push to one of them in all.
       const own = plan && isPlainData(value) ? deepCopy(value, path) : value;
-      write(start, keys, own, path, put);
+      writeConfirmed(start?.value, keys, own, path, transaction);
     }
   });
   return object;
@@ -42,7 +43,7 @@ export function setDefault(object: unknown, path: PathInput, value: unknown): un
 
 /** A place to fill in, as keys from a value that exists. */
 interface Vacancy {
-  start: unknown;
+  start: DataPlace | undefined;
   keys: Keys;
 }
 
@@ -55,14 +56,14 @@ function selectedVacancies(object: unknown, plan: Plan, selector: PathInput): Va
   const choices = named.map((key) => [key]);
   if (kind === 'choice') return vacanciesBelow(plan.slice(0, -1), choices);
   return guardedWalk(object, plan, selector).map(({ above, key }) => ({
-    start: above?.value,
+    start: above,
     keys: [key],
   }));
 
   function vacanciesBelow(head: Plan, tails: Keys[]): Vacancy[] {
     const starts = head.length > 0 ? guardedWalk(object, head, selector) : [rootPlace(object)];
-    return starts.flatMap(({ value: start }) =>
-      tails.filter(([key]) => takesKey(start, key)).map((keys) => ({ start, keys })),
+    return starts.flatMap((start) =>
+      tails.filter(([key]) => takesKey(start.value, key)).map((keys) => ({ start, keys })),
     );
   }
 }

@@ -2,6 +2,7 @@ import type { PathInput } from '../../types/core/path/keys';
 import type { Comparer } from '../../types/ops/arguments';
 import type { MatchedEntry } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
+import { PathError } from '../core/path/path-error';
 import type { Container } from '../core/value/container';
 import { rekey } from '../core/write/rekey';
 import { changeEach } from './shared/change-each';
@@ -53,12 +54,17 @@ function sortEach(
 ): unknown {
   changeEach(object, path, OBJECT, (target, current) => {
     const keys = Object.keys(target);
-    rekey(
-      target,
-      keys,
-      sort(target, [...keys]).map((key) => [key, key]),
-      current,
-    );
+    const moves = sort(target, [...keys]).map((key): [string, string] => [key, key]);
+    rekey(target, keys, moves, current);
+    // Any object lists its integer keys first, so a plain one shows the order to expect.
+    const expected = Object.keys(Object.fromEntries(moves));
+    if (Object.keys(target).some((key, at) => key !== expected[at])) {
+      throw new PathError(
+        'INVALID_VALUE',
+        path,
+        'The object keeps its keys in an order of its own. Sort a copy, and assign that',
+      );
+    }
   });
   return object;
 }

@@ -5,8 +5,8 @@ import { missing } from '../core/read/missing';
 import { bottomUp, type DataPlace, keysTo } from '../core/selector/place';
 import { isContainer } from '../core/value/container';
 import { hasProperties } from '../core/value/kind';
-import { transact } from '../core/write/transact';
-import { claim, guardedMatches, store } from './shared/edit';
+import { transactConfirmed } from '../core/write/confirm';
+import { claim, editOf, guardedMatches, store } from './shared/edit';
 import { isSameLocation, Locations } from './shared/locations';
 import { type MatchList, pathTo } from './shared/matches';
 import { pairsOf } from './shared/pairs';
@@ -30,8 +30,8 @@ export function swapValues(object: unknown, path: PathInput, otherPath: PathInpu
     pair.map((at, side) => sides[side].places[at]),
   );
   checkApart(pairs, sides);
-  transact((transaction) => {
-    const edits = sides.map((side) => ({ ...side, ...transaction }));
+  transactConfirmed((transaction) => {
+    const edits = sides.map((side) => editOf(side, transaction));
     for (const pair of pairs) {
       // Inherited data must not come under an own key uncopied, where later writes would change it.
       const values = pair.map((place, side) =>

@@ -3,6 +3,7 @@ import type { Defined } from '../../types/core/value/defined';
 import type { Swappable } from '../../types/ops/arguments';
 import type { KeyOfObject, Matched } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
+import { hasClassField } from '../core/value/fields';
 import { rename } from '../core/write/rekey';
 import { keyArgument } from './shared/arguments';
 import { changeEach } from './shared/change-each';
@@ -34,7 +35,9 @@ export function toggleProperty(
 ): unknown {
   const [one, other] = [keyArgument(first, path), keyArgument(second, path)];
   changeEach(object, path, OBJECT, (target, current) => {
-    const [hasOne, hasOther] = [one, other].map((key) => Object.hasOwn(target, key));
+    const [hasOne, hasOther] = [one, other].map(
+      (key) => Object.hasOwn(target, key) || hasClassField(target, key),
+    );
     if (hasOne && hasOther) {
       const held = target[one];
       current.put(target, one, target[other], path);

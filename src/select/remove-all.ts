@@ -1,7 +1,8 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { Removed } from '../../types/core/selector/rebuild';
 import type { CheckedSelector } from '../../types/select/checked-selector';
-import { bottomUp, type DataPlace } from '../core/selector/place';
+import { copyLinked } from '../core/selector/linked';
+import { bottomUp, type DataPlace, keysBy } from '../core/selector/place';
 import { planOf } from '../core/selector/plan';
 import { rebuild } from '../core/selector/rebuild';
 import { walkToDelete } from '../core/selector/walk';
@@ -20,9 +21,14 @@ export function removeAll<T, const P extends PathInput>(
 ): Removed<T, P>;
 export function removeAll(object: unknown, selector: PathInput): unknown {
   const matches = outermost(walkToDelete(object, planOf(selector, object), selector));
-  const doomed = new Map<DataPlace | undefined, Set<PropertyKey>>();
-  for (const { above, key } of matches)
-    doomed.set(above, (doomed.get(above) ?? new Set()).add(key));
+  const twins = copyLinked(object, matches, selector, true);
+  if (twins) {
+    const copies: Copies = new Set(twins.values());
+    for (const [holder, keys] of keysBy(matches, ({ above }) => above?.value))
+      without(twins.get(holder), keys, selector, copies);
+    return twins.get(object);
+  }
+  const doomed = keysBy(matches, ({ above }) => above);
   return rebuild(object, matches, selector, (place, value, copies) => {
     const keys = doomed.get(place);
     return keys ? without(value, keys, selector, copies) : value;

@@ -6,8 +6,8 @@ import type { NewDefault, Writable } from '../../types/core/write/write';
 import { PathError } from '../core/path/path-error';
 import { isContainer } from '../core/value/container';
 import { dataOf, owns } from '../core/value/ownership';
+import { transactConfirmed, writeConfirmed } from '../core/write/confirm';
 import { checkStep, guardedKeys, readData } from '../core/write/guard';
-import { write } from '../core/write/write';
 
 /**
  * Returns the value at a path, after storing `value` there if the path reads `undefined`.
@@ -30,20 +30,22 @@ export function getOrSetDefault(object: unknown, path: PathInput, value: unknown
     );
   }
   // The write starts at the deepest parent that the read found to be the data's own.
-  let start = object;
-  let startDepth = 0;
+  const owned = [object];
   let node: unknown = object;
   for (const [depth, key] of keys.entries()) {
     checkStep(node, key, path);
     node = dataOf(node, key);
-    if (depth === startDepth && isContainer(node) && owns(start, key)) {
-      start = node;
-      startDepth++;
-    }
+    if (depth === owned.length - 1 && isContainer(node) && owns(owned[depth], key))
+      owned.push(node);
   }
   if (node !== undefined) return node;
-  const rest = keys.slice(startDepth);
-  write(start, rest, value, path);
+  const startDepth = owned.length - 1;
+  const [start, rest] = [owned[startDepth], keys.slice(startDepth)];
+  transactConfirmed((transaction) => {
+    for (let depth = 0; depth < startDepth; depth++)
+      transaction.enter(owned[depth], keys[depth], owned[depth + 1], path);
+    writeConfirmed(start, rest, value, path, transaction);
+  });
   // A store holds a copy or a proxy of what it was given, and sees only changes to that.
   const stored = readData(start, rest, path);
   return stored === undefined ? value : stored;

@@ -7,10 +7,15 @@ import { isContainer } from '../core/value/container';
 import { deepCopy } from '../core/value/copy';
 import { isPlainData } from '../core/value/kind';
 import { dataOf, owns } from '../core/value/ownership';
+import { claimAt } from '../core/write/claim';
+import {
+  type Confirmed,
+  NotStored,
+  transactConfirmed,
+  writeConfirmed,
+} from '../core/write/confirm';
 import { checkStep, guardedKeys } from '../core/write/guard';
 import { mergeInto, takesMerge } from '../core/write/merge';
-import { transact } from '../core/write/transact';
-import { write } from '../core/write/write';
 
 /**
  * Writes in place only if the parents exist, or `options` allow making them. Returns whether it wrote.
@@ -52,16 +57,16 @@ export function trySet(
     else return false;
   }
 
-  transact(({ put }) => {
+  return isKept((transaction) => {
     let stored = value;
     if (merge && isPlainData(value) && takesMerge(found, value)) {
-      const target = isOwn ? found : deepCopy(found, path);
-      mergeInto(target, value, path, put, { isCopy: !isOwn });
+      const target = isOwn ? claimAt(object, keys, path, transaction) : deepCopy(found, path);
+      mergeInto(target, value, path, transaction, { isCopy: !isOwn });
       if (isOwn) return;
       stored = target;
     }
     let depth = 0;
-    write(object, keys, stored, path, put, (old) => {
+    writeConfirmed(object, keys, stored, path, transaction, (old) => {
       depth++;
       if (keepAs === undefined || old === undefined || isContainer(old)) return undefined;
       if (String(keys[depth]) === keepAs) {
@@ -74,7 +79,17 @@ export function trySet(
       return { [keepAs]: old };
     });
   });
-  return true;
+}
+
+/** Runs a change, and tells whether the data kept it. If not, all of it is undone. */
+function isKept(change: (transaction: Confirmed) => void): boolean {
+  try {
+    transactConfirmed(change);
+    return true;
+  } catch (error) {
+    if (error instanceof NotStored) return false;
+    throw error;
+  }
 }
 
 function split(path: PathInput, separator: string): PathInput {

@@ -34,3 +34,13 @@ test.each([
   run(config);
   expect([config.env.kept, config.env.KEYTRAIL_TOKEN]).toEqual(['yes', 'secret']);
 });
+
+test('deepFreeze passes it by', () => {
+  const { config } = ops.deepFreeze({ config: { env } }, 'config');
+  expect([Object.isFrozen(config), Object.isFrozen(env)]).toEqual([true, false]);
+});
+
+test('its strings are changed in place', () => {
+  ops.appendString(env, 'KEYTRAIL_TOKEN', '!');
+  expect(ops.toUpperCase(env, 'KEYTRAIL_T*').KEYTRAIL_TOKEN).toBe('SECRET!');
+});

@@ -2,8 +2,12 @@
 import { runInNewContext } from 'node:vm';
 import { createDraft, finishDraft } from 'immer';
 import { autorun, configure, observable } from 'mobx';
+// The build that a server gets has no proxies.
+import { createMutable, createStore } from 'solid-js/store/dist/store.js';
+// This is what the compiler makes of `$state(data)`.
+import { proxy as $state } from 'svelte/internal/client';
 import { proxy, snapshot, subscribe } from 'valtio/vanilla';
-import { reactive, watchSyncEffect } from 'vue';
+import { reactive, readonly, watchSyncEffect } from 'vue';
 
 configure({ enforceActions: 'never' });
 
@@ -17,6 +21,7 @@ export interface Hosted {
 export function picture(value) {
   if (Array.isArray(value)) return Array.from(value, picture);
   if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Stored) return picture(value.toJSON());
   return { entries: Object.keys(value).map((key) => [key, picture(value[key])]) };
 }
 
@@ -30,6 +35,33 @@ class Tagged {
   get [Symbol.toStringTag]() {
     return 'Tagged';
   }
+}
+
+class Stored {
+  constructor(fields) {
+    this.values = { ...fields };
+  }
+  toJSON() {
+    // A key that no accessor stands for is an ordinary property.
+    const { values, ...others } = this;
+    return { ...values, ...others };
+  }
+}
+
+/** A model as an ORM makes one: each field is an accessor of the class, over one record. */
+export function modelOf(fields) {
+  class Row extends Stored {}
+  for (const key of Object.keys(fields)) {
+    Object.defineProperty(Row.prototype, key, {
+      get() {
+        return this.values[key];
+      },
+      set(value) {
+        this.values[key] = value;
+      },
+    });
+  }
+  return new Row(fields);
 }
 
 /** Stores whose watchers run again when what they have read changes. */
@@ -55,6 +87,12 @@ const watched =
     };
   };
 
+/** Views that pass over every change in silence. */
+export const views = {
+  createStore: (data) => createStore(data)[0],
+  "Vue's readonly()": (data) => readonly(reactive(data)),
+};
+
 export const hosts: Record<string, (data) => Hosted> = {
   instance: nested(() => new Model()),
   'tagged instance': nested(() => new Tagged()),
@@ -62,6 +100,8 @@ export const hosts: Record<string, (data) => Hosted> = {
   vm: (data) => ({ state: runInNewContext(`(${JSON.stringify(data)})`) }),
   Vue: watched(tracking.Vue),
   MobX: watched(tracking.MobX),
+  createMutable: (data) => ({ state: createMutable(data) }),
+  $state: (data) => ({ state: $state(data) }),
   Immer(data) {
     const before = JSON.stringify(data);
     const state = createDraft(data);

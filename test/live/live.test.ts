@@ -1,10 +1,9 @@
 // Every export against every kind of live object. The plain object is the oracle.
 import { readFileSync } from 'node:fs';
-import { describe, expect, test, vi } from 'vitest';
-import { reactive, readonly } from 'vue';
+import { describe, expect, test } from 'vitest';
 import { entryPoints } from '../support/entry-points';
 import { hosts, picture, tracking } from './hosts';
-import { sample, type Use } from './uses';
+import { KEY_ORDER, sample, type Use } from './uses';
 
 const page = readFileSync(new URL('../../docs/stores.md', import.meta.url), 'utf8');
 
@@ -42,6 +41,14 @@ function rules({ run, fail, except = {} }: Use) {
     test(`on ${host}`, async () => {
       const expected = await outcome(run, sample());
       const { state, seen } = make(sample());
+      if (except[host] === KEY_ORDER) {
+        expect(page).toContain(KEY_ORDER);
+        expect(await outcome(run, state)).not.toEqual(expected);
+        const plain = sample();
+        run(plain);
+        expect(state).toEqual(plain);
+        return;
+      }
       if (except[host]) {
         expect(page).toContain(except[host]);
         expect(await outcome(run, state).catch(() => 'throws')).not.toEqual(expected);
@@ -61,16 +68,7 @@ function rules({ run, fail, except = {} }: Use) {
     });
   }
 
-  if (fail) {
-    test("changes nothing through Vue's readonly()", () => {
-      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-      const data = sample();
-      run(readonly(reactive(data)));
-      warn.mockRestore();
-      expect(picture(data)).toEqual(untouched);
-    });
-    return;
-  }
+  if (fail) return;
 
   test.each(Object.entries(tracking))('is tracked by %s', async (_host, { make, watch }) => {
     const state = make({});

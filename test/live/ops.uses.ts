@@ -1,6 +1,6 @@
 import * as ops from 'keytrail/ops';
 import { deepFreeze } from '../support/helpers';
-import { changes, each, isNumber, reads, sample, type Uses } from './uses';
+import { changes, each, isNumber, KEY_ORDER, reads, sample, type Uses } from './uses';
 
 const asks = (name, path, ...rest) => reads((s) => ops[name](s, path, ...rest));
 
@@ -11,7 +11,9 @@ const edits = (name, path, ...rest) =>
     (s) => ops[name]([s, deepFreeze(sample())], `[*].${path}`, ...rest),
   );
 
-const FREEZE = '`deepFreeze` refuses the state of MobX and an Immer draft';
+const FREEZE = '`deepFreeze` refuses their state';
+const SORT = '`sortObjectKeys` and `sortObjectValues` throw';
+const onState = (use, line) => ({ ...use, except: { $state: line } });
 
 export const uses: Uses = {
   ...each(
@@ -42,7 +44,7 @@ export const uses: Uses = {
   setDefault: [edits('setDefault', 'box.cart.items', []), edits('setDefault', 'rows[*].tags', [])],
   remove: ['box.w', 'tags[2]', 'rows[0|2]', 'rows[*].name'].map((path) => edits('remove', path)),
   renameKey: [
-    edits('renameKey', 'box.w', 'width'),
+    onState(edits('renameKey', 'box.w', 'width'), KEY_ORDER),
     changes(
       (s) => ops.increment(ops.renameKey(s, 'box.inner', 'core'), 'box.core.n'),
       (s) => ops.renameKey(s, 'box.w|h', 'size'),
@@ -50,9 +52,9 @@ export const uses: Uses = {
   ],
   toggleProperty: [
     edits('toggleProperty', 'box', 'w', 'h'),
-    edits('toggleProperty', 'box', 'x', 'w'),
+    onState(edits('toggleProperty', 'box', 'x', 'w'), KEY_ORDER),
   ],
-  ...each('sortObjectKeys sortObjectValues', (name) => edits(name, 'box')),
+  ...each('sortObjectKeys sortObjectValues', (name) => onState(edits(name, 'box'), SORT)),
   swapValues: changes(
     (s) => ops.swapValues(s, 'box.inner', 'rows[0]'),
     (s) => ops.swapValues([s, deepFreeze(sample())], '[*].box.inner', '[*].rows[0]'),
@@ -60,6 +62,6 @@ export const uses: Uses = {
   deepFreeze: changes(
     (s) => Object.isFrozen(ops.deepFreeze(s, 'box').box.inner),
     (s) => ops.deepFreeze(s, 'box|text'),
-    { MobX: FREEZE, Immer: FREEZE },
+    { MobX: FREEZE, Immer: FREEZE, createMutable: FREEZE, $state: FREEZE },
   ),
 };

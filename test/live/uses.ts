@@ -27,6 +27,9 @@ export interface Use {
   except?: Record<string, string>;
 }
 
+/** The one exception after which the data has changed: it is right, in another order of keys. */
+export const KEY_ORDER = 'A renamed key goes to the end';
+
 /** One use or several, or `null` for an export that takes no data. */
 export type Uses = Record<string, Use | Use[] | null>;
 

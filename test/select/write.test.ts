@@ -65,7 +65,7 @@ describe('updateAll', () => {
     data.self = data;
     const result = updateAll(data, '**.n', (n) => n + 1);
     expect([result.a, result.b, shared]).toEqual([{ n: 2 }, { n: 2 }, { n: 1 }]);
-    expect(result.self).toBe(data);
+    expect(result.self).toBe(result);
   });
 
   test('keeps classes, and refuses a parent that it cannot copy', () => {

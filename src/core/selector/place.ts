@@ -43,3 +43,16 @@ export function bottomUp(places: readonly DataPlace[]): DataPlace[] {
   }
   return done.concat(open.reverse());
 }
+
+/** The keys of some places, in groups. */
+export function keysBy<Group>(
+  places: readonly DataPlace[],
+  groupOf: (place: DataPlace) => Group,
+): Map<Group, Set<PropertyKey>> {
+  const groups = new Map<Group, Set<PropertyKey>>();
+  for (const place of places) {
+    const group = groupOf(place);
+    groups.set(group, (groups.get(group) ?? new Set()).add(place.key));
+  }
+  return groups;
+}

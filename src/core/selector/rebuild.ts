@@ -21,7 +21,7 @@ export function rebuild(
     const { above, key } = place;
     if (!above) return value;
     if (!Object.is(value, place.value))
-      changed.set(above, copyWrite(current(above), [key], value, path, copies));
+      changed.set(above, copyWrite(current(above), [key], value, path, copies, true));
   }
   return root;
 }

@@ -1,5 +1,6 @@
 import { indexOf } from '../path/keys';
 import { type Container, isContainer, isEnumerable } from '../value/container';
+import { isHidden } from '../value/fields';
 import { track } from '../value/track';
 import { globOf } from './glob';
 
@@ -68,7 +69,7 @@ export function filterStep(field: string, values: Name[]): SelectorStep {
     named: [],
     accepts(key, list) {
       const element = typeof key === 'number' ? list[key] : undefined;
-      if (!isContainer(element) || !isEnumerable(element, field)) {
+      if (!isContainer(element) || !(isEnumerable(element, field) || isHidden(element, field))) {
         track(element, field);
         return false;
       }

@@ -5,6 +5,7 @@ import { Repeats } from '../value/repeats';
 import { refuse } from '../write/guard';
 import { keysToTry } from './children';
 import { DeadEnds } from './dead-ends';
+import { advanceHidden, hiddenKeys } from './hidden';
 import { bottomUp, type DataPlace, placeBelow, rootPlace } from './place';
 import { namesPrototype, type Plan } from './plan';
 import { advance, type States, statesAt } from './states';
@@ -15,6 +16,8 @@ interface Level {
   node: Container;
   states: States;
   keys: Keys;
+  /** How many of the keys are enumerable. The hidden ones come after them. */
+  listed: number;
   next: number;
   /** The counts of matches, steps and doubts, and the mark of the dead ends, when it was entered. */
   matches: number;
@@ -73,11 +76,16 @@ export function collect<Result>(
   }
 
   function enter(place: DataPlace, node: Container, states: States): void {
+    const keys = keysToTry(node, plan, states);
+    // A lone key that was listed is not hidden, which spares most steps a look at the class.
+    const isFound = states.length === 1 && keys.length > 0 && plan[states[0]].kind === 'key';
+    const hidden = isFound ? undefined : hiddenKeys(node, plan, states);
     const level: Level = {
       place,
       node,
       states,
-      keys: keysToTry(node, plan, states),
+      keys: hidden ? [...keys, ...hidden] : keys,
+      listed: keys.length,
       next: 0,
       matches: matches.length,
       steps: repeats.steps,
@@ -108,7 +116,10 @@ export function collect<Result>(
       continue;
     }
     const key = level.keys[level.next++];
-    const states = advance(plan, level.states, key, level.node);
+    const states =
+      level.next > level.listed
+        ? advanceHidden(plan, level.states, key, level.node)
+        : advance(plan, level.states, key, level.node);
     const before = matches.length;
     if (states) visit(placeBelow(level.place, key, level.node[key]), states);
     repeats.step(matches.length - before, path);

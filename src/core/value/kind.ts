@@ -64,6 +64,23 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || {}.toString.call(value) === '[object Arguments]';
 }
 
+/**
+ * Whether an object is an error, and whether it says that it is another built-in. Every selector asks
+ * both, and these spare its bundle the search of prototypes in `kindOf`.
+ */
+export function isError(value: object): boolean {
+  return value instanceof Error || tagOf(value) === 'Error';
+}
+
+export function hasBuiltinTag(value: object): boolean {
+  const tag = tagOf(value);
+  return !/^(Object|Array|Error)$/.test(tag) && tag in globalThis;
+}
+
+function tagOf(value: object): string {
+  return {}.toString.call(value).slice('[object '.length, -1);
+}
+
 /** No reflection shows `#private` fields, so this looks for their use in the source of the classes. */
 export function hasPrivateFields(value: object): boolean {
   return prototypesOf(value).some((prototype) => markOf(prototype) === 'this.#');

@@ -7,7 +7,12 @@ const lookups = {} as Lookups;
 
 /** Whether the value at `key` belongs to `parent`, as an own property or through a class getter. */
 export function owns(parent: object, key: PropertyKey): boolean {
-  return hasOwn(parent, key) || !!lookups.__lookupGetter__.call(parent, key);
+  return hasOwn(parent, key) || hasGetter(parent, key);
+}
+
+/** Whether reading `key` runs a getter. */
+export function hasGetter(parent: object, key: PropertyKey): boolean {
+  return !!lookups.__lookupGetter__.call(parent, key);
 }
 
 /** Whether assigning to `key` runs a setter. */

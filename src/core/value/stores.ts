@@ -13,6 +13,12 @@ export function isManaged(object: Container): boolean {
   return Object.getOwnPropertySymbols(object).some((key) => isRecord(object, key));
 }
 
+/** Whether a store describes a plain property as an accessor. Solid does, with a new one each time. */
+export function isMirrored(object: Container, key: PropertyKey): boolean {
+  const getter = Object.getOwnPropertyDescriptor(object, key)?.get;
+  return !!getter && getter !== Object.getOwnPropertyDescriptor(object, key)?.get;
+}
+
 /** MobX keeps its record of an object under a hidden symbol, and the record links back. */
 function isRecord(owner: Container, key: PropertyKey): boolean {
   return (

@@ -4,16 +4,19 @@ import type { Container } from '../value/container';
 import { deepCopy } from '../value/copy';
 import { isPlainData } from '../value/kind';
 import { owns } from '../value/ownership';
-import type { PutProperty } from './write';
+import type { Confirmed } from './confirm';
+
+/** The part of a transaction that a claim needs. Only a confirmed one asks for the steps. */
+export type Claimer = Pick<Confirmed, 'put'> & Partial<Pick<Confirmed, 'enter'>>;
 
 /**
  * The container that a guarded read has found at `keys`, ready to be changed in place. What is
  * inherited on the way is first replaced by a copy, as in a write.
  */
-export function claimAt(root: unknown, keys: Keys, path: PathInput, put: PutProperty): Container {
+export function claimAt(root: unknown, keys: Keys, path: PathInput, claimer: Claimer): Container {
   let node: Container = Object(root);
   let isCopy = false;
-  for (const key of keys) [node, isCopy] = claimChild(node, key, isCopy, path, put);
+  for (const key of keys) [node, isCopy] = claimChild(node, key, isCopy, path, claimer);
   return node;
 }
 
@@ -26,10 +29,13 @@ export function claimChild(
   key: PropertyKey,
   isInCopy: boolean,
   path: PathInput,
-  put: PutProperty,
+  { put, enter }: Claimer,
 ): [child: Container, isCopy: boolean] {
   const child: Container = Object(parent[key]);
-  if (owns(parent, key) && (!isInCopy || isPlainData(child))) return [child, isInCopy];
+  if (owns(parent, key) && (!isInCopy || isPlainData(child))) {
+    enter?.(parent, key, child, path);
+    return [child, isInCopy];
+  }
   const copy = deepCopy(child, path);
   put(parent, key, copy, path);
   // A store hands out its own view of what it was given. One that ignored the write has no copy.

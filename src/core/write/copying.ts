@@ -1,10 +1,12 @@
 import type { PathInput } from '../../../types/core/path/keys';
 import { indexOf } from '../path/keys';
 import type { Keys } from '../path/parse';
-import { type Container, define, isContainer } from '../value/container';
+import { type Container, isContainer } from '../value/container';
 import { copyParent } from '../value/copy';
+import { hasClassField } from '../value/fields';
 import { dataOf, owns } from '../value/ownership';
 import { track } from '../value/track';
+import { ABSENT, changeInCopy } from './copy-field';
 import { checkGap, checkStep, containerFor, reachesPrototype, readData, type Tally } from './guard';
 
 /** The copies that earlier writes of one batch made. Later ones change these and copy them no more. */
@@ -12,7 +14,8 @@ export type Copies = Set<unknown> & Tally;
 
 /**
  * The copying writer. `keys` come from `guardedKeys`. It returns a root that has `value` at `keys`
- * and shares all that is off the path, or `root` itself if `value` is there already.
+ * and shares all that is off the path, or `root` itself if `value` is there already. `isRemoval` says
+ * that the old value must not stay behind a getter.
  */
 export function copyWrite(
   root: unknown,
@@ -20,6 +23,7 @@ export function copyWrite(
   value: unknown,
   path: PathInput,
   copies?: Copies,
+  isRemoval?: boolean,
 ): unknown {
   if (keys.length === 0 || !isContainer(root)) return root;
   const parents: unknown[] = [];
@@ -39,8 +43,7 @@ export function copyWrite(
     const parent = parents[depth];
     const copy = isContainer(parent) ? copyOnce(parent, path, copies) : containerFor(keys[depth]);
     checkGap(copy, keys[depth], child, path, tally);
-    // A class setter could reach state that the copy shares with the input, so none is run.
-    define(copy, keys[depth], child);
+    changeInCopy(copy, isContainer(parent) ? parent : copy, keys[depth], child, path, isRemoval);
     child = copy;
   }
   return child;
@@ -67,13 +70,13 @@ export function copyErase(
   track(parent, key);
   const index = indexOf(key);
   const splices = closeGap && Array.isArray(parent) && index >= 0 && index < parent.length;
-  if (!splices && (!Object.hasOwn(parent, key) || (Array.isArray(parent) && key === 'length')))
-    return root;
+  const isThere = Object.hasOwn(parent, key) || hasClassField(parent, key);
+  if (!splices && (!isThere || (Array.isArray(parent) && key === 'length'))) return root;
 
   const copy = copyOnce(parent, path, copies);
   if (splices) [].splice.call(copy, index, 1);
-  else delete copy[key];
-  return above.length > 0 ? copyWrite(root, above, copy, path, copies) : copy;
+  else changeInCopy(copy, parent, key, ABSENT, path, true);
+  return above.length > 0 ? copyWrite(root, above, copy, path, copies, true) : copy;
 }
 
 function copyOnce(parent: Container, path: PathInput, copies?: Copies): Container {

@@ -2,13 +2,13 @@ import type { PathInput } from '../../../types/core/path/keys';
 import type { Keys } from '../path/parse';
 import { closeGaps } from '../value/close-gaps';
 import { type Container, hasOwn, isContainer } from '../value/container';
+import { hasClassField } from '../value/fields';
 import { dataOf } from '../value/ownership';
-import { claimAt } from './claim';
+import { type Claimer, claimAt } from './claim';
 import { checkStep } from './guard';
 import { addProperty, movableProperty, removeProperty } from './property';
 import { checkShrinkable, removeRun, rewriteFrom } from './splice';
 import { type PathChange, type Transaction, transact } from './transact';
-import type { PutProperty } from './write';
 
 /** What is to go from one container. */
 export interface Doomed {
@@ -28,7 +28,7 @@ export function ownerOf(
   root: unknown,
   keys: Keys,
   path: PathInput,
-  put: PutProperty,
+  claimer: Claimer,
 ): Container | undefined {
   const last = keys.length - 1;
   let parent = root;
@@ -42,16 +42,29 @@ export function ownerOf(
   if (last < 0 || parent == null || !hasOwn(parent, keys[last])) return undefined;
   if (!isContainer(parent)) return Object(parent);
   // Own properties all the way leave nothing to claim, which spares a second walk.
-  return isOwned ? parent : claimAt(root, keys.slice(0, last), path, put);
+  return isOwned && !claimer.enter ? parent : claimAt(root, keys.slice(0, last), path, claimer);
 }
 
 /** Deletes the last of `keys` in place. As lodash does, it answers a refusal with `false`. */
 export function erase(root: unknown, keys: Keys, path: PathInput): boolean {
   // A copy of inherited data, made on the way, is taken back if a later step throws.
-  return transact(({ put }) => {
-    const parent = ownerOf(root, keys, path, put);
+  const isDeleted = transact((transaction) => {
+    const parent = ownerOf(root, keys, path, transaction);
     return !parent || Reflect.deleteProperty(parent, keys[keys.length - 1]);
   });
+  return isDeleted && !isStillThere(root, keys);
+}
+
+/** It reads from the root, since a getter on the way may have given a copy. */
+function isStillThere(root: unknown, keys: Keys): boolean {
+  const last = keys.length - 1;
+  let parent = root;
+  for (let depth = 0; depth < last; depth++) parent = dataOf(parent, keys[depth]);
+  if (last < 0 || !isContainer(parent)) return false;
+  const key = keys[last];
+  if (!hasOwn(parent, key)) return hasClassField(parent, key);
+  // A draft of an array leaves `undefined` for a hole.
+  return !Array.isArray(parent) || parent[key] !== undefined;
 }
 
 /** Deletes properties and elements in place: all of them, or none. */
@@ -83,5 +96,5 @@ function removeElements(list: unknown[], indexes: ReadonlySet<number>, change: P
   }
   // One splice for each gap would move the later elements again and again.
   checkShrinkable(list, first, indexes.size, change.path);
-  rewriteFrom(list, first, change, () => closeGaps(list, indexes, first));
+  rewriteFrom(list, first, change, (target) => closeGaps(target, indexes, first));
 }

@@ -4,7 +4,7 @@ import { deepCopy } from '../value/copy';
 import { hasProperties, isPlainData } from '../value/kind';
 import { dataOf } from '../value/ownership';
 import { claimChild } from './claim';
-import type { PutProperty } from './write';
+import type { Confirmed } from './confirm';
 
 export interface MergeOptions {
   /** Fills in only what is `undefined`. */
@@ -15,16 +15,16 @@ export interface MergeOptions {
 
 /**
  * Merges `source` into `target` in place, as lodash's `merge` does: objects by key, arrays by index.
- * Plain data is copied in, not shared. `put` must be a transaction's, which keeps a `__proto__` key
- * of `source` as data.
+ * Plain data is copied in, not shared. A `__proto__` key of `source` stays data.
  */
 export function mergeInto(
   target: Container,
   source: Container,
   path: PathInput,
-  put: PutProperty,
+  transaction: Confirmed,
   { keepExisting = false, isCopy = false }: MergeOptions,
 ): void {
+  const { put } = transaction;
   const pairs: [into: Container, isCopy: boolean, from: Container][] = [[target, isCopy, source]];
   const seen = new Map<Container, Set<Container>>();
   // Each inherited instance is copied once, or a cycle of them would never end.
@@ -41,7 +41,9 @@ export function mergeInto(
       if (isPlainData(incoming) && takesMerge(current, incoming)) {
         const known = isInCopy ? copies.get(current) : undefined;
         if (known && known !== current) put(into, key, known, path);
-        const [own, isOwnCopy] = known ? [known, true] : claimChild(into, key, isInCopy, path, put);
+        const [own, isOwnCopy] = known
+          ? [known, true]
+          : claimChild(into, key, isInCopy, path, transaction);
         if (own !== current) copies.set(current, own).set(own, own);
         pairs.push([own, isOwnCopy, incoming]);
       } else if (current === undefined || (!keepExisting && incoming !== undefined)) {

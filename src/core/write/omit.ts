@@ -1,8 +1,14 @@
 import type { PathInput } from '../../../types/core/path/keys';
 import type { PathArguments } from '../../../types/core/read/checked-list';
 import { pathsIn } from '../path/arguments';
-import { type Container, define } from '../value/container';
+import type { Keys } from '../path/parse';
+import { type Container, define, hasOwn, isContainer } from '../value/container';
+import { backingOf, hasClassField } from '../value/fields';
 import { visitKeysIn } from '../value/keys-in';
+import { kindOf } from '../value/kind';
+import { hasGetter } from '../value/ownership';
+import { isManaged } from '../value/stores';
+import { refuseField } from './copy-field';
 import { copyErase } from './copying';
 import { keysToDelete } from './guard';
 
@@ -11,9 +17,28 @@ export function omitPaths(object: unknown, paths: PathArguments): Container {
   const rest = plainCopy(object);
   // With the root among the copies, every delete lands in `rest`.
   const copies = new Set<unknown>([rest]);
-  for (const path of pathsIn<PathInput>(paths))
-    copyErase(rest, keysToDelete(path, object), path, false, copies);
+  for (const path of pathsIn<PathInput>(paths)) {
+    const keys = keysToDelete(path, object);
+    copyErase(rest, keys, path, false, copies);
+    copyErase(rest, keysBehind(object, keys, path), path, false, copies);
+  }
   return rest;
+}
+
+/** A plain copy of a model has none of its getters, but has the properties that they read. */
+function keysBehind(object: unknown, keys: Keys, path: PathInput): Keys {
+  if (keys.length === 0 || !isContainer(object) || !isFieldOfModel(object, keys[0])) return [];
+  // Each part of a URL is in its `href` too.
+  if (kindOf(object) === 'URL') refuseField(path);
+  const backing = backingOf(object, keys[0]);
+  return backing ? [...backing, ...keys.slice(1)] : [];
+}
+
+function isFieldOfModel(object: Container, key: PropertyKey): boolean {
+  if (Object.getPrototypeOf(object) === Object.prototype) return false;
+  return hasOwn(object, key)
+    ? hasGetter(object, key) && !isManaged(object)
+    : hasClassField(object, key);
 }
 
 function plainCopy(object: unknown): Container {

@@ -1,6 +1,9 @@
 import type { PathInput } from '../../../types/core/path/keys';
-import type { Container } from '../value/container';
-import { isManaged } from '../value/stores';
+import { PathError } from '../path/path-error';
+import { type Container, ownProperty } from '../value/container';
+import { hasClassField } from '../value/fields';
+import { isManaged, isMirrored } from '../value/stores';
+import { refuseIgnored } from './confirm';
 import { refuseFrozen } from './write';
 
 /** An own property that has been, or is about to be, taken out of its object. */
@@ -20,6 +23,11 @@ export function movableProperty(
 ): MovableProperty {
   const found = Object.getOwnPropertyDescriptor(object, key);
   if (!found?.configurable) refuseFrozen(path);
+  if (isMirrored(object, key)) {
+    const value = object[key];
+    const descriptor = { ...ownProperty(value), enumerable: !!found.enumerable };
+    return { descriptor, value, isOfStore: false };
+  }
   if (!('value' in found)) {
     const isOfStore = isManaged(object);
     return { descriptor: found, value: isOfStore ? object[key] : undefined, isOfStore };
@@ -34,6 +42,17 @@ export function movableProperty(
 /** Deletes a property, and turns a refusal into a clear error. */
 export function removeProperty(object: Container, key: PropertyKey, path: PathInput): void {
   if (!Reflect.deleteProperty(object, key)) refuseFrozen(path);
+  if (Object.hasOwn(object, key)) refuseIgnored(path);
+}
+
+/** Refuses to take away a field that is an accessor of the class, which no `delete` reaches. */
+export function checkNoField(object: unknown, key: PropertyKey, path: PathInput): void {
+  if (!hasClassField(object, key)) return;
+  throw new PathError(
+    'INVALID_VALUE',
+    path,
+    'Cannot delete or rename an accessor of the class. Set it to undefined, or use a plain copy',
+  );
 }
 
 /**
@@ -48,10 +67,11 @@ export function addProperty(
   const { descriptor, value, isOfStore } = property;
   if (isShadowed(object, key) || !Reflect.set(object, key, value))
     return Reflect.defineProperty(object, key, descriptor);
-  if (isOrdinary(descriptor)) return true;
   const made = Object.getOwnPropertyDescriptor(object, key);
-  // A read-only view has ignored the assignment, and would not stop a definition.
-  return !made || (isOfStore && !!made.get) || Reflect.defineProperty(object, key, descriptor);
+  // Solid takes an assignment of `undefined` for a delete. Any other was ignored on purpose.
+  if (!made) return value === undefined && Reflect.defineProperty(object, key, descriptor);
+  if (isOrdinary(descriptor) || (isOfStore && made.get)) return true;
+  return Reflect.defineProperty(object, key, descriptor);
 }
 
 /** Whether an assignment would meet an accessor of the class, or that of `__proto__`. */

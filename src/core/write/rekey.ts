@@ -1,10 +1,17 @@
 import { PathError } from '../path/path-error';
 import { type Container, isEnumerable } from '../value/container';
 import { refusesReflection } from '../value/stores';
-import { addProperty, isOrdinary, isShadowed, movableProperty, removeProperty } from './property';
+import { refuseIgnored } from './confirm';
+import {
+  addProperty,
+  checkNoField,
+  isOrdinary,
+  isShadowed,
+  movableProperty,
+  removeProperty,
+} from './property';
 import { checkResizable } from './splice';
 import type { PathChange } from './transact';
-import { refuseFrozen } from './write';
 
 /**
  * Moves the properties at `keys` to the end of an object as `moves` lists them: each a new key and the
@@ -42,9 +49,7 @@ export function rekey(
   });
   for (const { to, from, property } of steps) {
     removeProperty(object, from, path);
-    // A read-only view passes over a change in silence.
-    if (Object.hasOwn(object, from)) return;
-    if (!addProperty(object, to, property)) refuseFrozen(path);
+    if (!addProperty(object, to, property)) refuseIgnored(path);
   }
 }
 
@@ -55,6 +60,7 @@ export function rename(
   to: string | symbol,
   change: PathChange,
 ): void {
+  checkNoField(object, from, change.path);
   // Keys before it can stay where they are, and so can those that no listing shows.
   const all = Reflect.ownKeys(object);
   const keys = all

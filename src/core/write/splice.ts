@@ -1,6 +1,7 @@
 import type { PathInput } from '../../../types/core/path/keys';
 import { copyElement } from '../value/close-gaps';
 import { kindOf } from '../value/kind';
+import { refuseIgnored } from './confirm';
 import type { PathChange } from './transact';
 import { refuseFrozen } from './write';
 
@@ -25,8 +26,8 @@ export function removeRun(
     moveBackUp(list, start, removed, length, isRefusal(error));
     rethrow(error, change.path);
   }
-  // A read-only view ignores the change, and an undo would then add what is still there.
-  if (list.length < length) change.onUndo(() => insertAll(list, start, removed));
+  if (list.length === length) refuseIgnored(change.path);
+  change.onUndo(() => insertAll(list, start, removed));
   return removed;
 }
 
@@ -49,14 +50,15 @@ export function insertRun(
         moveBackDown(list, at, some.length, length);
       rethrow(error, change.path);
     }
+    if (list.length === length) refuseIgnored(change.path);
     change.onUndo(() => list.splice(at, list.length - length));
   }
 }
 
 /** Gives each index of an array the element, or the hole, that `elements` has there. */
 export function replaceElements(list: unknown[], elements: unknown[], change: PathChange): void {
-  rewriteFrom(list, 0, change, () => {
-    for (const index of list.keys()) copyElement(list, index, elements, index);
+  rewriteFrom(list, 0, change, (target) => {
+    for (const index of target.keys()) copyElement(target, index, elements, index);
   });
 }
 
@@ -68,7 +70,7 @@ export function rewriteFrom(
   list: unknown[],
   start: number,
   change: PathChange,
-  rewrite: () => void,
+  rewrite: (list: unknown[]) => void,
 ): void {
   const { length } = list;
   const before = list.slice(start);
@@ -77,10 +79,17 @@ export function rewriteFrom(
     for (let at = start; at < length; at++) restore(list, at, before, at - start);
   });
   try {
-    rewrite();
+    rewrite(list);
   } catch (error) {
     rethrow(error, change.path);
   }
+  const isAsBefore = (other: unknown[]) =>
+    other.length === length && before.every((each, at) => Object.is(each, other[start + at]));
+  if (!isAsBefore(list)) return;
+  // Either there was nothing to change, or the array ignored it. A plain one tells which.
+  const plain = Array.from(list);
+  rewrite(plain);
+  if (!isAsBefore(plain)) refuseIgnored(change.path);
 }
 
 /** An object that takes no new keys can lose some, but could not get them back in an undo. */

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../../types/core/path/keys';
 import type { DataPlace } from '../../core/selector/place';
 import { isContainer } from '../../core/value/container';
-import { claim, type Edit, edit, store } from './edit';
+import { claim, type Edit, edit, enterPlace, store } from './edit';
 import type { Kind } from './kinds';
 import { Locations } from './locations';
 import { valuesOf } from './matches';
@@ -42,6 +42,7 @@ export function changeEach<Value>(
 ): unknown {
   return edit(root, path, (current) => {
     const values = valuesOf(current, kind);
+    if (current.isMany) for (const place of current.places) enterPlace(place, path, current);
     // What is replaced goes first, since a change to the array around it would move it.
     const results = values.map((value, at) => {
       if (value === undefined) return create && changeNew(create(), current.places[at]);

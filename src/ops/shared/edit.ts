@@ -6,13 +6,12 @@ import { walk, walkToDelete } from '../../core/selector/walk';
 import type { Container } from '../../core/value/container';
 import { dataOf } from '../../core/value/ownership';
 import { claimAt } from '../../core/write/claim';
+import { type Confirmed, transactConfirmed, writeConfirmed } from '../../core/write/confirm';
 import { checkStep, guardedKeys, keysToDelete } from '../../core/write/guard';
-import { type Transaction, transact } from '../../core/write/transact';
-import { write } from '../../core/write/write';
 import { type MatchList, placeAt } from './matches';
 
 /** The matches of an operation that changes data, and the transaction that it does so in. */
-export interface Edit extends MatchList, Transaction {}
+export interface Edit extends MatchList, Confirmed {}
 
 /** Runs `change` on the matches of a path, as one transaction. */
 export function edit<Result>(
@@ -21,7 +20,29 @@ export function edit<Result>(
   change: (edit: Edit) => Result,
 ): Result {
   const matches = guardedMatches(root, path);
-  return transact((transaction) => change({ ...matches, ...transaction }));
+  return transactConfirmed((transaction) => change(editOf(matches, transaction)));
+}
+
+/** Joins matches to a transaction, before it has changed anything. */
+export function editOf(matches: MatchList, transaction: Confirmed): Edit {
+  // A plain path is read again for each change, and tells of its steps then.
+  if (matches.isMany) {
+    const parents = new Set<DataPlace | undefined>();
+    const places = bottomUp(matches.places);
+    for (const { above } of places) parents.add(above);
+    for (const place of places.reverse())
+      if (parents.has(place)) enterPlace(place, matches.path, transaction);
+  }
+  return { ...matches, ...transaction };
+}
+
+/** Tells the transaction that the container at a place is about to change. */
+export function enterPlace(
+  { above, key, value }: DataPlace,
+  path: PathInput,
+  { enter }: Confirmed,
+): void {
+  enter(above?.value, key, value, path);
 }
 
 /** The matches for an operation that changes data. A plain path reads as in `update`. */
@@ -59,15 +80,17 @@ function checkSteps(places: DataPlace[], path: PathInput): DataPlace[] {
 }
 
 /** Stores a value at a place. A plain path gets its missing parents. */
-export function store(place: DataPlace, value: unknown, { path, isMany, put }: Edit): void {
-  if (!isMany) write(rootOf(place), keysTo(place), value, path, put);
-  // A selector has come here through own keys only, so the write can start at the parent.
-  else if (place.above) write(place.above.value, [place.key], value, path, put);
+export function store(place: DataPlace, value: unknown, current: Edit): void {
+  const { path, isMany } = current;
+  if (!isMany) writeConfirmed(rootOf(place), keysTo(place), value, path, current);
+  // A selector has come here through no inherited data, so the write can start at the parent.
+  else if (place.above) writeConfirmed(place.above.value, [place.key], value, path, current);
 }
 
 /** The container at a place, ready to be changed: one that is inherited is first replaced by a copy. */
-export function claim(place: DataPlace, { path, isMany, put }: Edit): Container {
-  return isMany ? containerAt(place) : claimAt(rootOf(place), keysTo(place), path, put);
+export function claim(place: DataPlace, current: Edit): Container {
+  const { path, isMany } = current;
+  return isMany ? containerAt(place) : claimAt(rootOf(place), keysTo(place), path, current);
 }
 
 function rootOf(place: DataPlace): unknown {

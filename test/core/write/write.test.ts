@@ -206,12 +206,12 @@ describe('getOrSetDefault', () => {
     expect(getOrSetDefault({}, 'toString', list)).toBe(list);
   });
 
-  test('walks once', () => {
+  test('walks once, and asks a getter once more whether it gave a copy', () => {
     const inner = {};
     const read = vi.fn(() => inner);
     getOrSetDefault(Object.defineProperty({}, 'a', { get: read }), 'a.b.c', 1);
     expect(inner).toEqual({ b: { c: 1 } });
-    expect(read).toHaveBeenCalledOnce();
+    expect(read).toHaveBeenCalledTimes(2);
   });
 
   test('refuses to pretend that it stored', () => {
