@@ -13,6 +13,7 @@ import type {
   Anything,
   Data,
   KeysToList,
+  ListArguments,
   NameLead,
   Representative,
   Segment,
@@ -46,6 +47,7 @@ export type PathTo<T, Value, Depth extends number = number> = ListStages<
 >[Stage<Listing<T, Value, Depth>>];
 
 interface ListStages<in out T, in out Value, in out Depth, in out Now> {
+  listOf: ListArguments<T, Value, Depth>;
   exact: Listing<T, Value, Depth>;
   get bound(): string & PathInto<T, Value>;
   set bound(path: ByStructure<

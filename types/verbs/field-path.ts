@@ -9,7 +9,7 @@ import type { QuickStep, StepInto } from '../core/read/step';
 import type { DeepKeys } from '../core/read/walk';
 import type { FitAll, Slot, Slots, SlotsOf } from '../core/write/slots';
 import type { Editable, FieldKeys, KeyPattern } from './field-keys';
-import type { Anything, Data, NameLead, Representative, Segment } from './listing';
+import type { Anything, Data, ListArguments, NameLead, Representative, Segment } from './listing';
 import type { IsSpent, Spend } from './width';
 
 /**
@@ -29,6 +29,7 @@ export type FieldPath<T, Value, Depth extends number = number> = FieldStages<
 
 /** Generic code sees a text with a mark, and can give such a text, or a field of the constraint. */
 interface FieldStages<in out T, in out Value, in out Depth, in out Now> {
+  fieldsOf: ListArguments<T, Value, Depth>;
   exact: FieldListing<T, Value, Depth>;
   get bound(): string & FieldOf<T, Value>;
   set bound(path: ByStructure<

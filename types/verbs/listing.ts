@@ -50,3 +50,10 @@ type AnyIndex<T> =
 
 /** Any key of a dictionary. It is boxed, since `string` would swallow the declared keys. */
 export type AnyEntry = [string];
+
+/**
+ * The first member of the stages of a list. When generic code passes one list for another, the
+ * compiler compares their stages member by member. In `exact` it would follow every branch of both
+ * listings, for minutes. This member differs at once, so it goes on to what `bound` proves.
+ */
+export type ListArguments<T, Value, Depth> = (given: [T, Value, Depth]) => [T, Value, Depth];
