@@ -156,7 +156,12 @@ type Continued<Done extends string, Rest extends string> = Rest extends ''
 
 export type WithBracket = `${string}${'[' | ']'}${string}`;
 
-type IsPlainIndex<Text> = Text extends `${bigint}` ? true : false;
+/** Digits, or the `${number}` of a template, which would else be scanned a character at a time. */
+type IsPlainIndex<Text> = Text extends `${bigint}`
+  ? true
+  : [Text, `${number}`] extends [`${number}`, Text]
+    ? true
+    : false;
 
 /** `Split<'a.0.b'>` is `['a', '0', 'b']`. */
 export type Split<

@@ -91,9 +91,9 @@ type Places<T, Text> = Text extends `${infer Part}.${infer Rest}`
 /** The place of the text between two dots: a name, and any indexes after it. */
 type PlaceOf<T, Part extends string> = Part extends WithBracket | ''
   ? Part extends `${infer Name}[${infer Rest}`
-    ? Name extends WithBracket | ''
+    ? Name extends WithBracket
       ? Lost
-      : PlaceOfIndexes<PlaceOfKey<T, Name>, Rest>
+      : PlaceOfIndexes<Name extends '' ? EndPlace<never, never, T> : PlaceOfKey<T, Name>, Rest>
     : Lost
   : PlaceOfKey<T, Part>;
 
