@@ -165,3 +165,8 @@ test('a field that has no value yet is set in the record', () => {
   const user = immutable.set(User.build({ name: 'Ada' }), 'password', 'new');
   expect(user.toJSON()).toMatchObject({ name: 'Ada', password: 'new' });
 });
+
+test.each([...removers, ...maskers])("%s reaches a DOMException's message", (_name, change) => {
+  const { err } = change({ err: new DOMException(SECRET, 'AbortError') }, 'err.message');
+  expect([err.name, err.message === SECRET]).toEqual(['AbortError', false]);
+});

@@ -169,3 +169,21 @@ test('a field of a model is not reported as deleted', () => {
 test('set does not read back, as in lodash', () => {
   expect(set({ b: new Uint8Array(1) }, 'b[5]', 1).b).toEqual(new Uint8Array(1));
 });
+
+test.each([
+  ['renameKey', (data) => ops.renameKey(data, 'box.b', 'x')],
+  ['sortObjectKeys', (data) => ops.sortObjectKeys(data, 'box')],
+])('%s loses nothing in an object that takes deletes and ignores assignments', (_name, change) => {
+  const box = new Proxy({ b: 1, a: 2 }, { set: () => true });
+  expectPathError(() => change({ box }), 'INVALID_VALUE');
+  expect(Object.entries(box).flat()).toEqual(['b', 1, 'a', 2]);
+});
+
+test.each(['push', 'unshift'])('%s refuses if the array passes over an element', (name) => {
+  const list = new Proxy([1, 2], {
+    set: (target, key, value) => value < 0 || Reflect.set(target, key, value),
+  });
+  expectPathError(() => ops[name]({ list }, 'list', 3, -1), 'INVALID_VALUE');
+  expect([...list]).toEqual([1, 2]);
+  expect(ops[name]({ list }, 'list', 1, undefined).list).toHaveLength(4);
+});

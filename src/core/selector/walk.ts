@@ -77,9 +77,10 @@ export function collect<Result>(
 
   function enter(place: DataPlace, node: Container, states: States): void {
     const keys = keysToTry(node, plan, states);
-    // A lone key that was listed is not hidden, which spares most steps a look at the class.
-    const isFound = states.length === 1 && keys.length > 0 && plan[states[0]].kind === 'key';
-    const hidden = isFound ? undefined : hiddenKeys(node, plan, states);
+    // Most steps name no key, or only the one that was found, and are faster with no look at the class.
+    const only = states.length === 1 ? plan[states[0]] : undefined;
+    const isListed = only?.kind === 'key' ? keys.length > 0 : only?.named.length === 0;
+    const hidden = isListed ? undefined : hiddenKeys(node, plan, states);
     const level: Level = {
       place,
       node,
@@ -121,7 +122,12 @@ export function collect<Result>(
         ? advanceHidden(plan, level.states, key, level.node)
         : advance(plan, level.states, key, level.node);
     const before = matches.length;
-    if (states) visit(placeBelow(level.place, key, level.node[key]), states);
+    if (states) {
+      const value = level.node[key];
+      // Most of what a `**` passes is a primitive that does not match, and is faster with no place.
+      if (isContainer(value) || states[states.length - 1] === plan.length)
+        visit(placeBelow(level.place, key, value), states);
+    }
     repeats.step(matches.length - before, path);
   }
   return matches;

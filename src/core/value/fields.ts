@@ -4,7 +4,7 @@ import { hasGetter, hasSetter } from './ownership';
 
 /**
  * Whether `key` is a getter of the class, as a model's fields are. Of a built-in's getters only those
- * count that can be set, such as a URL's `password`, and not a `size`.
+ * count that can be set, such as a URL's `password`, and not a `size`. An error's all count.
  */
 export function isClassField(node: Container, key: PropertyKey): boolean {
   return (
@@ -13,7 +13,7 @@ export function isClassField(node: Container, key: PropertyKey): boolean {
     key !== '__proto__' &&
     typeof node === 'object' &&
     hasGetter(node, key) &&
-    (!hasBuiltinTag(node) || hasSetter(node, key))
+    (!hasBuiltinTag(node) || isError(node) || hasSetter(node, key))
   );
 }
 

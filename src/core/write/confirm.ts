@@ -83,7 +83,7 @@ function isStored(parent: Container, key: PropertyKey, value: unknown, before: u
   if (hasSetter(parent, key) && !hasGetter(parent, key)) return true;
   if (!owns(parent, key)) return false;
   if (!isContainer(now)) {
-    if (!isContainer(value)) return !Object.is(now, before) || isConverted(now, value);
+    if (!isContainer(value)) return !Object.is(now, before) || standsFor(now, value);
     // `process.env` and typed arrays keep nothing of an object. Vue holds a ref, and reads its value.
     return hasSetter(parent, key)
       ? !Object.is(now, before)
@@ -93,8 +93,9 @@ function isStored(parent: Container, key: PropertyKey, value: unknown, before: u
   return !isSame || isEqual(now, value) || (isClassField(parent, key) && wasFilled(now, value));
 }
 
-/** Whether `now` is what `process.env` or an array of floats makes of `value`. */
-function isConverted(now: unknown, value: unknown): boolean {
+/** Whether `now` is `value`, or what a store, `process.env` or an array of floats makes of it. */
+export function standsFor(now: unknown, value: unknown): boolean {
+  if (isContainer(now) || isContainer(value)) return isEqual(now, value);
   return String(now) === String(value) || (typeof value === 'number' && now === Math.fround(value));
 }
 

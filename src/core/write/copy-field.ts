@@ -27,7 +27,7 @@ export function changeInCopy(
   isRemoval = false,
 ): void {
   // Looking for a getter is slow, and a literal's own getters have become values in its copy.
-  if (isBare(copy) || !hasGetter(parent, key)) {
+  if (isBare(parent) || !hasGetter(parent, key)) {
     changeOwn(copy, key, value);
     // An own property may have covered a field.
     if (value !== ABSENT || !isClassField(copy, key)) return;
@@ -43,9 +43,10 @@ export function changeInCopy(
   change(copy, path);
 }
 
-function isBare(copy: Container): boolean {
+/** Whether an object is an array, or a literal whose JSON is made of its properties. */
+export function isBare(object: Container): boolean {
   return (
-    Array.isArray(copy) || (Object.getPrototypeOf(copy) === Object.prototype && !('toJSON' in copy))
+    Array.isArray(object) || (Object.getPrototypeOf(object) === Object.prototype && !object.toJSON)
   );
 }
 

@@ -1,12 +1,12 @@
 import type { PathInput } from '../../../types/core/path/keys';
 import { indexOf } from '../path/keys';
 import type { Keys } from '../path/parse';
-import { type Container, isContainer } from '../value/container';
+import { type Container, define, isContainer } from '../value/container';
 import { copyParent } from '../value/copy';
 import { hasClassField } from '../value/fields';
 import { dataOf, owns } from '../value/ownership';
 import { track } from '../value/track';
-import { ABSENT, changeInCopy } from './copy-field';
+import { ABSENT, changeInCopy, isBare } from './copy-field';
 import { checkGap, checkStep, containerFor, reachesPrototype, readData, type Tally } from './guard';
 
 /** The copies that earlier writes of one batch made. Later ones change these and copy them no more. */
@@ -41,6 +41,13 @@ export function copyWrite(
   let child = value;
   for (let depth = last; depth >= 0; depth--) {
     const parent = parents[depth];
+    // Most parents are literals, which are faster with one look at their class than with two.
+    if (!copies && isContainer(parent) && !Array.isArray(parent) && isBare(parent)) {
+      const literal = { ...parent };
+      define(literal, keys[depth], child);
+      child = literal;
+      continue;
+    }
     const copy = isContainer(parent) ? copyOnce(parent, path, copies) : containerFor(keys[depth]);
     checkGap(copy, keys[depth], child, path, tally);
     changeInCopy(copy, isContainer(parent) ? parent : copy, keys[depth], child, path, isRemoval);

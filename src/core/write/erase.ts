@@ -3,10 +3,9 @@ import type { Keys } from '../path/parse';
 import { closeGaps } from '../value/close-gaps';
 import { type Container, hasOwn, isContainer } from '../value/container';
 import { hasClassField } from '../value/fields';
-import { dataOf } from '../value/ownership';
 import { type Claimer, claimAt } from './claim';
-import { checkStep } from './guard';
-import { addProperty, movableProperty, removeProperty } from './property';
+import { checkStep, readData } from './guard';
+import { movableProperty, removeProperty, restoreProperty } from './property';
 import { checkShrinkable, removeRun, rewriteFrom } from './splice';
 import { type PathChange, type Transaction, transact } from './transact';
 
@@ -30,38 +29,46 @@ export function ownerOf(
   path: PathInput,
   claimer: Claimer,
 ): Container | undefined {
-  const last = keys.length - 1;
-  let parent = root;
-  let isOwned = true;
-  for (let depth = 0; depth < last; depth++) {
-    checkStep(parent, keys[depth], path);
-    isOwned &&= parent != null && hasOwn(parent, keys[depth]);
-    parent = dataOf(parent, keys[depth]);
-  }
-  checkStep(parent, keys[last], path);
-  if (last < 0 || parent == null || !hasOwn(parent, keys[last])) return undefined;
-  if (!isContainer(parent)) return Object(parent);
-  // Own properties all the way leave nothing to claim, which spares a second walk.
-  return isOwned && !claimer.enter ? parent : claimAt(root, keys.slice(0, last), path, claimer);
+  const above = keys.slice(0, -1);
+  const key = keys[above.length];
+  const parent = readData(root, above, path);
+  checkStep(parent, key, path);
+  if (keys.length === 0 || parent == null || !hasOwn(parent, key)) return undefined;
+  return isContainer(parent) ? claimAt(root, above, path, claimer) : Object(parent);
 }
 
 /** Deletes the last of `keys` in place. As lodash does, it answers a refusal with `false`. */
 export function erase(root: unknown, keys: Keys, path: PathInput): boolean {
+  const key = keys[keys.length - 1];
+  const owner = ownParent(root, keys, path);
+  // Most deletes go through own properties that stay put, and are faster with no transaction.
+  if (owner) return Reflect.deleteProperty(owner, key) && !holds(owner, key);
   // A copy of inherited data, made on the way, is taken back if a later step throws.
   const isDeleted = transact((transaction) => {
     const parent = ownerOf(root, keys, path, transaction);
-    return !parent || Reflect.deleteProperty(parent, keys[keys.length - 1]);
+    return !parent || Reflect.deleteProperty(parent, key);
   });
-  return isDeleted && !isStillThere(root, keys);
+  // It reads from the root, since a getter on the way may have given a copy.
+  return isDeleted && (keys.length === 0 || !holds(readData(root, keys.slice(0, -1), path), key));
 }
 
-/** It reads from the root, since a getter on the way may have given a copy. */
-function isStillThere(root: unknown, keys: Keys): boolean {
-  const last = keys.length - 1;
+/** The object that owns the last of `keys`, if each step to it is own and gives the same object twice. */
+function ownParent(root: unknown, keys: Keys, path: PathInput): Container | undefined {
   let parent = root;
-  for (let depth = 0; depth < last; depth++) parent = dataOf(parent, keys[depth]);
-  if (last < 0 || !isContainer(parent)) return false;
-  const key = keys[last];
+  for (let depth = 0; depth < keys.length && isContainer(parent); depth++) {
+    const key = keys[depth];
+    checkStep(parent, key, path);
+    if (!hasOwn(parent, key)) break;
+    if (depth === keys.length - 1) return parent;
+    const child = parent[key];
+    if (child !== parent[key]) break;
+    parent = child;
+  }
+  return undefined;
+}
+
+function holds(parent: unknown, key: PropertyKey): boolean {
+  if (!isContainer(parent) || !(key in parent)) return false;
   if (!hasOwn(parent, key)) return hasClassField(parent, key);
   // A draft of an array leaves `undefined` for a hole.
   return !Array.isArray(parent) || parent[key] !== undefined;
@@ -83,7 +90,7 @@ export function eraseAll(doomed: ReadonlyMap<Container, Doomed>, transaction: Tr
   // Putting a key back would not restore the order, so none goes until all else has gone well.
   for (const { parent, key, path, property } of properties) {
     removeProperty(parent, key, path);
-    transaction.onUndo(() => addProperty(parent, key, property));
+    transaction.onUndo(() => restoreProperty(parent, key, property));
   }
 }
 

@@ -74,6 +74,15 @@ export function addProperty(
   return Reflect.defineProperty(object, key, descriptor);
 }
 
+/** Brings back a property that was taken out, also where the object ignores an assignment. */
+export function restoreProperty(
+  object: Container,
+  key: PropertyKey,
+  property: MovableProperty,
+): void {
+  if (!addProperty(object, key, property)) Reflect.defineProperty(object, key, property.descriptor);
+}
+
 /** Whether an assignment would meet an accessor of the class, or that of `__proto__`. */
 export function isShadowed(object: Container, key: PropertyKey): boolean {
   for (let level = Object.getPrototypeOf(object); level; level = Object.getPrototypeOf(level)) {

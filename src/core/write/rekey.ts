@@ -9,6 +9,7 @@ import {
   isShadowed,
   movableProperty,
   removeProperty,
+  restoreProperty,
 } from './property';
 import { checkResizable } from './splice';
 import type { PathChange } from './transact';
@@ -44,7 +45,7 @@ export function rekey(
     for (const step of keys.flatMap((key) => byKey.get(key) ?? [])) {
       Reflect.deleteProperty(object, step.to);
       Reflect.deleteProperty(object, step.from);
-      if (!Object.hasOwn(object, step.from)) addProperty(object, step.from, step.property);
+      if (!Object.hasOwn(object, step.from)) restoreProperty(object, step.from, step.property);
     }
   });
   for (const { to, from, property } of steps) {

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../../types/core/path/keys';
 import { copyElement } from '../value/close-gaps';
 import { kindOf } from '../value/kind';
-import { refuseIgnored } from './confirm';
+import { refuseIgnored, standsFor } from './confirm';
 import type { PathChange } from './transact';
 import { refuseFrozen } from './write';
 
@@ -52,6 +52,11 @@ export function insertRun(
     }
     if (list.length === length) refuseIgnored(change.path);
     change.onUndo(() => list.splice(at, list.length - length));
+    // An array that grew may still have passed over an element, and left what was there.
+    for (const [offset, value] of some.entries()) {
+      const [now, displaced] = [list[at + offset], list[at + offset + some.length]];
+      if (Object.is(now, displaced) && !standsFor(now, value)) refuseIgnored(change.path);
+    }
   }
 }
 
