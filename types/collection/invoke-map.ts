@@ -1,3 +1,4 @@
+import type { IsBare } from '../compiler/bare';
 import type { Constraint } from '../compiler/constraint';
 import type { Inferred } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
@@ -7,6 +8,7 @@ import type { PathInput } from '../core/path/keys';
 import type { ArgumentsPhases, CallableAt, Returned } from '../core/read/call';
 import type { CheckedPath, CheckPath, OpenPaths } from '../core/read/checked-path';
 import type { Get, ValueAt } from '../core/read/get';
+import type { Vouched } from '../core/read/if-path';
 import type { AnyFunction } from '../core/value/kind';
 
 /** The type of a parameter that takes the path of a method of `T`, or a function to call on a `T`. */
@@ -31,11 +33,11 @@ interface MethodPhases<in out T, in out P, in out Now> {
 export type MethodArguments<T, P> = ArgumentsPhases<MethodOf<T, P>, 'now'>[Phase<P>];
 
 /** What `invokeMap` gives for each element. */
-export type Invoked<T, P> =
-  Phase<P> extends infer When ? InvokedPhases<T, P>[Settled<When>] : never;
+export type Invoked<T, P, Bare = IsBare<keyof P>> =
+  Phase<P> extends infer When ? InvokedPhases<T, P, Bare, 'now'>[Settled<When>] : never;
 
-interface InvokedPhases<in out T, in out P> {
-  known: Returned<MethodOf<T, P>>;
+interface InvokedPhases<in out T, in out P, in out Bare, in out Now> {
+  known: Returned<MethodOf<T, Vouched<T, P, Bare, Now>>>;
   open: Returned<MethodOf<T, P>>;
 }
 

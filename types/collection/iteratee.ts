@@ -1,5 +1,6 @@
+import type { IsBare } from '../compiler/bare';
 import type { Bound, Constraint } from '../compiler/constraint';
-import type { Inferred } from '../compiler/inference';
+import type { InferredIfGiven } from '../compiler/inference';
 import type { Fits, IsOpen } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
@@ -10,6 +11,7 @@ import type { Returns } from '../core/read/callback';
 import type { ListedPath } from '../core/read/checked-list';
 import type { CheckedPath, OpenPaths, Unchecked } from '../core/read/checked-path';
 import type { ValueAt } from '../core/read/get';
+import type { Vouched } from '../core/read/if-path';
 import type { IsTextUnion } from '../core/read/many';
 import type { Missing, StepInto } from '../core/read/step';
 import type { AnyFunction, Builtin, Nullish } from '../core/value/kind';
@@ -27,7 +29,7 @@ export type IterateeInput = PropertyKey | object | null | undefined;
  * has yet to read, which gets the types of its parameters from it.
  */
 export type Iteratee<T, By, Rest extends unknown[] = []> = [By, 0] extends [never, 1]
-  ? Inferred<By>
+  ? InferredIfGiven<By>
   : [By, 0] extends [never, 1]
     ? By
     : IterateePhases<T, By, Rest, 'now'>[Phase<By>];
@@ -52,7 +54,10 @@ export type OpenIteratee<T, By, Rest extends unknown[], Now> =
 type OpenValue<T, P, Now> = IsOpen<P, Now> extends true ? CopyValue<T, P> : never;
 
 type CheckForm<T, By, Rest extends unknown[], Now> = By extends PropertyKey
-  ? CheckedPath<T, By>
+  ? string extends By
+    ? // It may have been inferred from `keyof T | string`.
+      PropertyKey
+    : CheckedPath<T, By>
   : By extends AnyFunction
     ? (value: T, ...rest: Rest) => unknown
     : By extends readonly unknown[]
@@ -80,15 +85,15 @@ type StrayKeys<T, Given, Now, Depth extends 0[] = []> = Depth['length'] extends 
       }[keyof Given];
 
 /** What the iteratee `By` gives for an element of the type `T`. */
-export type Yield<T, By> =
-  Phase<By> extends infer When ? YieldPhases<T, By, 'now'>[Settled<When>] : never;
+export type Yield<T, By, Bare = IsBare<keyof By>> =
+  Phase<By> extends infer When ? YieldPhases<T, By, Bare, 'now'>[Settled<When>] : never;
 
-interface YieldPhases<in out T, in out By, in out Now> {
+interface YieldPhases<in out T, in out By, in out Bare, in out Now> {
   known: [By] extends [never]
     ? T
     : IsTextUnion<By> extends true
-      ? ValueAt<T, By>
-      : YieldOfForm<T, By>;
+      ? ValueAt<T, Vouched<T, By, Bare, Now>>
+      : YieldOfForm<T, Vouched<T, By, Bare, Now>>;
   open: Fits<By, PathInput, Now> extends true ? ValueAt<T, By> : YieldOfForm<T, By>;
 }
 

@@ -1,6 +1,6 @@
 import type { EveryValue } from '../compiler/any';
 import type { Constraint } from '../compiler/constraint';
-import type { Inferred } from '../compiler/inference';
+import type { InferredIfGiven } from '../compiler/inference';
 import type { IsOpen } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
 import type { IsArgument } from '../compiler/variance';
@@ -14,7 +14,7 @@ export type Orders = 'asc' | 'desc' | readonly ('asc' | 'desc' | undefined)[];
 
 /** The type of a parameter that takes one criterion or a list of them. See `Iteratee` for its first branch. */
 export type Criteria<T, By> = [By, 0] extends [never, 1]
-  ? Inferred<By> | OneByOne<By>
+  ? InferredIfGiven<By> | OneByOne<By>
   : [By, 0] extends [never, 1]
     ? By
     : CriteriaPhases<T, By, 'now'>[Phase<By>];

@@ -1,6 +1,6 @@
 import type { EveryValue, IsAny } from '../compiler/any';
 import type { Constraint } from '../compiler/constraint';
-import type { Inferred } from '../compiler/inference';
+import type { InferredIfGiven } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
 import type { Phase, TwoWay } from '../compiler/phase';
 import type { Barring } from '../compiler/refused';
@@ -14,7 +14,7 @@ export type Numeric = number | Nullish;
 
 /** `Iteratee`, for one that must give numbers. */
 export type NumericIteratee<T, By> = [By, 0] extends [never, 1]
-  ? Inferred<By>
+  ? InferredIfGiven<By>
   : [By, 0] extends [never, 1]
     ? By
     : NumericPhases<T, By, 'now'>[Phase<By>];

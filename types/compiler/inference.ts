@@ -12,6 +12,12 @@ import type { Phase } from './phase';
  */
 export type Inferred<P> = [P, 0] extends [never, 1] ? P : never;
 
+/**
+ * `Inferred` for an optional parameter. There the compiler infers from each member of a union on its
+ * own, and of `keyof T | (string & {})` it would keep the first. The match with `{}` makes `string` win.
+ */
+export type InferredIfGiven<P> = Inferred<P> | (P & {});
+
 /** `NoInfer` for a result, where the built-in one would stay visible around an object type. */
 export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 

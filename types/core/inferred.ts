@@ -1,6 +1,7 @@
 // The types that the compiler leaves unresolved in a user's generic code. Every entry point exports
 // them, so that the user's declaration files can name them.
 
+export type { IsBare } from '../compiler/bare';
 export type { IfUnknown } from '../compiler/if-unknown';
 export type { Unpaired } from '../compiler/inference';
 export type { NarrowedFrom, Present } from '../compiler/phantom';

@@ -1,4 +1,5 @@
 import type { IsAny } from '../compiler/any';
+import type { IsBare } from '../compiler/bare';
 import type { Constraint, Unconstrained } from '../compiler/constraint';
 import type { AnyLiteral } from '../compiler/inference';
 import type { Fits, IsOpen } from '../compiler/now';
@@ -39,12 +40,14 @@ interface TakesPhases<
 }
 
 /** What a step gives for data of the type `T`. */
-export type Gives<Name extends VerbName, T, Args extends readonly unknown[]> = [
-  StepProgress<Name, T, Args>,
-  0,
-] extends [never, 'Gives']
+export type Gives<
+  Name extends VerbName,
+  T,
+  Args extends readonly unknown[],
+  Bare = IsBare<keyof Args[0]> | IsBare<keyof Args[1]>,
+> = [StepProgress<Name, T, Args>, 0] extends [never, 'Gives']
   ? never
-  : TwoWay<GivesPhases<Name, T, Args, 'now'>, Phase<StepProgress<Name, T, Args>>>;
+  : TwoWay<GivesPhases<Name, T, Args, Bare, 'now'>, Phase<StepProgress<Name, T, Args>>>;
 
 /** Waits for the data, the arguments and the result. */
 type StepProgress<Name extends VerbName, T, Args extends readonly unknown[]> = [
@@ -52,20 +55,31 @@ type StepProgress<Name extends VerbName, T, Args extends readonly unknown[]> = [
   Args[number],
 ] extends [unknown, unknown]
   ? // A literal index would be resolved here, where `Name` is still open.
-    Wait<GivesPhases<Name, T, Args, 'now'>[Phase<Name>]>
+    Wait<GivesPhases<Name, T, Args, false, 'now'>[Phase<Name>]>
   : never;
 
 interface GivesPhases<
   in out Name extends VerbName,
   in out T,
   in out Args extends readonly unknown[],
+  in out Bare,
   in out Now,
 > {
-  known: true extends IsUnfilled<Name, T, Args, Now>
+  known: true extends IsUnfilled<Name, T, Args, Now> | IsUnchecked<Name, T, Args, Bare, Now>
     ? unknown
     : Verbs<T, Args[0], Args[1], Args[2]>[Name]['gives'];
   open: ByStructure<this, this['known'], Now>;
 }
+
+/** Whether the arguments do not fit the data, though no call has refused them. See `IsBare`. */
+type IsUnchecked<Name extends VerbName, T, Args extends readonly unknown[], Bare, Now> =
+  IsOpen<Args[number], Now> extends true
+    ? false
+    : true extends Bare
+      ? Fits<Args, Takes<Name, T, Args>, Now> extends true
+        ? false
+        : true
+      : false;
 
 /**
  * Whether these are still the type parameters of our own signatures: no name, a third argument that
@@ -100,6 +114,6 @@ interface AppliedPhases<
   in out Args extends readonly unknown[],
   in out Now,
 > {
-  known: GivesPhases<Name, T, Args, Now>['known'];
+  known: GivesPhases<Name, T, Args, false, Now>['known'];
   open: unknown;
 }

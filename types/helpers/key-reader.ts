@@ -1,4 +1,4 @@
-import type { Inferred } from '../compiler/inference';
+import type { InferredIfGiven } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
 import type { PathInput } from '../core/path/keys';
 import type { CheckedPath } from '../core/read/checked-path';
@@ -12,7 +12,7 @@ export type KeySource = PathInput | AnyFunction;
  * and must default to `never`, as for `Iteratee`.
  */
 export type FunctionOrPath<Args extends unknown[], T, By> = [By, 0] extends [never, 1]
-  ? Inferred<By>
+  ? InferredIfGiven<By>
   : [By, 0] extends [never, 1]
     ? By
     : FunctionOrPathPhases<Args, T, By>[Phase<By>];

@@ -1,11 +1,14 @@
 import type { IsAny } from '../compiler/any';
+import type { IsBare } from '../compiler/bare';
 import type { Constraint } from '../compiler/constraint';
 import type { IsOpen } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { Intersect } from '../compiler/union';
 import type { IsRunTime } from '../core/path/keys';
 import type { ValueAt } from '../core/read/get';
+import type { AreRight } from '../core/read/if-path';
 import type { KnownPath, StandIn } from '../core/read/stand-in';
+import type { IsRightNow } from '../core/selector/check';
 import type { ChildAt } from '../core/selector/children';
 import type { IsSelector } from '../core/selector/plan';
 import type { MatchSlotsNow, MatchSlotsOfStandIn, SelectedAt } from '../core/selector/selected';
@@ -16,11 +19,15 @@ import type { AsSlots, FitAll, Slot, SlotsNow } from '../core/write/slots';
 import type { DefaultOf, NewValue } from '../core/write/write';
 
 /** The type of each match of a path or a selector. */
-export type Matched<T, P> =
-  Phase<P> extends infer When ? MatchedPhases<T, P, 'now'>[Settled<When>] : never;
+export type Matched<T, P, Bare = IsBare<keyof P>> =
+  Phase<P> extends infer When ? MatchedPhases<T, P, Bare, 'now'>[Settled<When>] : never;
 
-interface MatchedPhases<in out T, in out P, in out Now> {
-  known: MatchedKnown<T, P>;
+interface MatchedPhases<in out T, in out P, in out Bare, in out Now> {
+  known: Bare extends true
+    ? false extends IsRightOperand<T, P, Now>
+      ? unknown
+      : MatchedKnown<T, P>
+    : MatchedKnown<T, P>;
   open: MatchedKnown<StandIn<T, P, Now>['root'], StandIn<T, P, Now>['path']>;
 }
 
@@ -116,4 +123,11 @@ type TakesElement<List> = List extends unknown ? (value: ListElement<List>) => v
 
 type TakesPartOf<Value> = Value extends unknown
   ? (value: IsOpaque<Value> extends true ? object : PartOf<Value>) => void
+  : never;
+
+/** Whether a path or a selector is right. */
+export type IsRightOperand<T, P, Now> = P extends unknown
+  ? IsSelector<P> extends true
+    ? IsRightNow<T, P, Now>
+    : AreRight<T, P, Now>
   : never;

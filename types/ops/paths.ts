@@ -5,11 +5,10 @@ import type { Phase } from '../compiler/phase';
 import type { Barring } from '../compiler/refused';
 import type { IsArgument } from '../compiler/variance';
 import type { CheckPath, OpenPaths } from '../core/read/checked-path';
-import type { AreRight } from '../core/read/if-path';
-import type { CheckSelector, IsRightNow } from '../core/selector/check';
+import type { CheckSelector } from '../core/selector/check';
 import type { IsSelector } from '../core/selector/plan';
 import type { Slot } from '../core/write/slots';
-import type { KnownMatch, MatchedSlots } from './matches';
+import type { IsRightOperand, KnownMatch, MatchedSlots } from './matches';
 import type {
   Fixed,
   Immutable,
@@ -59,18 +58,12 @@ type CheckOperand<T, P, Now> = P extends unknown
     : CheckPath<T, P, Now>
   : never;
 
+/** A path that is wrong has an error of its own. */
 type Met<T, P, Demand extends DemandName, Other, Now> = Demand extends 'anything'
   ? unknown
   : false extends (IsOpen<P, Now> extends true ? true : IsRightOperand<T, P, Now>)
     ? unknown
     : Demands<KnownMatch<T, P, Now>, MatchedSlots<T, P, Now>, MatchedSlots<T, Other, Now>>[Demand];
-
-/** A path that is wrong has an error of its own. */
-type IsRightOperand<T, P, Now> = P extends unknown
-  ? IsSelector<P> extends true
-    ? IsRightNow<T, P, Now>
-    : AreRight<T, P, Now>
-  : never;
 
 /**
  * Each member is `unknown` if the demand is met, and else says why not. Only the one asked for is

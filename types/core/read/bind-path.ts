@@ -1,6 +1,6 @@
 import type { EveryValue } from '../../compiler/any';
 import type { Bound } from '../../compiler/constraint';
-import type { Inferred } from '../../compiler/inference';
+import type { Inferred, InferredIfGiven } from '../../compiler/inference';
 import type { Fits } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { Barring, Refused, Unless } from '../../compiler/refused';
@@ -61,10 +61,10 @@ export type MethodCaller<T, Args> = <const P extends PathInput>(
 
 /** A parameter that is `Checked` against the data, or takes anything while the data is unknown. */
 export type OrLater<T, Given, Checked, Gate = Given> = [NoInfer<Gate>, 0] extends [never, 1]
-  ? Inferred<Given> | Checked
+  ? InferredIfGiven<Given> | Checked
   : [NoInfer<Gate>, 0] extends [never, 1]
     ? Given
-    : OrLaterPhases<T, Given, Checked, 'now'>[Phase<Gate>];
+    : NoInfer<OrLaterPhases<T, Given, Checked, 'now'>[Phase<Gate>]>;
 
 interface OrLaterPhases<in out T, in out Given, in out Checked, in out Now> {
   known: Fits<EveryValue, T, Now> extends true ? Given | Checked : Checked;
@@ -89,7 +89,7 @@ export type LaterPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : LaterPathPhases<T, P, 'now'>[Phase<P>];
+    : NoInfer<LaterPathPhases<T, P, 'now'>[Phase<P>]>;
 
 interface LaterPathPhases<in out T, in out P, in out Now> {
   known: CheckedPath<Bound<T, Now>, P>;

@@ -1,4 +1,5 @@
 import type { EveryValue } from '../../compiler/any';
+import type { IsBare } from '../../compiler/bare';
 import type { AtOnce, Fits } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { TypeFunction } from '../../compiler/type-function';
@@ -6,13 +7,14 @@ import type { PathInput } from '../path/keys';
 import type { AnyFunction } from '../value/kind';
 import type { PathReader } from './bind-path';
 import type { Get, ValueAt } from './get';
+import type { Vouched } from './if-path';
 
 /** What the function or path `By` gives, or `T` if there is none. */
-export type KeyResult<T, By> =
-  Phase<By> extends infer When ? KeyResultPhases<T, By, 'now'>[Settled<When>] : never;
+export type KeyResult<T, By, Bare = IsBare<keyof By>> =
+  Phase<By> extends infer When ? KeyResultPhases<T, By, Bare, 'now'>[Settled<When>] : never;
 
-interface KeyResultPhases<in out T, in out By, in out Now> {
-  known: [By] extends [never] ? T : ResultOfSource<T, By>;
+interface KeyResultPhases<in out T, in out By, in out Bare, in out Now> {
+  known: [By] extends [never] ? T : ResultOfSource<T, Vouched<T, By, Bare, Now>>;
   open: Fits<By, PathInput, Now> extends true ? ValueAt<T, By> : ResultOfSource<T, By>;
 }
 

@@ -58,12 +58,14 @@ interface PathCheck<in out T, in out P, in out Now> {
 
 /**
  * What a path parameter takes while `P` is a type parameter: a key of `T`, a path that was checked
- * against `T`, or what passes the check `ByConstraint` and was not made for another type.
+ * against `T`, or what passes the check `ByConstraint` and was not made for another type. Beside
+ * these, a union such as `keyof T | string` may hold any text, and is then a dynamic path.
  */
 export type OpenPaths<T, P, ByConstraint, Now> =
   | keyof (T & {})
   | PathInto<T & {}, unknown>
   | PathInto<Unpartial<T, Now>, unknown>
+  | (Fits<string, P, Now> extends true ? string : never)
   | (true extends IsOpaque<Constraint<T, Now>>
       ? unknown
       : IsKeyof<P, Now> | Extract<Constraint<P, Now>, PathInto<never, unknown>> extends false
@@ -109,7 +111,7 @@ export type AnyPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
   : [P, 0] extends [never, 1]
     ? P
-    : AnyPathCheck<T, P, 'now'>[Phase<P>];
+    : NoInfer<AnyPathCheck<T, P, 'now'>[Phase<P>]>;
 
 interface AnyPathCheck<in out T, in out P, in out Now> {
   known:

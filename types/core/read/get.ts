@@ -1,4 +1,5 @@
 import type { EveryValue, IsAny } from '../../compiler/any';
+import type { IsBare } from '../../compiler/bare';
 import type { Exact, Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen } from '../../compiler/now';
 import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
@@ -7,6 +8,7 @@ import type { OrElse } from '../../compiler/union';
 import type { ByStructure, ByStructureUnlessKnown } from '../../compiler/variance';
 import type { IsRunTime } from '../path/keys';
 import type { Unchecked } from './checked-path';
+import type { Vouched } from './if-path';
 import type { Absence, Access, IndexedIfLiteral } from './indexed';
 import type { FastLane } from './many';
 import type {
@@ -82,19 +84,19 @@ type OrBetter<Value, Otherwise> =
 export type ValueAt<T, P> = Unpaired<P> & ValueAt.Pending<T, P>;
 
 export declare namespace ValueAt {
-  type Pending<T, P> =
+  type Pending<T, P, Bare = IsBare<keyof P>> =
     FastLane<T, P> extends Reached<infer Value, infer IsEnd>
       ? // `IsEnd` is not inferred while `P` is a type parameter, so the other branch is then the constraint.
         IsEnd extends true
         ? Value
         : never
       : Phase<P> extends infer When
-        ? ValueAtPhases<T, P, 'now'>[Settled<When>]
+        ? ValueAtPhases<T, P, Bare, 'now'>[Settled<When>]
         : never;
 }
 
-interface ValueAtPhases<in out T, in out P, in out Now> {
-  known: ReadNow<T, P, Now>;
+interface ValueAtPhases<in out T, in out P, in out Bare, in out Now> {
+  known: ReadNow<T, Vouched<T, P, Bare, Now>, Now>;
   open: (IsAnyPath<P, Now> extends true ? unknown : GetAt<StandIn<T, P, Now>>) &
     // A `CheckedPath` in a list is inferred whole.
     (Fits<P, Unchecked<P, Now>, Now> extends true ? unknown : ValueAt<T, Unchecked<P, Now>>) &

@@ -161,11 +161,14 @@ export type BareRoot<T, Now> = AsDeclared<Without<T, Nullish, Now>, Now>;
 type ForOpenPath<T, P, Now> =
   Fits<P, keyof (T & {}), Now> extends true
     ? ByKeys<T, [P], Now>
-    : true extends IsRunTime<KnownPath<P, Now>>
-      ? Extract<Constraint<P, Now>, PathInto<never, unknown>> extends never
-        ? Anyplace<T, Now>
-        : ForStoredPath<T, P, Now>
-      : ByConstraints<T, P, Now>;
+    : // As in `keyof T | string`.
+      Fits<string, P, Now> extends true
+      ? Holding<unknown, undefined, 'key'>
+      : true extends IsRunTime<KnownPath<P, Now>>
+        ? Extract<Constraint<P, Now>, PathInto<never, unknown>> extends never
+          ? Anyplace<T, Now>
+          : ForStoredPath<T, P, Now>
+        : ByConstraints<T, P, Now>;
 
 type ForStoredPath<T, P, Now> =
   Fits<P, PathInto<T & {}, unknown>, Now> extends true

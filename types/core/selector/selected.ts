@@ -1,3 +1,4 @@
+import type { IsBare } from '../../compiler/bare';
 import type { Once } from '../../compiler/inference';
 import type { IsOpen } from '../../compiler/now';
 import type { Phase, Stage, TwoWay } from '../../compiler/phase';
@@ -40,13 +41,15 @@ type SelectedKnown<T, P> = P extends readonly []
     : never;
 
 /** `Selected` in a call. After a wrong selector, which is an error already, no more errors follow. */
-export type SelectedAt<T, P> = [P, 0] extends [never, 'SelectedAt']
+export type SelectedAt<T, P, Bare = IsBare<keyof P>> = [P, 0] extends [never, 'SelectedAt']
   ? never
-  : TwoWay<SelectedAtPhases<T, P, 'now'>, Phase<P>>;
+  : TwoWay<SelectedAtPhases<T, P, Bare, 'now'>, Phase<P>>;
 
-interface SelectedAtPhases<in out T, in out P, in out Now> {
+interface SelectedAtPhases<in out T, in out P, in out Bare, in out Now> {
   known: false extends IsRightNow<T, P, Now>
-    ? AfterError
+    ? Bare extends true
+      ? unknown
+      : AfterError
     : IsOpen<SelectorProgress<T, P>, Now> extends true
       ? SelectedOr<T, P, SelectedPhases<T, P, Now>['open']>
       : IsOpen<T, Now> | IsRunTime<P> extends true

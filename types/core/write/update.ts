@@ -1,7 +1,9 @@
+import type { IsBare } from '../../compiler/bare';
 import type { IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { KeysOf } from '../path/keys';
 import type { KnownGet, ValueAt } from '../read/get';
+import type { Vouched } from '../read/if-path';
 import type { FastLane } from '../read/many';
 import type { KnownPath, KnownRoot, Waits } from '../read/stand-in';
 import type { StepInto } from '../read/step';
@@ -30,11 +32,11 @@ interface CopyUpdaterPhases<in out T, in out P> {
 }
 
 /** The value that a write finds at a path. Unlike `get`, it sees no methods of `Object` or a primitive. */
-export type CurrentValue<T, P> =
-  Phase<P> extends infer When ? CurrentPhases<T, P, 'now'>[Settled<When>] : never;
+export type CurrentValue<T, P, Bare = IsBare<keyof P>> =
+  Phase<P> extends infer When ? CurrentPhases<T, P, Bare, 'now'>[Settled<When>] : never;
 
-interface CurrentPhases<in out T, in out P, in out Now> {
-  known: CurrentNow<T, P, Now>;
+interface CurrentPhases<in out T, in out P, in out Bare, in out Now> {
+  known: CurrentNow<T, Vouched<T, P, Bare, Now>, Now>;
   open: ValueAt<T, P>;
 }
 
