@@ -8,7 +8,7 @@ import { compare } from './compare.js';
 import { pinToOneCore } from './pin.js';
 import { figure, printTable } from './table.js';
 
-const SUITES = ['core', 'compile', 'select', 'collection', 'cell'];
+const SUITES = ['core', 'compile', 'select', 'extract', 'collection', 'cell'];
 /** These time keytrail alone, and print their own tables. */
 const CHECKS = ['growth', 'limits', 'memory'];
 

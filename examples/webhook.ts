@@ -1,7 +1,7 @@
 // Safe extraction from a real GitHub webhook payload, with its published type and without.
 import { createRequire } from 'node:module';
 import type { PullRequestEvent } from '@octokit/webhooks-types';
-import { get, getAs, getOrThrow, PathError } from 'keytrail';
+import { extract, getOrThrow, PathError, tryExtract } from 'keytrail';
 import { z } from 'zod';
 
 const events: { name: string; examples: PullRequestEvent[] }[] = createRequire(import.meta.url)(
@@ -12,21 +12,37 @@ const payload = getOrThrow(
   'examples[0]',
 );
 
-console.log({
-  author: get(payload, 'pull_request.user.login'),
-  branch: get(payload, 'pull_request.head.ref'),
-  firstLabel: get(payload, 'pull_request.labels[0].name', 'unlabelled'),
-  // Only some of the events in the union have this key.
-  reviewer: get(payload, 'requested_reviewer.login', 'nobody'),
-});
+// On typed data the compiler checks each path, so a path alone will do.
+console.log(
+  extract(payload, {
+    author: 'pull_request.user.login',
+    branch: 'pull_request.head.ref',
+    labels: 'pull_request.labels[*].name',
+    // Only some of the events in the union have this key.
+    reviewer: ['requested_reviewer.login', z.string(), 'nobody'],
+  }),
+);
 
-const json: unknown = payload;
-const stars: number = getAs(json, 'repository.stargazers_count', z.number());
-console.log({ stars });
+// What comes over the network is unknown, so each field has a check.
+function summarize(json: unknown) {
+  return extract(json, {
+    id: ['pull_request.number', z.number()],
+    milestone: ['pull_request.milestone.title', z.string(), null],
+    labels: ['pull_request.labels[*].name', z.string()],
+    stars: ['repository.stargazers_count', z.number()],
+  });
+}
+
+console.log(summarize(payload));
+
+const spoiled: unknown = { pull_request: { number: '2', labels: [{ name: 'bug' }, { id: 7 }] } };
 
 try {
-  getOrThrow(json, 'pull_request.head.branch');
+  summarize(spoiled);
 } catch (error) {
   if (!(error instanceof PathError)) throw error;
   console.log(error.code, error.message);
 }
+
+const { issues } = tryExtract(spoiled, { id: ['pull_request.number', z.number()] });
+console.log(issues);

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../types/core/path/keys';
+import type { PerMatch } from '../../types/core/selector/per-match';
 import type { Matched } from '../../types/ops/matches';
 import type { PathOf } from '../../types/ops/paths';
-import type { PerMatch } from '../../types/ops/results';
 import { clone } from '../core/value/clone';
 import { askEach } from './shared/read-each';
 

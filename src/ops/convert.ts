@@ -1,6 +1,7 @@
 import type { PathInput } from '../../types/core/path/keys';
+import type { PerMatch } from '../../types/core/selector/per-match';
 import type { PathOf } from '../../types/ops/paths';
-import type { PerMatch, Reading } from '../../types/ops/results';
+import type { Reading } from '../../types/ops/results';
 import type { Kind } from './shared/kinds';
 import { askEach, readEach } from './shared/read-each';
 

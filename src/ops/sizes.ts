@@ -1,6 +1,7 @@
 import type { PathInput } from '../../types/core/path/keys';
+import type { PerMatch } from '../../types/core/selector/per-match';
 import type { PathOf } from '../../types/ops/paths';
-import type { PerMatch, Reading } from '../../types/ops/results';
+import type { Reading } from '../../types/ops/results';
 import { hasProperties, kindOf } from '../core/value/kind';
 import { type Kind, OBJECT } from './shared/kinds';
 import { askEach, readEach } from './shared/read-each';

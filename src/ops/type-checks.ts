@@ -1,6 +1,7 @@
 import type { PathInput } from '../../types/core/path/keys';
+import type { PerMatch } from '../../types/core/selector/per-match';
 import type { PathOf } from '../../types/ops/paths';
-import type { PerMatch, TypeName } from '../../types/ops/results';
+import type { TypeName } from '../../types/ops/results';
 import { holdsValue } from '../core/read/holds-value';
 import { isSelector } from '../core/selector/plan';
 import { isDateValue } from './shared/kinds';

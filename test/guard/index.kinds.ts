@@ -39,6 +39,20 @@ export const kinds: Kinds = {
   ],
   pick: builds((data, path) => k.pick(data, [path])),
   zipObjectDeep: builds((_data, path) => k.zipObjectDeep([path], [1])),
+  overlay: [
+    copies((key) => k.overlay(owning(key), { n: 1 })),
+    copies((key) => k.overlay({}, owning(key))),
+    copies((key) => k.overlay({ a: owning(key) }, { a: owning(key, { n: 1 }) }).a),
+    copies((key) => k.overlay({}, { a: [owning(key)] }).a[0]),
+  ],
+  fromEnv: [
+    builds((_data, path) => k.fromEnv({}, { X: '1' }, { names: { X: path } })),
+    copies((key) =>
+      k.fromEnv(owning(key, { n: 0 }), { __PROTO___N: '1', CONSTRUCTOR_N: '1', TO_STRING_N: '1' }),
+    ),
+  ],
+  extract: copies((key) => k.extract({ a: { polluted: true } }, owning(key, 'a'))),
+  tryExtract: copies((key) => k.tryExtract({ a: { polluted: true } }, owning(key, 'a')).value),
   flattenPaths: copies((key) => k.flattenPaths(owning(key, 1))),
   unflattenPaths: copies((key) =>
     k.unflattenPaths({ [`${key}.polluted`]: true, [`${key}.prototype.polluted`]: true }),

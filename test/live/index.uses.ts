@@ -2,6 +2,8 @@ import * as k from 'keytrail';
 import { boom, changes, each, isNumber, reads, takingNoData, type Uses } from './uses';
 
 const LEAF = '`flattenPaths` takes an instance or an error for a leaf';
+const WHOLE = '`overlay` and `fromEnv` enter only plain objects';
+const onClasses = (why) => ({ instance: why, 'tagged instance': why, Error: why });
 const unsafe = (name, last) => (state) => k[name](state, 'box.fresh.__proto__', last);
 
 export const uses: Uses = {
@@ -15,6 +17,15 @@ export const uses: Uses = {
     reads((s) => k[name](s.box, 'inner.n')),
   ]),
   ...each('getAs getAsAsync', (name) => reads((s) => k[name](s, 'box.w', isNumber))),
+  ...each('extract tryExtract', (name) => [
+    reads((s) => k[name](s, { w: ['box.w', isNumber, 0], n: 'box.inner.n', all: 'rows[*].name' })),
+    reads((s) => k[name](s, { ids: ['rows[*].id', isNumber], n: ['box.*!w|h.n', isNumber] })),
+  ]),
+  overlay: reads((s) => k.overlay({ box: { d: 3 }, tags: [] }, s), onClasses(WHOLE)),
+  fromEnv: [
+    reads((s) => k.fromEnv(s, { BOX_W: '5', NUMS: '1,2', ON: 'no' }), onClasses(WHOLE)),
+    reads((s) => k.fromEnv({ n: 0 }, s, { names: { count: 'n' } })),
+  ],
   invoke: reads((s) => k.invoke(s, 'tags.join', '+')),
   method: reads((s) => k.method('tags.join', '+')(s)),
   methodOf: reads((s) => k.methodOf(s, '+')('tags.join')),
@@ -26,7 +37,7 @@ export const uses: Uses = {
       Error: 'An error is compared by its name and message',
     }),
   ],
-  flattenPaths: reads(k.flattenPaths, { instance: LEAF, 'tagged instance': LEAF, Error: LEAF }),
+  flattenPaths: reads(k.flattenPaths, onClasses(LEAF)),
   unflattenPaths: reads((s) => k.unflattenPaths(s.box)),
   zipObjectDeep: reads((s) => k.zipObjectDeep(s.tags, s.rows)),
 

@@ -26,6 +26,8 @@ export const limits: Record<string, (failure: Failure) => boolean> = {
     cell.row.entry === 'ops' &&
     cell.path === 'CheckedPath' &&
     cell.row.leaf === 'any',
+  'A wrapped path in a checked field of `extract`': ({ cell, check }) =>
+    check === 'usable' && cell.row.name === 'extract' && cell.path === 'CheckedPath',
   'A `FieldPath` given to `keytrail/ops`, in generic code': ({ cell, check }) =>
     check === 'compiles' &&
     cell.row.entry === 'ops' &&

@@ -21,6 +21,7 @@ const users = typesIn(model + classHead('Cells'));
 /** Names that tell a user what an argument is, or that it is refused, and nothing of how it is checked. */
 const plain = [
   'AnyFunction',
+  'Check',
   'Customizer',
   'List',
   'Nullish',

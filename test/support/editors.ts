@@ -2,11 +2,11 @@ import { afterAll } from 'vitest';
 import { startLanguageServer } from './language-server';
 import type { createProject } from './project';
 
-/** The two programs that complete for editors. The server starts when a test first asks it. */
-export function editorsWith(project: ReturnType<typeof createProject>) {
+/** The two programs that complete for editors. The server starts, with `options`, when a test first asks it. */
+export function editorsWith(project: ReturnType<typeof createProject>, options = {}) {
   let started: ReturnType<typeof startLanguageServer> | undefined;
   const server = () => {
-    started ??= startLanguageServer();
+    started ??= startLanguageServer(options);
     return started;
   };
   afterAll(async () => (await started)?.stop());

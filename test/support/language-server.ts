@@ -23,11 +23,14 @@ const compilerOptions = {
  * A user's project of one file behind TypeScript 7's language server, which shares no code with
  * the service of `createProject`. It lies in this package, so `keytrail` resolves to the build.
  */
-export async function startLanguageServer() {
+export async function startLanguageServer(options = {}) {
   mkdirSync(join(root, '.tmp'), { recursive: true });
   const folder = mkdtempSync(join(root, '.tmp', 'editor-'));
   const file = join(folder, 'main.ts');
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    JSON.stringify({ compilerOptions: { ...compilerOptions, ...options } }),
+  );
   writeFileSync(file, '');
 
   const server = spawn(process.execPath, [compilers['7'], '--lsp', '--stdio'], { cwd: folder });

@@ -1,5 +1,6 @@
 // As `../core/inferred.ts`, for operations.
 
+export type { PerMatch } from '../core/selector/per-match';
 export type { Renamed } from '../core/selector/rebuild';
 export type { Selected } from '../core/selector/selected';
 export type { EntryOf, ListElement, Matched } from './matches';
@@ -7,7 +8,6 @@ export type {
   FilteredObject,
   MappedObject,
   OrAbsent,
-  PerMatch,
   PerPair,
   SomeKeys,
 } from './results';

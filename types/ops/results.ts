@@ -1,23 +1,12 @@
 import type { Bound } from '../compiler/constraint';
-import type { Fits } from '../compiler/now';
 import type { Both, Phase, Settled } from '../compiler/phase';
 import type { IsDynamicKey } from '../core/path/keys';
-import type { PathInto } from '../core/path/path-into';
 import type { ValueAt } from '../core/read/get';
-import type { KnownPath } from '../core/read/stand-in';
+import type { IsMany, OneOrMany, PerMatch } from '../core/selector/per-match';
 import type { IsSelector } from '../core/selector/plan';
 import type { AsKey } from '../core/value/grouping';
 import type { Enumerated, IsOpaque } from '../core/value/kind';
 import type { Matched, MatchedElement } from './matches';
-
-/** One result for a plain path and an array for a selector. A `string` may be either. */
-export type PerMatch<T, P, Result> =
-  Phase<P> extends infer When ? PerMatchPhases<T, P, Result, 'now'>[Settled<When>] : never;
-
-interface PerMatchPhases<in out T, in out P, in out Result, in out Now> {
-  known: OneOrMany<IsSelector<P>, Result>;
-  open: OneOrMany<IsMany<T, P, Now>, Result>;
-}
 
 /** `PerMatch` for two paths: an array if either is a selector. */
 export type PerPair<T, P, Other, Result> =
@@ -29,14 +18,6 @@ interface PerPairPhases<in out T, in out P, in out Other, in out Result, in out 
   known: OneOrMany<Either<IsSelector<P>, IsSelector<Other>>, Result>;
   open: OneOrMany<Either<IsMany<T, P, Now>, IsMany<T, Other, Now>>, Result>;
 }
-
-/** A key or a stored path of a type parameter is taken for a plain path. */
-type IsMany<T, P, Now> =
-  Fits<P, keyof (T & {}) | PathInto<T & {}, unknown>, Now> extends true
-    ? false
-    : IsSelector<KnownPath<P, Now>>;
-
-type OneOrMany<IsMany, Result> = IsMany extends true ? Result[] : Result;
 
 type Either<One, Other> = One extends true ? true : Other;
 

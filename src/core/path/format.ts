@@ -8,6 +8,12 @@ export function appendKey(before: string, key: string, asIndex = indexOf(key) >=
   return asIndex ? `${before}[${key}]` : appendName(before, key);
 }
 
+/** Keys as the text of a path, for a message. */
+export function pathText(keys: readonly PropertyKey[]): string {
+  const text = keys.reduce<string>((before, key) => appendKey(before, String(key)), '');
+  return clip(text, 100) || 'the root';
+}
+
 /** A key of `path` as text. A symbol has none. */
 export function textOf(key: PropertyKey, path: PathInput): string {
   if (typeof key === 'symbol') {

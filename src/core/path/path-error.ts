@@ -27,8 +27,11 @@ export class PathError extends Error {
   declare readonly code: PathErrorCode;
   /** The path as it was passed in, or the keys of the place that a selector or a walk reached. */
   declare readonly path: PathInput;
-  /** What the schema of `getAs` found. It may show values, so it is not enumerable. */
-  declare readonly issues?: readonly Issue[];
+  /**
+   * What the schema of `getAs` found, or each bad `field` of `extract` and `fromEnv`. A schema's own
+   * issues may show values, so it is not enumerable.
+   */
+  declare readonly issues?: readonly (Issue & { readonly field?: string })[];
 
   constructor(code: PathErrorCode, path: PathInput, problem: string) {
     const text = Array.isArray(path)

@@ -1,5 +1,5 @@
 import type { PathInput } from '../../../types/core/path/keys';
-import { appendKey, clip, describe } from '../path/format';
+import { clip, describe, pathText } from '../path/format';
 import type { Keys } from '../path/parse';
 import { PathError } from '../path/path-error';
 import { isContainer } from '../value/container';
@@ -18,15 +18,16 @@ export function missing(root: unknown, keys: Keys, path: PathInput): PathError {
     if (child === undefined) break;
     parent = child;
   }
-  const place = keys
-    .slice(0, depth)
-    .reduce<string>((text, key) => appendKey(text, String(key)), '');
-  const where = `${quote(keys[depth])} at ${clip(place, 100) || 'the root'}`;
-  const problem =
-    isContainer(parent) && keys[depth] in parent
-      ? `${where} is undefined`
-      : `No ${where}, which ${contents(parent)}`;
+  const problem = lackOf(parent, keys[depth], keys.slice(0, depth));
   return new PathError('MISSING', path, `${problem}. Fix the path, or use a default`);
+}
+
+/** Says that `parent`, which is at `place`, has no value at `key`, and what it has instead. */
+export function lackOf(parent: unknown, key: PropertyKey, place: Keys): string {
+  const where = `${quote(key)} at ${pathText(place)}`;
+  return isContainer(parent) && key in parent
+    ? `${where} is undefined`
+    : `No ${where}, which ${contents(parent)}`;
 }
 
 function contents(parent: unknown): string {

@@ -1,8 +1,8 @@
 import type { Type, TypeChecker } from 'typescript';
 import { appendKey } from '../../core/path/format';
 import { indexOf } from '../../core/path/keys';
+import { nearest } from '../../core/path/nearest';
 import type { Call } from '../find/model';
-import { nearest } from './nearest';
 import { pathsOf } from './paths';
 import { elementTypes, membersOf, propertyType } from './types';
 

@@ -1,8 +1,20 @@
+import type { PathKind } from '../paths';
 import { listed, type Table } from '../table';
+
+/** A field that is a path alone must be a string. */
+const TEXTS: PathKind[] = ['literal', 'template', 'Path', 'PathTo', 'FieldPath', 'dynamic'];
 
 export const table: Table = {
   calls: {
     at: ['any', 'at($root, $path)', 'leaves', listed],
+    extract: ['any', 'extract($root, { one: $path })', 'leafAtOne', { only: TEXTS }],
+    'extract with a check': [
+      'any',
+      'extract($root, { one: [$path, isText] }).one',
+      'checkedString',
+    ],
+    fromEnv: ['number', 'fromEnv($root!, {}, { names: { ONE: $path } })', 'opaque'],
+    tryExtract: ['any', 'tryExtract($root, { one: [$path, isText, 0] }).issues?.length', 'number'],
     get: ['any', 'get($root, $path)', 'leaf'],
     'get with a default': ['any', 'get($root, $path, 0)', 'derived'],
     getAs: ['any', 'getAs($root, $path, isText)', 'string'],
@@ -31,5 +43,5 @@ export const table: Table = {
     updateWith: ['any', 'updateWith($root, $path, () => $value)', 'root'],
     zipObjectDeep: ['any', 'zipObjectDeep([$path], [1])', 'picked'],
   },
-  pathless: ['PathError', 'flattenPaths', 'formatPath', 'fromPointer', 'unflattenPaths'],
+  pathless: ['PathError', 'flattenPaths', 'formatPath', 'fromPointer', 'overlay', 'unflattenPaths'],
 };

@@ -14,6 +14,14 @@ export interface Issue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
+/** One thing that is wrong with a field of `extract`, or with a variable of `fromEnv`. */
+export interface FieldIssue {
+  readonly field: string;
+  /** The keys from the root. An index of an array is a number. */
+  readonly path: readonly PropertyKey[];
+  readonly message: string;
+}
+
 /** The type of a value that has passed `Checker`. */
 export type Output<Checker> = Checker extends {
   readonly '~standard': { readonly types?: infer Types };

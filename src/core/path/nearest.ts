@@ -1,8 +1,9 @@
-/** The name that `written` is most likely a slip for: at most one slip in four letters, or just one. */
-export function nearest(written: string, names: string[]): string | undefined {
-  // Any two names of one letter are one slip apart, and so are neighbouring indexes.
-  const allowed =
-    written.length < 2 || /^\d+$/.test(written) ? 0 : Math.max(1, written.length >> 2);
+/** The name that `written` is most likely a slip for, if it has no more slips than are `allowed`. */
+export function nearest(
+  written: string,
+  names: string[],
+  allowed = likelySlips(written),
+): string | undefined {
   let best: string | undefined;
   let fewest = allowed + 1;
   for (const name of names) {
@@ -11,6 +12,12 @@ export function nearest(written: string, names: string[]): string | undefined {
     if (count < fewest) [best, fewest] = [name, count];
   }
   return best;
+}
+
+/** At most one slip in four letters, or just one. */
+function likelySlips(written: string): number {
+  // Any two names of one letter are one slip apart, and so are neighbouring indexes.
+  return written.length < 2 || /^\d+$/.test(written) ? 0 : Math.max(1, written.length >> 2);
 }
 
 /** The edit distance, in which a swap of two neighbours counts once. */
