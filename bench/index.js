@@ -29,7 +29,7 @@ for (const suite of SUITES.filter(isChosen)) {
   printTable(title, ['Workload', 'keytrail, ns', 'Times faster', 'Others, ns'], results.map(rowOf));
   charted.push(...results);
 }
-if (!only) writeFileSync(here('../docs/performance.svg'), drawChart(charted));
+if (!only) writeFileSync(here('../docs/reference/performance.svg'), drawChart(charted));
 for (const check of CHECKS.filter(isChosen))
   execFileSync(process.execPath, ['--expose-gc', here(`${check}.js`)], { stdio: 'inherit' });
 

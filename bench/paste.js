@@ -1,8 +1,8 @@
 // npm run bench | node bench/paste.js: puts each table that is piped in under its heading in
-// docs/performance.md, in the place of the table there.
+// docs/reference/performance.md, in the place of the table there.
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const PAGE = new URL('../docs/performance.md', import.meta.url);
+const PAGE = new URL('../docs/reference/performance.md', import.meta.url);
 const TABLE = /(?:^\|.*\n)+/m;
 
 const sectionsOf = (text) => text.split(/^(?=#+ )/m);

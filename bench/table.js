@@ -1,4 +1,4 @@
-/** Prints rows of cells as a Markdown table under a heading, as docs/performance.md has them. */
+/** Prints rows of cells as a Markdown table under a heading, as docs/reference/performance.md has them. */
 export function printTable(title, header, rows) {
   const widths = header.map((_, column) =>
     Math.max(3, ...[header, ...rows].map((cells) => cells[column].length)),

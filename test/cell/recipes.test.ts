@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-// The recipes of docs/cell.md, taken from that page. Each is bundled once for a server and once for
+// The recipes of docs/reference/cell.md, taken from that page. Each is bundled once for a server and once for
 // a browser, so that the two sides have a cell each, as in an application.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -8,7 +8,7 @@ import { compile } from 'svelte/compiler';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 
 const root = join(import.meta.dirname, '../..');
-const page = readFileSync(join(root, 'docs/cell.md'), 'utf8');
+const page = readFileSync(join(root, 'docs/reference/cell.md'), 'utf8');
 
 function recipe(heading, language) {
   const section = page.split(/^## /m).find((each) => each.startsWith(`${heading}\n`));

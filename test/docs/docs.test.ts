@@ -9,7 +9,7 @@ import { createProject, root } from '../support/project';
 const read = (file) => readFileSync(root + file, 'utf8');
 const pages = [
   'README.md',
-  ...readdirSync(`${root}docs`)
+  ...readdirSync(`${root}docs`, { recursive: true })
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
@@ -34,7 +34,7 @@ test.each(blocks)('the example %s compiles and gives what it states', async (nam
   await import(file);
 });
 
-const [inferred] = /^### Inferred types$.*?^## /ms.exec(read('docs/types.md'));
+const [inferred] = /^### Inferred types$.*?^## /ms.exec(read('docs/reference/types.md'));
 
 function exportsOf(specifier) {
   const { checker, source } = project.compile(`import '${specifier}';`);
@@ -47,8 +47,8 @@ test.each(entryPoints)('every export of $specifier is in its page', ({ name, spe
   const exported = exportsOf(specifier);
   const page =
     name === 'index'
-      ? read('docs/api.md') + read('docs/types.md')
-      : read(`docs/${name}.md`) + inferred;
+      ? read('docs/reference/api.md') + read('docs/reference/types.md')
+      : read(`docs/reference/${name}.md`) + inferred;
   expect(exported.length).toBeGreaterThan(0);
   expect(exported.filter((each) => !new RegExp(`\`${each}\\b`).test(page))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 // Every export against the live objects that cannot do all that a plain one does. Each call is
-// right, or refuses with nothing changed, or is an exception that docs/stores.md lists.
+// right, or refuses with nothing changed, or is an exception that docs/reference/stores.md lists.
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { PathError } from 'keytrail';
@@ -8,7 +8,7 @@ import { entryPoints } from '../support/entry-points';
 import { modelOf, picture, views } from './hosts';
 import { sample, type Use } from './uses';
 
-const page = readFileSync(new URL('../../docs/stores.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../docs/reference/stores.md', import.meta.url), 'utf8');
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 
 /** These assign as lodash does, and do not read back. */

@@ -5,7 +5,7 @@ import { entryPoints } from '../support/entry-points';
 import { hosts, picture, tracking } from './hosts';
 import { KEY_ORDER, sample, type Use } from './uses';
 
-const page = readFileSync(new URL('../../docs/stores.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../docs/reference/stores.md', import.meta.url), 'utf8');
 
 for (const { name, specifier } of entryPoints) {
   const exported = await import(specifier);

@@ -23,7 +23,7 @@ export interface Use {
   run: Run;
   /** For a change in place: a call that throws, at best when it is half done. */
   fail?: Run;
-  /** By host, the line of docs/stores.md that says why the result is not the plain object's. */
+  /** By host, the line of docs/reference/stores.md that says why the result is not the plain object's. */
   except?: Record<string, string>;
 }
 

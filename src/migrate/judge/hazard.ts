@@ -20,7 +20,7 @@ const PROTOTYPE_KEYS = ['__proto__', 'constructor', 'prototype'];
 
 /**
  * How keytrail may do something else than lodash in this call, as far as its types show.
- * The cases are those of docs/lodash.md, docs/collection.md and docs/helpers.md.
+ * The cases are those of docs/lodash.md, docs/reference/collection.md and docs/reference/helpers.md.
  */
 export function hazardOf(checker: TypeChecker, subject: JudgedCall): Hazard | undefined {
   return (
