@@ -11,8 +11,7 @@ test.each(tables)(
   },
 );
 
-test.each(Object.keys(limits))('docs/reference/types.md has the limit %j', (name) => {
-  const page = readFileSync(new URL('../../docs/reference/types.md', import.meta.url), 'utf8');
-  const section = page.split(/^## /m).find((text) => text.startsWith('Limits\n'));
-  expect(section.split('\n').map((line) => line.split('|')[1]?.trim())).toContain(name);
+test.each(Object.keys(limits))('docs/reference/limits.md has the limit %j', (name) => {
+  const page = readFileSync(new URL('../../docs/reference/limits.md', import.meta.url), 'utf8');
+  expect(page.split('\n').map((line) => line.split('|')[1]?.trim())).toContain(name);
 });
