@@ -13,3 +13,13 @@ test.each([
   expect(program.getSemanticDiagnostics(source)).toHaveLength(errors);
   expect(program.getInstantiationCount()).toBeLessThan(10_000);
 });
+
+test('a call with a stored path into a type parameter does not list the constraint', () => {
+  const { program, source } = project.compile(`import { get, type PathTo } from 'keytrail';
+    export const read = <T extends import('stripe').Stripe.Invoice>(
+      invoice: T,
+      path: PathTo<T, string>,
+    ): string => get(invoice, path);`);
+  expect(program.getSemanticDiagnostics(source)).toHaveLength(0);
+  expect(program.getInstantiationCount()).toBeLessThan(50_000);
+});

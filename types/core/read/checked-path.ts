@@ -9,7 +9,7 @@ import type { PathInto, Proven } from '../path/path-into';
 import type { IsOpaque } from '../value/kind';
 import type { FastLane } from './many';
 import type { Beside, NamedKeys, Siblings, Unoffered } from './siblings';
-import type { KnownPath, KnownRoot, Unpartial, Waits } from './stand-in';
+import type { HasAnyText, KnownPath, KnownRoot, Unpartial, Waits } from './stand-in';
 import type { Correction, Suggest } from './suggest';
 import type { IsPath, Mode, Quick } from './walk';
 
@@ -65,7 +65,7 @@ export type OpenPaths<T, P, ByConstraint, Now> =
   | keyof (T & {})
   | PathInto<T & {}, unknown>
   | PathInto<Unpartial<T, Now>, unknown>
-  | (Fits<string, P, Now> extends true ? string : never)
+  | (HasAnyText<P, Now> extends true ? string : never)
   | (true extends IsOpaque<Constraint<T, Now>>
       ? unknown
       : IsKeyof<P, Now> | Extract<Constraint<P, Now>, PathInto<never, unknown>> extends false

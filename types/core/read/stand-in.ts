@@ -36,6 +36,13 @@ export type KnownPath<P, Now> =
 /** Whether all that is known of `P` is that it is a path, as in our own signatures. */
 export type IsAnyPath<P, Now> = Fits<PathInput, Constraint<P, Now>, Now>;
 
+/**
+ * Whether `P` is a union such as `keyof T | string`. The constraint is asked first, since to try a
+ * text on a stored path has the compiler list the paths.
+ */
+export type HasAnyText<P, Now> =
+  Fits<string, Constraint<P, Now>, Now> extends true ? Fits<string, P, Now> : false;
+
 export type Unproven<P> =
   P extends PathInto<infer Root, infer Value, infer Store>
     ? P extends infer Path & PathInto<Root, Value, Store>
@@ -161,8 +168,7 @@ export type BareRoot<T, Now> = AsDeclared<Without<T, Nullish, Now>, Now>;
 type ForOpenPath<T, P, Now> =
   Fits<P, keyof (T & {}), Now> extends true
     ? ByKeys<T, [P], Now>
-    : // As in `keyof T | string`.
-      Fits<string, P, Now> extends true
+    : HasAnyText<P, Now> extends true
       ? Holding<unknown, undefined, 'key'>
       : true extends IsRunTime<KnownPath<P, Now>>
         ? Extract<Constraint<P, Now>, PathInto<never, unknown>> extends never
