@@ -1,37 +1,46 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
-import { rewriteExample } from '../support/doc-examples';
+import { readdirSync } from 'node:fs';
+import { createElement, type FunctionComponent } from 'react';
+import { renderToString } from 'react-dom/server';
+import ts from 'typescript';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { DOCS } from '../../src/migrate/docs';
+import {
+  anchorsOf,
+  examplesOf,
+  linksOf,
+  pages,
+  read,
+  resolveLink,
+  writeExamples,
+} from '../support/doc-pages';
 import { entryPoints } from '../support/entry-points';
-import { createProject, root } from '../support/project';
+import { compilerOptions, createProject, root } from '../support/project';
 
-const read = (file) => readFileSync(root + file, 'utf8');
-const pages = [
-  'README.md',
-  ...readdirSync(`${root}docs`, { recursive: true })
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => `docs/${file}`),
-];
-const blocks = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], at) => [
-    `${page} ${at + 1}`,
-    code,
-  ]),
-);
-const project = createProject();
-mkdirSync(`${root}.tmp/docs`, { recursive: true });
+const project = createProject({
+  types: ['node'],
+  lib: [...compilerOptions.lib, 'lib.dom.iterable.d.ts'],
+});
+const projects = { ts: project, tsx: createProject({ jsx: ts.JsxEmit.ReactJSX }) };
 
-test.each(blocks)('the example %s compiles and gives what it states', async (name, code) => {
-  const { typed, runnable, errors } = rewriteExample(code);
-  const found = project.errors(typed);
-  expect(found).toHaveLength(errors.length);
-  for (const [at, text] of errors.entries()) {
-    for (const part of text.split('…')) expect(found[at].message).toContain(part.trim());
-  }
-  const file = `${root}.tmp/docs/${name.replace(/\W/g, '-')}.js`;
-  writeFileSync(file, runnable);
-  await import(file);
+describe.each(pages.filter((page) => examplesOf(page).length > 0))('%s', (page) => {
+  const examples = writeExamples(page, `${root}.tmp/docs`);
+
+  test.each(examples)('the example $name compiles and gives what it states', async (example) => {
+    const { language, typed, errors, file } = example;
+    const found = projects[language].errors(typed);
+    expect(found).toHaveLength(errors.length);
+    for (const [at, text] of errors.entries()) {
+      for (const part of text.split('…')) expect(found[at].message).toContain(part.trim());
+    }
+    const exported = await import(file);
+    if (language !== 'tsx') return;
+    // A component that takes props is rendered by the example that uses it.
+    for (const [name, component] of Object.entries<FunctionComponent>(exported)) {
+      if (/^[A-Z]/.test(name) && component.length === 0)
+        expect(renderToString(createElement(component))).toMatch(/^<\w/);
+    }
+  });
 });
 
 const [inferred] = /^### Inferred types$.*?^## /ms.exec(read('docs/reference/types.md'));
@@ -64,11 +73,28 @@ test.each(entryPoints)(
   },
 );
 
-test.each(pages)('the links of %s lead somewhere', (page) => {
-  const targets = [...read(page).matchAll(/]\(([\w./-]+\.\w+|\w+\/)(?:#[\w-]+)?\)/g)].map(
-    ([, target]) => target,
-  );
-  expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+describe('links', () => {
+  let packed: string[];
+  beforeAll(() => {
+    const report = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], {
+      cwd: root,
+      encoding: 'utf8',
+    });
+    packed = JSON.parse(report)[0].files.map(({ path }) => path);
+  });
+
+  const isDead = ({ file, anchor }) =>
+    !packed.includes(file) || (anchor !== undefined && !anchorsOf(read(file)).includes(anchor));
+
+  test.each(pages)('those of %s lead to a packed file, and to a heading in it', (page) => {
+    expect(packed).toContain(page);
+    expect(linksOf(page).filter(isDead)).toEqual([]);
+  });
+
+  test('those that the migrate command prints do too', () => {
+    const printed = Object.values(DOCS).map((path) => path.replace('node_modules/keytrail/', ''));
+    expect(printed.map((path) => resolveLink('README.md', path)).filter(isDead)).toEqual([]);
+  });
 });
 
 test('the runnable examples compile and print what is recorded', async () => {

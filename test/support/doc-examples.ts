@@ -1,22 +1,25 @@
 import ts from 'typescript';
 
 /**
- * A `ts` block in the docs is a whole module. A comment after a statement, on its line or the next,
- * makes a claim about it:
+ * A `ts` or `tsx` block in the docs is a whole module. A comment after a statement, on its
+ * line or the next, makes a claim about it:
  *
  *   // => value                  it gives this value
  *   // type: T                   it has exactly this type
  *   // => value, type: T         both
- *   // throws CODE               it throws a PathError with this code
+ *   // throws CODE               it throws a PathError with this code, and with the message that
+ *                                the comment lines below it spell out, if there are any
  *   // error: text               it does not compile, and the message holds each part between `…`
  */
-export function rewriteExample(code: string) {
-  const source = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+export function rewriteExample(code: string, language = 'ts') {
+  const fileName = `example.${language}`;
+  const source = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
   const errors: string[] = [];
   let [typed, runnable, done] = ['', '', 0];
 
   function visit(node: ts.Node) {
-    const claim = /^\s*\/\/ ((?:=>|type:|throws|error:) .*)/.exec(code.slice(node.end))?.[1];
+    const [, claim, below] =
+      /^\s*\/\/ ((?:=>|type:|throws|error:) .*)((?:\n\/\/ .*)*)/.exec(code.slice(node.end)) ?? [];
     const isExpression = ts.isExpressionStatement(node);
     if (!claim || !(isExpression || ts.isVariableStatement(node)))
       return void ts.forEachChild(node, visit);
@@ -35,9 +38,10 @@ export function rewriteExample(code: string) {
       (type ? `${declaration} expectTypeOf(${subject}).toEqualTypeOf<${type}>();` : node.getText());
     runnable += before;
     if (error) errors.push(error);
-    else if (thrown)
-      runnable += `assert.throws(() => { ${node.getText()} }, { code: '${thrown}' });`;
-    else
+    else if (thrown) {
+      const message = below.replaceAll('\n// ', '\n').slice(1) || undefined;
+      runnable += `assert.throws(() => { ${node.getText()} }, ${JSON.stringify({ code: thrown, message })});`;
+    } else
       runnable += value
         ? `${declaration} assert.deepStrictEqual(${subject}, ${value});`
         : node.getText();
@@ -47,7 +51,12 @@ export function rewriteExample(code: string) {
   const { outputText } = ts.transpileModule(
     `import assert from 'node:assert'; ${runnable}${code.slice(done)}`,
     {
-      compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext },
+      fileName,
+      compilerOptions: {
+        target: ts.ScriptTarget.ES2022,
+        module: ts.ModuleKind.ESNext,
+        jsx: ts.JsxEmit.ReactJSX,
+      },
     },
   );
   return {

@@ -21,7 +21,7 @@ export const compilerOptions: ts.CompilerOptions = {
  * The file lies in this package, so `keytrail` resolves to the built declarations.
  */
 export function createProject(options: ts.CompilerOptions = {}) {
-  const file = `${root}test/in-memory.ts`;
+  const file = `${root}test/in-memory.${options.jsx ? 'tsx' : 'ts'}`;
   let text = '';
   let version = 0;
   const read = (name: string) => (name === file ? text : ts.sys.readFile(name));
