@@ -10,8 +10,16 @@ import { copyWrite } from '../core/write/copying';
 import { guardedKeys, readData } from '../core/write/guard';
 
 /**
- * Returns a copy with `value` at the path, sharing all that is off the path.
+ * Returns a copy with `value` at the path. The input is not changed, and all that is off the path
+ * is shared.
  *
+ * This is the one for React state. To change the object in place, import `set` from `keytrail`.
+ *
+ * @param path A string such as `'rows[0].id'`, or an array of keys. One of type `string` is not
+ * checked.
+ * @param value Must fit the type at the path.
+ * @throws A `PathError`: `UNSAFE_PATH` if the path leads to a prototype, `INVALID_VALUE` if it goes
+ * through what cannot be copied, such as a `Map` or a `URL`.
  * @example
  * set({ view: { zoom: 1 } }, 'view.zoom', 2); // { view: { zoom: 2 } }
  */
@@ -25,8 +33,15 @@ export function set(object: unknown, path: PathInput, value: unknown): unknown {
 }
 
 /**
- * Returns a copy with what `updater` makes of the value at the path.
+ * Returns a copy with the result of `updater` at the path. The input is not changed.
  *
+ * This is the one for React state. To change the object in place, import `update` from `keytrail`.
+ *
+ * @param path A string such as `'rows[0].id'`, or an array of keys. One of type `string` is not
+ * checked.
+ * @param updater Gets the current value, or `undefined` if there is none, and returns the new one.
+ * @throws A `PathError`: `UNSAFE_PATH` if the path leads to a prototype, `INVALID_VALUE` if it goes
+ * through what cannot be copied, such as a `Map` or a `URL`.
  * @example
  * update({ view: { zoom: 1 } }, 'view.zoom', (zoom) => zoom * 2); // { view: { zoom: 2 } }
  */

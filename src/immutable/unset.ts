@@ -7,6 +7,11 @@ import { keysToDelete } from '../core/write/guard';
 /**
  * Returns a copy without the property at the path. In an array it leaves a hole.
  *
+ * This is the one for React state. To change the object in place, import `unset` from `keytrail`.
+ *
+ * @param path Must lead to an optional property, or an entry of an array or a dictionary.
+ * @throws A `PathError`: `UNSAFE_PATH` if the path leads to a prototype, `INVALID_VALUE` if it goes
+ * through what cannot be copied, such as a `Map` or a `URL`.
  * @example
  * unset(user, 'session.token');
  */

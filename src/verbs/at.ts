@@ -5,8 +5,9 @@ import { pathsIn } from '../core/path/arguments';
 import { get } from './get';
 
 /**
- * Reads several paths into a tuple. An array argument is a list of paths.
+ * Reads several paths into a tuple.
  *
+ * @param paths Paths, or lists of paths. An array of keys goes inside a list: `[['a', 'b']]`.
  * @example
  * at({ id: 1, tags: ['a'] }, 'id', 'tags[0]'); // [1, 'a']
  */

@@ -40,7 +40,7 @@ export function extract(data: unknown, fields: unknown): unknown {
  * Like `extract`, but gives `{ value }` or `{ issues }`, as a Standard Schema does.
  *
  * @param fields By name, `[path, check, fallback?]` as for `getAs`, or a path alone as for `get`.
- * @throws A `PathError` for a malformed field or a check that answers by promise, and never for bad data.
+ * @throws A `PathError` for a malformed field or an asynchronous check, and never for bad data.
  * @example
  * const result = tryExtract(json, { id: ['issue.number', z.number()] });
  * if (!result.issues) result.value.id; // number

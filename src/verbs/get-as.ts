@@ -10,6 +10,9 @@ import { read } from '../core/read/read';
 /**
  * Reads the value at a path and checks it with a type guard or a Standard Schema, or throws.
  *
+ * @param check A type guard, or a Standard Schema such as one from zod or valibot.
+ * @throws A `PathError`: `INVALID_VALUE` if the check refuses the value or is asynchronous,
+ * `MISSING` if there is no value and the check requires one.
  * @example
  * getAs(json, 'repository.stars', z.number()); // number
  */
@@ -21,6 +24,10 @@ export function getAs<T, const P extends PathInput, Checker extends Check>(
 /**
  * Like `getAs`, but returns `fallback` where the path reads `undefined`. A wrong value still throws.
  *
+ * @param check A type guard, or a Standard Schema such as one from zod or valibot.
+ * @param fallback Returned, unchecked, where the path reads `undefined`.
+ * @throws A `PathError` with the code `INVALID_VALUE` if the check refuses the value or is
+ * asynchronous.
  * @example
  * getAs(json, 'repository.topics', z.array(z.string()), []); // string[]
  */
@@ -50,8 +57,11 @@ export function getAs(
 }
 
 /**
- * Like `getAs`, but also takes a schema that answers by promise, as those of yup do.
+ * Like `getAs`, but also takes an asynchronous schema, such as any of yup's.
  *
+ * @param check A type guard, or a Standard Schema such as one from zod or valibot.
+ * @throws Rejects with a `PathError`: `INVALID_VALUE` if the check refuses the value, `MISSING` if
+ * there is no value and the check requires one.
  * @example
  * await getAsAsync(json, 'repository.stars', yup.number().required()); // number
  */
@@ -63,6 +73,9 @@ export function getAsAsync<T, const P extends PathInput, Checker extends Check>(
 /**
  * Like `getAsAsync`, but returns `fallback` where the path reads `undefined`. A wrong value still rejects.
  *
+ * @param check A type guard, or a Standard Schema such as one from zod or valibot.
+ * @param fallback Returned, unchecked, where the path reads `undefined`.
+ * @throws Rejects with a `PathError` with the code `INVALID_VALUE` if the check refuses the value.
  * @example
  * await getAsAsync(json, 'repository.name', yup.string().required(), 'unnamed'); // string
  */

@@ -12,6 +12,9 @@ import { checkStep, guardedKeys, readData } from '../core/write/guard';
 /**
  * Returns the value at a path, after storing `value` there if the path reads `undefined`.
  *
+ * @param value Stored in place, with any missing parents, if the path reads `undefined`.
+ * @throws A `PathError` as `set` does, and `INVALID_VALUE` if the root is not an object, the path
+ * is empty, or the object ignores the write.
  * @example
  * getOrSetDefault(index, 'byTag.news', []).push(article);
  */

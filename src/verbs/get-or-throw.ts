@@ -7,8 +7,11 @@ import { missing } from '../core/read/missing';
 import { read } from '../core/read/read';
 
 /**
- * Reads the value at a path, or throws a `MISSING` error that says where the path stopped.
+ * Reads the value at a path, and throws if it is `undefined`. `null` is returned.
  *
+ * @param path A string such as `'rows[0].id'`, or an array of keys. One of type `string` is not
+ * checked.
+ * @throws A `PathError` with the code `MISSING`, which says where the path stopped.
  * @example
  * getOrThrow(payload, 'repository.owner.login'); // string
  */

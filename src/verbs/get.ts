@@ -7,8 +7,10 @@ import { keysToRead } from '../core/path/keys';
 import { read } from '../core/read/read';
 
 /**
- * Reads the value at a path, or `undefined` if the path stops short.
+ * Reads the value at a path, or `undefined` if any part of the path is missing.
  *
+ * @param path A string such as `'rows[0].id'`, or an array of keys. One of type `string` is not
+ * checked.
  * @example
  * get({ homes: [{ city: 'Oslo' }] }, 'homes[0].city'); // 'Oslo'
  */
@@ -19,6 +21,9 @@ export function get<T, const P extends PathInput>(
 /**
  * Reads the value at a path, with a default in the place of `undefined`. `null` is kept.
  *
+ * @param path A string such as `'rows[0].id'`, or an array of keys. One of type `string` is not
+ * checked.
+ * @param fallback Returned where the path reads `undefined`.
  * @example
  * get(config, 'server.port', 8080);
  */

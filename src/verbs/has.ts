@@ -9,6 +9,8 @@ import { hasOwn } from '../core/value/container';
 /**
  * Whether a path exists through own properties, even if it holds `undefined`. Narrows like `in`.
  *
+ * @param path A string such as `'rows[0].id'`, or an array of keys. One of type `string` is not
+ * checked.
  * @example
  * if (has(car, 'trailer.axles')) car.trailer.axles; // number
  */
@@ -23,6 +25,8 @@ export function has(object: unknown, path: PathInput): boolean {
 /**
  * Like `has`, but inherited properties count too.
  *
+ * @param path A string such as `'rows[0].id'`, or an array of keys. One of type `string` is not
+ * checked.
  * @example
  * hasIn({ tags: new Set() }, 'tags.size'); // true
  */
@@ -37,6 +41,8 @@ export function hasIn(object: unknown, path: PathInput): boolean {
 /**
  * Whether a path holds a value other than `null` and `undefined`. Inherited methods do not count.
  *
+ * @param path A string such as `'rows[0].id'`, or an array of keys. One of type `string` is not
+ * checked.
  * @example
  * if (hasValue(issue, 'assignee.login')) issue.assignee.login; // string
  */

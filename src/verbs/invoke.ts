@@ -11,6 +11,8 @@ import { call } from '../core/read/call';
  * Calls the method at a path, or gives `undefined` if there is none.
  * Never pass it a path from untrusted input.
  *
+ * @param args Passed to the method, which gets its parent as `this`.
+ * @throws A `PathError` with the code `INVALID_VALUE` if the value at the path is not a function.
  * @example
  * invoke({ tags: ['a', 'b'] }, 'tags.join', '+'); // 'a+b'
  */
@@ -27,6 +29,9 @@ export function invoke(object: unknown, path: PathInput, ...args: unknown[]): un
  * Makes a function that calls the method at `path` of the object it is given.
  * Never pass it a path from untrusted input.
  *
+ * @param args Passed to the method on each call.
+ * @throws The returned function throws a `PathError` with the code `INVALID_VALUE` if the value at
+ * the path is not a function.
  * @example
  * events.map(method('at.toISOString'));
  */
@@ -42,6 +47,9 @@ export function method(path: PathInput, ...args: unknown[]): unknown {
  * Makes a function that calls the method of `object` at the path it is given.
  * Never pass that function a path from untrusted input.
  *
+ * @param args Passed to the method on each call.
+ * @throws The returned function throws a `PathError` with the code `INVALID_VALUE` if the value at
+ * the path is not a function.
  * @example
  * methodOf({ math: Math }, 1.5)('math.floor'); // 1
  */

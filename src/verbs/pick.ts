@@ -10,6 +10,8 @@ import { pickPaths } from '../core/write/pick';
 /**
  * Builds an object of the given paths, leaving out those that do not exist.
  *
+ * @param paths Paths, or lists of paths. An array of keys goes inside a list: `[['a', 'b']]`.
+ * @throws A `PathError` with the code `UNSAFE_PATH` if a path leads to a prototype.
  * @example
  * pick({ id: 1, owner: { name: 'Ada', pin: 7 } }, 'owner.name'); // { owner: { name: 'Ada' } }
  */

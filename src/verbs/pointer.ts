@@ -8,6 +8,7 @@ import { PathError } from '../core/path/path-error';
 /**
  * The keys of an RFC 6901 JSON Pointer, plain or as a URI fragment.
  *
+ * @throws A `PathError` with the code `INVALID_POINTER` if the pointer is malformed.
  * @example
  * get(data, fromPointer('/users/0/name'));
  */
@@ -26,6 +27,7 @@ export function fromPointer(pointer: string): string[] {
 /**
  * The RFC 6901 JSON Pointer for a path.
  *
+ * @throws A `PathError` with the code `INVALID_VALUE` for a symbol, which has no text.
  * @example
  * toPointer('users[0].name'); // '/users/0/name'
  */

@@ -17,6 +17,8 @@ import { get } from './get';
 /**
  * Makes a function that reads `path` from the object it is given.
  *
+ * @param path Checked against the element when this is passed to `map`, and otherwise when the
+ * function is called.
  * @example
  * rows.map(property('owner.login')); // string[]
  */
@@ -41,6 +43,7 @@ export function propertyOf(object: unknown): unknown {
 /**
  * Makes a function that tells whether the value at `path` holds all that `pattern` does.
  *
+ * @param pattern A value to equal, or a part of an object or an array, compared deeply.
  * @example
  * issues.filter(matchesProperty('user.login', 'ada'));
  */

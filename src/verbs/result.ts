@@ -19,6 +19,8 @@ export function result<T, const P extends PathInput>(
 /**
  * Like `get` with a default, but calls each function on the path, and a default that is a function.
  *
+ * @param fallback Used where a property is missing, but not where the last call returns
+ * `undefined`.
  * @example
  * result(options, 'retry.delay', () => 100);
  */

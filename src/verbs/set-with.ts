@@ -17,6 +17,10 @@ export type Customizer = (found: unknown, key: string | symbol, parent: object) 
 /**
  * Like `set`, but `customizer` may choose each parent on the path.
  *
+ * @param customizer Gets `(found, key, parent)` for each parent on the path, and returns the
+ * container to use, or `undefined` for the usual one.
+ * @throws A `PathError`: `UNSAFE_PATH` if the path leads to a prototype, `INVALID_VALUE` if the
+ * object is frozen, `INDEX_TOO_LARGE` for an index far past the end of an array.
  * @example
  * setWith({}, 'byId[7].name', 'Ada', Object); // { byId: { 7: { name: 'Ada' } } }
  */
@@ -39,6 +43,11 @@ export function setWith(
 /**
  * Like `update`, but `customizer` may choose each parent on the path.
  *
+ * @param updater Gets the current value, or `undefined` if there is none, and returns the new one.
+ * @param customizer Gets `(found, key, parent)` for each parent on the path, and returns the
+ * container to use, or `undefined` for the usual one.
+ * @throws A `PathError`: `UNSAFE_PATH` if the path leads to a prototype, `INVALID_VALUE` if the
+ * object is frozen, `INDEX_TOO_LARGE` for an index far past the end of an array.
  * @example
  * updateWith({}, 'seen[7]', () => true, Object); // { seen: { 7: true } }
  */

@@ -20,6 +20,10 @@ import { mergeInto, takesMerge } from '../core/write/merge';
 /**
  * Writes in place only if the parents exist, or `options` allow making them. Returns whether it wrote.
  *
+ * @param options `create` makes missing parents, `overwrite` also replaces a primitive on the path,
+ * `merge` merges the value deeply, and `separator` splits the path at other text.
+ * @throws A `PathError`: `UNSAFE_PATH` if the path leads to a prototype, `INVALID_VALUE` if the
+ * object is frozen, `INDEX_TOO_LARGE` for an index far past the end of an array.
  * @example
  * trySet(config, 'db/port', 5432, { separator: '/', create: true }); // true
  */

@@ -7,6 +7,11 @@ import { keysToDelete } from '../core/write/guard';
 /**
  * Deletes the property at a path, in place. Returns `false` only if it is there and cannot be deleted.
  *
+ * For React state, or wherever you need a changed copy, import `unset` from `keytrail/immutable`.
+ *
+ * @param path Must lead to an optional property, or an entry of an array or a dictionary. In an
+ * array it leaves a hole.
+ * @throws A `PathError` with the code `UNSAFE_PATH` if the path leads to a prototype.
  * @example
  * unset(user, 'session.token'); // true
  */

@@ -8,8 +8,15 @@ import { guardedKeys, readData } from '../core/write/guard';
 import { write } from '../core/write/write';
 
 /**
- * Replaces the value at a path, in place, with what `updater` makes of it. Returns the object.
+ * Replaces the value at a path, in place, with the result of `updater`. Returns the object.
  *
+ * For React state, or wherever you need a changed copy, import `update` from `keytrail/immutable`.
+ *
+ * @param path A string such as `'rows[0].id'`, or an array of keys. One of type `string` is not
+ * checked.
+ * @param updater Gets the current value, or `undefined` if there is none, and returns the new one.
+ * @throws A `PathError`: `UNSAFE_PATH` if the path leads to a prototype, `INVALID_VALUE` if the
+ * object is frozen, `INDEX_TOO_LARGE` for an index far past the end of an array.
  * @example
  * update(stats, 'visits.today', (count) => (count ?? 0) + 1);
  */

@@ -8,6 +8,8 @@ import { write } from '../core/write/write';
 /**
  * Builds an object from a list of paths and a list of their values.
  *
+ * @param values The value for each path, in the same order.
+ * @throws A `PathError` as `set` does.
  * @example
  * zipObjectDeep(['a.b', 'c[0]'], [1, 'x']); // { a: { b: 1 }, c: ['x'] }
  */

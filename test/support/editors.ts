@@ -16,11 +16,13 @@ export function editorsWith(project: ReturnType<typeof createProject>, options =
       editor: 'TypeScript 5.9',
       completions: async (source: string) => project.completions(source),
       completionsAtEach: async (source: string) => project.completionsAtEach(source),
+      documentation: async (source: string) => project.documentation(source),
     },
     {
       editor: 'TypeScript 7',
       completions: async (source: string) => (await server()).completions(source),
       completionsAtEach: async (source: string) => (await server()).completionsAtEach(source),
+      documentation: async (source: string) => (await server()).hover(source),
     },
   ];
 }

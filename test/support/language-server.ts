@@ -48,19 +48,29 @@ export async function startLanguageServer(options = {}) {
     textDocument: { uri, languageId: 'typescript', version, text: '' },
   });
 
-  /** What is offered at each cursor, which is written as `¦`. */
-  async function completionsAtEach(source: string): Promise<string[][]> {
+  /** Replaces the file. Returns the position of each cursor, which is written as `¦`. */
+  function open(source: string) {
     const parts = source.split('¦');
     notify('textDocument/didChange', {
       textDocument: { uri, version: ++version },
       contentChanges: [{ text: parts.join('') }],
     });
+    return parts.slice(1).map((_, cursor) => {
+      const lines = parts
+        .slice(0, cursor + 1)
+        .join('')
+        .split('\n');
+      return { line: lines.length - 1, character: lines.at(-1).length };
+    });
+  }
+
+  /** What is offered at each cursor. */
+  async function completionsAtEach(source: string): Promise<string[][]> {
     const offers: string[][] = [];
-    for (let cursor = 1; cursor < parts.length; cursor++) {
-      const lines = parts.slice(0, cursor).join('').split('\n');
+    for (const position of open(source)) {
       const list = await request<CompletionList | null>('textDocument/completion', {
         textDocument: { uri },
-        position: { line: lines.length - 1, character: lines.at(-1).length },
+        position,
       });
       // The label of an optional property ends in `?`, which is no part of what is typed.
       offers.push((list?.items ?? []).map(({ filterText, label }) => filterText ?? label).sort());
@@ -71,6 +81,14 @@ export async function startLanguageServer(options = {}) {
   return {
     completionsAtEach,
     completions: async (source: string) => (await completionsAtEach(source))[0],
+    /** The whole text of a hover: the signature, then its documentation. */
+    async hover(source: string) {
+      const hover = await request<{ contents: { value: string } } | null>('textDocument/hover', {
+        textDocument: { uri },
+        position: open(source)[0],
+      });
+      return hover?.contents.value ?? '';
+    },
     async stop() {
       await request('shutdown');
       notify('exit');

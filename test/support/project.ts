@@ -89,6 +89,9 @@ export function createProject(options: ts.CompilerOptions = {}) {
     },
     completions: (source: string) => completionsAt(open(source)[0]),
     hover: (source: string) => ts.displayPartsToString(hoverAt(open(source)[0])),
+    /** The prose of a hover, below the signature. */
+    documentation: (source: string) =>
+      ts.displayPartsToString(service.getQuickInfoAtPosition(file, open(source)[0])?.documentation),
     completionsAtEach: (source: string) => open(source).map(completionsAt),
     hoverAtEach: (source: string) => open(source).map(hoverAt),
     signatureAtEach: (source: string) => open(source).map(signatureAt),
