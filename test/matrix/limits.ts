@@ -7,7 +7,7 @@ export const limits: Record<string, (failure: Failure) => boolean> = {
   'A function that is given no data': ({ cell, check }) =>
     check === 'typo' &&
     (!seesData(cell.row) || (cell.row.name === 'compile' && cell.path === 'CheckedPath')),
-  'A key or a wrapped path given to `result`': ({ cell, check }) =>
+  'A key or a `CheckedPath` given to `result`': ({ cell, check }) =>
     check === 'usable' &&
     cell.row.name === 'result' &&
     ['keyof', 'CheckedPath'].includes(cell.path),
@@ -21,12 +21,12 @@ export const limits: Record<string, (failure: Failure) => boolean> = {
     cell.row.entry === 'select' &&
     cell.root === 'known' &&
     cell.path.startsWith('Path'),
-  'A wrapped path given to `keytrail/ops`': ({ cell, check }) =>
+  'A `CheckedPath` given to `keytrail/ops`': ({ cell, check }) =>
     check === 'usable' &&
     cell.row.entry === 'ops' &&
     cell.path === 'CheckedPath' &&
     cell.row.leaf === 'any',
-  'A wrapped path in a checked field of `extract`': ({ cell, check }) =>
+  'A `CheckedPath` in a checked field of `extract`': ({ cell, check }) =>
     check === 'usable' && cell.row.name === 'extract' && cell.path === 'CheckedPath',
   'A `FieldPath` given to `keytrail/ops`, in generic code': ({ cell, check }) =>
     check === 'compiles' &&

@@ -1,6 +1,6 @@
 // The checks of the matrix that need no compiler.
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { referencePage, rowsOf } from '../docs/limits/table';
 import { limits } from './limits';
 import { tables } from './rows';
 
@@ -12,6 +12,5 @@ test.each(tables)(
 );
 
 test.each(Object.keys(limits))('docs/reference/limits.md has the limit %j', (name) => {
-  const page = readFileSync(new URL('../../docs/reference/limits.md', import.meta.url), 'utf8');
-  expect(page.split('\n').map((line) => line.split('|')[1]?.trim())).toContain(name);
+  expect(rowsOf(referencePage('limits')).map(([first]) => first)).toContain(name);
 });
