@@ -1,8 +1,8 @@
 // npm run size: what a user's bundle gains, minified and gzipped. Fails if a budget is broken.
+// With --check, the table that compares it with other libraries is left out.
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { judge } from './budget.js';
 import { figure, printTable } from './table.js';
 
 const PEERS = ['lodash-es', 'es-toolkit/compat', 'dot-prop', 'radashi', 'dlv'];
@@ -58,19 +58,24 @@ const measured = bundles.map((bundle) => ({
   size: sizeOf(bundle.names, bundle.from),
 }));
 
-printTable(
-  'Bundle size',
-  ['Bytes', 'keytrail', ...PEERS],
-  measured.map(({ label, size, peers }) => [
-    label,
-    figure(size),
-    ...PEERS.map((peer) => (peers[peer] ? figure(sizeOf(peers[peer], peer)) : '')),
-  ]),
-);
+if (!process.argv.includes('--check')) {
+  printTable(
+    'Bundle size',
+    ['Bytes', 'keytrail', ...PEERS],
+    measured.map(({ label, size, peers }) => [
+      label,
+      figure(size),
+      ...PEERS.map((peer) => (peers[peer] ? figure(sizeOf(peers[peer], peer)) : '')),
+    ]),
+  );
+  console.log();
+}
 
-console.log();
-for (const bundle of measured) {
-  const { passes, verdict } = judge(bundle);
-  if (!passes) process.exitCode = 1;
-  console.log(`${passes ? '' : 'FAILED: '}${bundle.label} is ${figure(bundle.size)} B: ${verdict}`);
+for (const { label, size, budget } of measured) {
+  const fits = size <= budget;
+  if (!fits) process.exitCode = 1;
+  console.log(
+    fits ? 'ok    ' : 'FAILED',
+    `${label} is ${figure(size)} B, of a budget of ${figure(budget)}`,
+  );
 }
