@@ -22,6 +22,9 @@ export default defineConfig({
       { extends: true, test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: slow } },
       { extends: true, test: { name: 'slow', include: slow } },
     ],
+    // Prints the tests that fail, with their logs, and then the totals.
+    reporters: ['minimal'],
+    silent: 'passed-only',
     // The default spares a core, which is half of a small machine.
     maxWorkers: '100%',
     setupFiles: ['test/support/setup.ts'],
