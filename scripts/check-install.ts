@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, then type-checks and runs a user's program by `import`
 // and by `require`. The argument names one of the `routes`; the default is npm.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import {
   copyFileSync,
   mkdirSync,
@@ -17,26 +17,30 @@ import { checkSetUps } from './check-set-ups';
 import { compilers, root } from './compilers';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const NPM_INSTALL = ['install', '--no-audit', '--no-fund'];
+// The level is set so that `npm run --silent`, which passes its own on, cannot hide a warning.
+const NPM_INSTALL = ['install', '--no-audit', '--no-fund', '--loglevel=warn'];
+/** How npm, pnpm and Bun say that a package has a script that would run as it is installed. */
+const SCRIPT_WARNING = /warn.*scripts|ignored build scripts|blocked \d+ postinstall/i;
 
 /** Each installs the package, and returns the programs that can then run JavaScript. */
 const routes: Record<string, () => string[]> = {
   npm() {
-    run('npm', ...NPM_INSTALL, pack());
+    install('npm', ...NPM_INSTALL, pack());
     return [process.execPath];
   },
   pnpm() {
-    run(obtain('pnpm', '12.29.0'), 'add', '--store-dir', join(scratch, 'store'), pack());
+    install(obtain('pnpm', '12.29.0'), 'add', '--store-dir', join(scratch, 'store'), pack());
     return [process.execPath];
   },
   bun() {
     const bun = obtain('bun', '1.5.0');
-    run(bun, 'add', '--cache-dir', join(scratch, 'cache'), pack());
+    install(bun, 'add', '--cache-dir', join(scratch, 'cache'), pack());
     return [process.execPath, bun];
   },
-  // The last commit, which npm builds as it installs.
+  // The last commit. npm runs `npm install` in a clone of it, which runs our `postprepare` script and
+  // so builds it. `prepare` would build it too, but npm warns everyone who installs a package with one.
   git() {
-    run('npm', ...NPM_INSTALL, `git+${pathToFileURL(root)}`);
+    install('npm', ...NPM_INSTALL, `git+${pathToFileURL(root)}`);
     return [process.execPath];
   },
 };
@@ -50,6 +54,19 @@ const project = join(scratch, 'project');
 
 function run(command: string, ...args: string[]): void {
   execFileSync(command, args, { cwd: project, stdio: 'inherit' });
+}
+
+/** Runs a command that installs the package, and fails if it warns about a script. */
+function install(command: string, ...args: string[]): void {
+  const { error, status, stdout, stderr } = spawnSync(command, args, {
+    cwd: project,
+    encoding: 'utf8',
+  });
+  if (error) throw error;
+  const output = stdout + stderr;
+  process.stdout.write(output);
+  if (status !== 0) throw new Error(`The install by ${route} failed`);
+  if (SCRIPT_WARNING.test(output)) throw new Error(`The install by ${route} warned about a script`);
 }
 
 /** Packs the build into the project. Returns the tarball's path, as the README spells it. */
