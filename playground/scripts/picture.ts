@@ -14,8 +14,9 @@ const WIDTH = 860;
 const path = join(root, 'docs/completions.png');
 const session = await startSession();
 try {
-  const viewport = { width: WIDTH, height: 400 };
+  const viewport = { width: WIDTH, height: 440 };
   const { page } = await session.visit({ viewport, deviceScaleFactor: 2 });
+  await page.addStyleTag({ content: '#hint { display: none }' });
   await enter(page, CODE);
   await page.keyboard.type("get(team, 'members[0].address.");
   await completion(page, 'members[0].address.street').waitFor();

@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { build, context } from 'esbuild';
 import { root } from '../../scripts/compilers';
 import { embed } from './embed';
+import { buildManual } from './manual';
 
 export const playground = join(root, 'playground');
 export const site = join(playground, 'dist');
 
-/** Writes the page as static files, which work in any folder of any web server. */
+/** Writes the page and the docs as static files, which work in any folder of any web server. */
 export async function buildSite(): Promise<void> {
   rmSync(site, { recursive: true, force: true });
   await build({
@@ -15,6 +16,7 @@ export async function buildSite(): Promise<void> {
     entryPoints: [
       'src/index.html',
       'src/main.ts',
+      'src/manual.css',
       'src/compiler.worker.ts',
       'src/runner.worker.ts',
       'monaco-editor/editor/editor.worker.js',
@@ -31,6 +33,7 @@ export async function buildSite(): Promise<void> {
     logOverride: { 'ignored-bare-import': 'silent' },
     plugins: [embed],
   });
+  buildManual(site);
   for (const [from, to] of [
     ['../LICENSE', 'LICENSE.keytrail.txt'],
     ['node_modules/monaco-editor/LICENSE', 'LICENSE.monaco.txt'],

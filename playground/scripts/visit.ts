@@ -15,9 +15,14 @@ export async function startSession() {
   const home = `${server.url}dist/`;
 
   return {
-    /** Opens the page. `faults` gathers its errors, and its requests for anything but its own files. */
-    async visit(options: BrowserContextOptions = {}) {
-      const context = await browser.newContext({ ...options, permissions: ['clipboard-write'] });
+    home,
+    /**
+     * Opens the page. `faults` gathers its errors, and its requests for anything but its own files.
+     * `countRuns` tells how many workers it has started to run code in.
+     */
+    async visit(options: BrowserContextOptions = {}, fragment = '') {
+      const permissions = ['clipboard-read', 'clipboard-write'];
+      const context = await browser.newContext({ ...options, permissions });
       context.setDefaultTimeout(PATIENCE_MS);
       const faults: string[] = [];
       await context.route(
@@ -32,9 +37,13 @@ export async function startSession() {
       page.on('console', (message) => {
         if (['error', 'warning'].includes(message.type())) faults.push(message.text());
       });
-      await page.goto(home);
+      let runs = 0;
+      page.on('worker', (worker) => {
+        if (worker.url().endsWith('/runner.worker.js')) runs++;
+      });
+      await page.goto(home + fragment);
       await page.locator('#results li').first().waitFor();
-      return { page, faults };
+      return { page, faults, countRuns: () => runs };
     },
     async close() {
       await browser.close();

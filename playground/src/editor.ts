@@ -5,6 +5,7 @@ import { editor } from 'monaco-editor/editor.js';
 export function createEditor(container: HTMLElement): editor.IStandaloneCodeEditor {
   const view = editor.create(container, {
     model: null,
+    ariaLabel: 'Code. To leave the editor, press Escape and then Tab.',
     automaticLayout: true,
     fixedOverflowWidgets: true,
     fontFamily: getComputedStyle(container).getPropertyValue('--code'),
@@ -16,6 +17,8 @@ export function createEditor(container: HTMLElement): editor.IStandaloneCodeEdit
     stickyScroll: { enabled: false },
     tabSize: 2,
     wordBasedSuggestions: 'off',
+    // Also keeps a link's text from hiding code beyond the right edge.
+    wordWrap: 'on',
   });
 
   // Monaco asks for completions after a letter or a dot, but not after the quote that opens a path.
@@ -25,8 +28,23 @@ export function createEditor(container: HTMLElement): editor.IStandaloneCodeEdit
     queueMicrotask(() => view.trigger('quote', 'editor.action.triggerSuggest', { auto: true }));
   });
 
+  letTabLeave(container);
+
   const dark = matchMedia('(prefers-color-scheme: dark)');
   dark.onchange = () => editor.setTheme(dark.matches ? 'vs-dark' : 'vs');
   editor.setTheme(dark.matches ? 'vs-dark' : 'vs');
   return view;
+}
+
+/** Tab indents. Straight after Escape it is kept from Monaco, so the browser moves the focus. */
+function letTabLeave(container: HTMLElement): void {
+  let isAfterEscape = false;
+  container.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key === 'Tab' && isAfterEscape) event.stopPropagation();
+      if (event.key !== 'Shift') isAfterEscape = event.key === 'Escape';
+    },
+    { capture: true },
+  );
 }

@@ -1,36 +1,14 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { after, test } from 'node:test';
 import type { Page } from 'playwright-core';
 import { root } from '../../scripts/compilers';
 import { playground } from '../scripts/site';
-import { completion, enter, rows, startSession } from '../scripts/visit';
-
-const session = await startSession();
-after(session.close);
-
-/** A test of a newly opened page, which must log no error and ask for nothing but its own files. */
-function onPage(name: string, steps: (page: Page) => Promise<void>): void {
-  test(name, async () => {
-    const { page, faults } = await session.visit({ viewport: { width: 1280, height: 800 } });
-    try {
-      await steps(page);
-      assert.deepEqual(faults, []);
-    } finally {
-      await page.context().close();
-    }
-  });
-}
+import { completion, enter, rows } from '../scripts/visit';
+import { onPage, typeAtEnd } from './pages';
 
 const UNDECLARED = "Cannot find name 'undeclared'.";
 const errorTexts = (page: Page) => page.locator('#errors .text').allInnerTexts();
-
-async function typeAtEnd(page: Page, text: string): Promise<void> {
-  await page.locator('.view-lines').click();
-  await page.keyboard.press('ControlOrMeta+End');
-  await page.keyboard.type(text);
-}
 
 onPage(
   'a path that is typed gets completions and a result, and a typo gets an error',
@@ -55,7 +33,9 @@ onPage(
 
 const lastResults: Record<string, RegExp> = {
   config: /restarts: 1/,
+  extraction: /^colors: No "color" at issue\.labels\[1\]/,
   'generic-table': /kiln +\| ada +\| 40 .*quill.*loom/s,
+  'layered-config': /^248080type: number$/,
   'webhook-payload': /^28'urgent'type: string$/,
 };
 
@@ -130,4 +110,26 @@ onPage('edits outlast a look at another example, and Reset can be undone', async
   await rows(page, 'results', '8080').waitFor();
   await page.keyboard.press('ControlOrMeta+Z');
   await rows(page, 'results', '42').waitFor();
+});
+
+onPage('Tab indents, and leaves the editor after Escape, as the page says', async (page) => {
+  const isInEditor = () => page.locator('#editor:focus-within').isVisible();
+  await page.getByText('To leave the editor, press Esc and then Tab').waitFor();
+  await enter(page, '6 * 7;');
+  await rows(page, 'results', '42').waitFor();
+
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Tab');
+  await page.locator('#results button:focus').waitFor();
+
+  await page.keyboard.press('Shift+Tab');
+  assert.ok(await isInEditor());
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Shift+Tab');
+  await page.locator('header :focus').waitFor();
+
+  // Any other key after Escape gives Tab back to the editor.
+  for (const key of ['Tab', 'Escape', 'Home', 'Tab']) await page.keyboard.press(key);
+  await page.locator('.view-line', { hasText: /^\s{2}6/ }).waitFor();
+  assert.ok(await isInEditor());
 });
