@@ -73,6 +73,26 @@ test.each(entryPoints)(
   },
 );
 
+test('each function of keytrail has its signature, parameters, result and errors', async () => {
+  const sections = read('docs/reference/api.md').split(/^## /m);
+  const functions = Object.keys(await import('keytrail')).filter((name) => name !== 'PathError');
+  expect(functions).toContain('get');
+  for (const name of functions) {
+    const section = sections.find((each) => each.startsWith(`${name}\n`)) ?? '';
+    const parts = [
+      '```ts',
+      `**Signature:** \`${name}(`,
+      '**Parameters:**',
+      '**Result:**',
+      '**Errors:**',
+    ];
+    expect(
+      parts.filter((part) => !section.includes(part)),
+      name,
+    ).toEqual([]);
+  }
+});
+
 describe('links', () => {
   let packed: string[];
   beforeAll(() => {
