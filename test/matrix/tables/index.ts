@@ -29,6 +29,11 @@ export const table: Table = {
     method: ['method', '$rows.map(method($path))', 'derivedList'],
     methodOf: ['method', 'methodOf($root)($path)', 'derived'],
     omit: ['any', 'omit($root, $path)', 'changed', listed],
+    overlay: [
+      'number',
+      'overlay($root!, fromEnv($root!, {}, { names: { ONE: $path } }))',
+      'root',
+    ],
     pick: ['any', 'pick($root, $path)', 'picked', listed],
     property: ['any', '$rows.map(property($path))', 'leaves'],
     propertyOf: ['any', 'propertyOf($root)($path)', 'leaf'],
@@ -43,5 +48,5 @@ export const table: Table = {
     updateWith: ['any', 'updateWith($root, $path, () => $value)', 'root'],
     zipObjectDeep: ['any', 'zipObjectDeep([$path], [1])', 'picked'],
   },
-  pathless: ['PathError', 'flattenPaths', 'formatPath', 'fromPointer', 'overlay', 'unflattenPaths'],
+  pathless: ['PathError', 'flattenPaths', 'formatPath', 'fromPointer', 'unflattenPaths'],
 };
