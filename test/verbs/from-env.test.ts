@@ -88,6 +88,8 @@ test.each([
   [[1, 'a'], '["b", 2]', ['b', 2]],
   [[false], 'yes, OFF', [true, false]],
   [[{ a: 1 }], '[{"a": 2}]', [{ a: 2 }]],
+  [0, '0x10', 16],
+  [0, '010', 10],
   [0, 5, 5],
   [() => {}, 'text', undefined],
   [{}, 'text', undefined],
@@ -97,6 +99,7 @@ test.each([
 
 test.each([
   [0, '12px'],
+  [0, '1_000'],
   [0, 'Infinity'],
   [0, '1e999'],
   [true, 'maybe'],
@@ -154,7 +157,17 @@ test('names wins over the double spelling, and that over the single', () => {
 test('names may lead to an absent key, but not to an object or into an array', () => {
   const named = (path) => fromEnv({ ...base, list: [1] }, { X: '1' }, { names: { X: path } });
   expect(named('tls.cert')).toEqual({ tls: { cert: '1' } });
-  for (const path of ['db.pool', 'list[0]', 'debug.on', []]) refusal(() => named(path));
+  for (const path of ['db.pool', 'list[0]', 'absent[0]', 'debug.on', []])
+    refusal(() => named(path));
+});
+
+test.each([
+  [{ tls: null }, { CERT: 'tls.cert' }, 'CERT: Sets tls.cert,'],
+  [{}, { CERT: 'tls.cert', TLS: 'tls' }, 'TLS: Sets tls,'],
+])('over %j, a variable is not lost to one for a part of it', (defaults, names, line) => {
+  expect(fromEnv(defaults, { CERT: 'a' }, { names })).toEqual({ tls: { cert: 'a' } });
+  const { message } = refusal(() => fromEnv(defaults, { TLS: 'off', CERT: 'a' }, { names }));
+  expect(message).toContain(line);
 });
 
 test('reads the variables that it is given, and no others', () => {

@@ -23,7 +23,7 @@ export function layerOf(settings: Settings, env: Container, issues: FieldIssue[]
     const path = keysTo(leaves[0]);
     if (leaves.length > 1) issues.push({ field, path, message: ambiguity(leaves) });
     else if (wanted) issues.push({ field, path, message: `Expected ${wanted}` });
-    else store(layer, path, value);
+    else if (!store(layer, path, value)) issues.push({ field, path, message: overlap(path) });
   }
   return layer;
 }
@@ -52,14 +52,24 @@ function ambiguity(leaves: DataPlace[]): string {
   return `Fits ${paths}. Put __ between the keys, or give its path in names`;
 }
 
-/** Not the usual writer, which refuses a `__proto__` that the base owns, and makes arrays for numeric keys. */
-function store(layer: Container, keys: PropertyKey[], value: unknown): void {
+function overlap(keys: PropertyKey[]): string {
+  return `Sets ${pathText(keys)}, and another variable sets a part of that or what holds it. Unset one`;
+}
+
+/**
+ * Returns false if it would replace an object by a leaf, or a leaf by an object. It is not the usual
+ * writer, which refuses a `__proto__` that the base owns, and makes arrays for numeric keys.
+ */
+function store(layer: Container, keys: PropertyKey[], value: unknown): boolean {
   let parent = layer;
   for (const key of keys.slice(0, -1)) {
-    const found = hasOwn(parent, key) ? parent[key] : undefined;
-    const child = isPlainObject(found) ? found : {};
+    const child = hasOwn(parent, key) ? parent[key] : {};
+    if (!isPlainObject(child)) return false;
     define(parent, key, child);
     parent = child;
   }
-  define(parent, keys[keys.length - 1], value);
+  const last = keys[keys.length - 1];
+  if (hasOwn(parent, last) && isPlainObject(parent[last])) return false;
+  define(parent, last, value);
+  return true;
 }

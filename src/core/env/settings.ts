@@ -7,7 +7,7 @@ import { type DataPlace, keysTo, placeBelow, rootPlace } from '../selector/place
 import { type Container, hasOwn } from '../value/container';
 import { isPlainObject, kindOf } from '../value/kind';
 import { Repeats } from '../value/repeats';
-import { guardedKeys } from '../write/guard';
+import { containerFor, guardedKeys } from '../write/guard';
 
 /** By variable, the leaves of the base that it fits. Where two set one leaf, the later wins. */
 export type Settings = Map<string, DataPlace[]>;
@@ -101,10 +101,11 @@ function isSettable(value: unknown): boolean {
 function leafAt(base: Container, path: PathInput): DataPlace {
   let place = rootPlace(base);
   for (const key of guardedKeys(path, base)) {
-    const { value } = place;
+    // As in `set`, an index says that an absent parent is an array.
+    const parent = place.value ?? containerFor(key);
     // A layer with a part of anything else would replace the whole of it.
-    if (value != null && !isPlainObject(value)) refuseLeaf('a part of', value, path);
-    const child = isPlainObject(value) && hasOwn(value, key) ? value[key] : undefined;
+    if (!isPlainObject(parent)) refuseLeaf('a part of', parent, path);
+    const child = hasOwn(parent, key) ? parent[key] : undefined;
     place = placeBelow(place, toPublicKey(key), child);
   }
   if (!isSettable(place.value)) refuseLeaf('the whole of', place.value, path);
