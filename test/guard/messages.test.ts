@@ -141,6 +141,7 @@ test('getAsAsync has the rules of getAs, and rejects where that throws', async (
   const schema = yup.object({ id: yup.number().required() }).default(undefined).required();
   const failure = (...args) => k.getAsAsync(...args).catch(({ code, path }) => [code, path]);
   expect(await k.getAsAsync({}, 'a', schema, 'none')).toBe('none');
+  expect(await k.getAsAsync({}, 'a', schema, undefined)).toBeUndefined();
   expect(await k.getAsAsync({}, 'a', yup.number().default(7))).toBe(7);
   expect(await failure({}, 'a', schema)).toEqual(['MISSING', 'a']);
   expect(await failure({ a: {} }, 'a', schema, 'none')).toEqual(['INVALID_VALUE', ['a', 'id']]);

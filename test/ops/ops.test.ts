@@ -13,6 +13,7 @@ const changing = [
   ['unshift', [1], [2, [3]], [2, [3], 1]],
   ['insertAtIndex', [1, 2], [9, 1], [1, 9, 2]],
   ['insertAtIndex', [1, 2], [9, -2], [9, 1, 2]],
+  ['insertAtIndex', [1, 2], [9, -3], [9, 1, 2]],
   ['insertAtIndex', [1, 2], [9, 50], [1, 2, 9]],
   ['pop', [1, 2], [], [1], 2],
   ['pop', [], [], [], undefined],
