@@ -27,9 +27,10 @@ const removers = Object.entries({
   'fp.omit': (data, path) => fp.omit(path)(data),
   'cell.unset': inCell((cell, path) => cell.unset(path)),
 });
+const mask = (data, path) => updateAll(data, path, () => '***');
 const maskers = Object.entries({
   set: (data, path) => immutable.set(data, path, '***'),
-  updateAll: (data, path) => updateAll(data, path, () => '***'),
+  updateAll: mask,
   'fp.setField': (data, path) => fp.setField(path, () => '***', data),
   'cell.set': inCell((cell, path) => cell.set(path, '***')),
 });
@@ -56,9 +57,9 @@ class Underscored {
 class OwnAccessors {
   name = 'Ada';
   record = { password: SECRET };
-  constructor() {
+  constructor(enumerable) {
     Object.defineProperty(this, 'password', {
-      enumerable: true,
+      enumerable,
       get() {
         return this.record.password;
       },
@@ -72,7 +73,8 @@ describe.each([
   ["Sequelize's model", () => User.build(fields())],
   ["Mongoose's document", () => new Doc(fields())],
   ['a class with a field behind its getter', () => new Underscored()],
-  ['an instance with accessors of its own', () => new OwnAccessors()],
+  ['an instance with accessors of its own', () => new OwnAccessors(true)],
+  ['an instance with hidden accessors of its own', () => new OwnAccessors(false)],
 ])('on %s', (_kind, make) => {
   test.each([...removers, ...maskers])('%s leaves no old value in the JSON', (name, change) => {
     const user = make();
@@ -128,6 +130,26 @@ describe.each([
     const user = make();
     expectPathError(() => change({ user }, 'user.password'), 'INVALID_VALUE');
     expect(user.password).toBe(SECRET);
+  });
+});
+
+describe.each([...removers, ['updateAll', mask]])('%s, with an own toJSON', (_name, change) => {
+  test('refuses one that is tied to the original', () => {
+    class Account {
+      password = SECRET;
+      toJSON = () => ({ password: this.password });
+    }
+    expectPathError(() => change({ user: new Account() }, 'user.password'), 'INVALID_VALUE');
+  });
+
+  test('takes one that reads the copy', () => {
+    const user = {
+      ...fields(),
+      toJSON() {
+        return { ...this };
+      },
+    };
+    expect(JSON.stringify(change({ user }, 'user.password'))).toMatch(/"Ada"(,"password":"\*+")?}/);
   });
 });
 

@@ -51,8 +51,8 @@ describe.each(redactors)('%s', (_name, redact) => {
   });
 
   function link(from, to, key, how) {
-    if (Array.isArray(from)) from.push(to);
-    else if (how === 'symbol') from[Symbol(key)] = to;
+    if (how === 'symbol') from[Symbol(key)] = to;
+    else if (Array.isArray(from)) from.push(to);
     else if (how === 'hidden') Object.defineProperty(from, key, { value: to });
     else if (from instanceof AggregateError) from.errors.push(to);
     else if (from instanceof Error && !('cause' in from))
@@ -130,6 +130,18 @@ describe.each(redactors)('%s', (_name, redact) => {
     root.far = chain(20_000, root);
     expect(reachable(redact(root, 'user.password')).has(SECRET)).toBe(false);
   });
+
+  test.each([false, true])(
+    'refuses a toJSON above the match that shows the original, linked: %s',
+    (isLinked) => {
+      const user = { password: SECRET };
+      if (isLinked) user.self = user;
+      expectPathError(
+        () => redact({ user, toJSON: () => ({ user }) }, '**.password'),
+        'INVALID_VALUE',
+      );
+    },
+  );
 
   test('changes a shared object only where it is matched, if no cycle leads to it', () => {
     const shared = { password: SECRET };
@@ -244,6 +256,12 @@ describe('hidden keys', () => {
     ['**.constructor|__proto__', ''],
   ])('of a class: %s', (selector, expected) => {
     expect(paths([new User()], selector).join(' ')).toBe(expected);
+  });
+
+  test('are the own getters of an instance too, but not those of a literal', () => {
+    const own = (object) => Object.defineProperty(object, 'pin', { get: () => 7 });
+    const data = [own(new User()), own({}), own(Object.create(null))];
+    expect([paths(data, '[*].pin'), paths(data, '[*].p*')]).toEqual([['0.pin'], []]);
   });
 
   test('are not the getters of built-ins', () => {

@@ -1,6 +1,7 @@
 import type { PathInput } from '../../../types/core/path/keys';
 import { type Container, isContainer, isEnumerable, ownProperty } from '../value/container';
 import { copyParent } from '../value/copy';
+import { checkOwnJson } from '../write/copy-field';
 import { copyWrite } from '../write/copying';
 import { keyInList } from './children';
 import { isCause } from './hidden';
@@ -37,6 +38,7 @@ export function copyLinked(
   // A handle cannot be copied, and a copy of its owner must not work the original's.
   for (const node of stale) twins.set(node, isHandle(node) ? { ...node } : copyParent(node, path));
   for (const { from, key, to } of links) {
+    checkOwnJson(Object(twins.get(from)), key, twins.get(to), path);
     const property = { ...ownProperty(twins.get(to)), enumerable: isEnumerable(from, key) };
     Object.defineProperty(twins.get(from), key, property);
   }

@@ -27,6 +27,7 @@ export function isSurelyUnlinked(root: Container): boolean {
     if (ArrayBuffer.isView(node) || (large.size > 0 && large.has(node))) return true;
     if (depth > DEEPEST || Object.getOwnPropertySymbols(node).length > 0) return false;
     const children = Object.values(node);
+    // Naming the properties of an array makes a string of each index, which is too slow for every call.
     const canHide = typeof node === 'object' && !Array.isArray(node);
     if (canHide && Object.getOwnPropertyNames(node).length > children.length) return false;
     const start = steps;

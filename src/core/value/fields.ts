@@ -24,9 +24,17 @@ export function hasClassField(node: unknown, key: PropertyKey): boolean {
   return value !== undefined && (value !== '' || !hasBuiltinTag(node));
 }
 
-/** Whether a key that is not enumerable can be named: an error's own, or a getter of the class. */
+/** Whether a key that is not enumerable can be named: an error's own, or a getter of an instance. */
 export function isHidden(node: Container, key: PropertyKey): boolean {
-  return hasOwn(node, key) ? !isEnumerable(node, key) && isError(node) : hasClassField(node, key);
+  if (!hasOwn(node, key)) return hasClassField(node, key);
+  // A model may define its fields in its constructor, and not on its prototype.
+  return !isEnumerable(node, key) && (isError(node) || (hasGetter(node, key) && hasClass(node)));
+}
+
+/** A literal of any realm has at most one prototype. */
+function hasClass(node: Container): boolean {
+  const prototype = Object.getPrototypeOf(node);
+  return !Array.isArray(node) && !!prototype && !!Object.getPrototypeOf(prototype);
 }
 
 /** A getter may read a whole list, and each read that is tried runs the getter again. */

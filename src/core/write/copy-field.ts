@@ -28,19 +28,43 @@ export function changeInCopy(
 ): void {
   // Looking for a getter is slow, and a literal's own getters have become values in its copy.
   if (isBare(parent) || !hasGetter(parent, key)) {
+    if (isRemoval) checkOwnJson(copy, key, value, path);
     changeOwn(copy, key, value);
     // An own property may have covered a field.
     if (value !== ABSENT || !isClassField(copy, key)) return;
   }
   const old = readOrNothing(parent, key);
   const change = changeOfField(copy, parent, key, value, isRemoval) ?? refuseField(path);
-  if (typeof copy.toJSON === 'function' && old !== undefined && !Object.is(old, value)) {
-    // A trial, since a batch that holds `copy` must find it whole after a refusal.
-    const trial = copyParent(copy, path);
-    change(trial, path);
-    if (Object.is(shownInJson(trial, key), old)) refuseField(path);
-  }
+  checkJson(copy, key, old, value, path, change);
   change(copy, path);
+}
+
+/** An own `toJSON` may be an arrow function or a bound one, which goes on showing the original. */
+export function checkOwnJson(
+  copy: Container,
+  key: PropertyKey,
+  value: unknown,
+  path: PathInput,
+): void {
+  // One that gives the value with no object to read it from is tied to another.
+  if (hasOwn(copy, 'toJSON') && Object.is(shownInJson({ toJSON: copy.toJSON }, key), copy[key]))
+    checkJson(copy, key, copy[key], value, path, (trial) => changeOwn(trial, key, value));
+}
+
+/** Refuses a `change` of `key` from `old` to `value` after which the JSON would still show `old`. */
+function checkJson(
+  copy: Container,
+  key: PropertyKey,
+  old: unknown,
+  value: unknown,
+  path: PathInput,
+  change: (target: Container, path: PathInput) => void,
+): void {
+  if (typeof copy.toJSON !== 'function' || old === undefined || Object.is(old, value)) return;
+  // A trial, since a batch that holds `copy` must find it whole after a refusal.
+  const trial = copyParent(copy, path);
+  change(trial, path);
+  if (Object.is(shownInJson(trial, key), old)) refuseField(path);
 }
 
 /** Whether an object is an array, or a literal whose JSON is made of its properties. */
@@ -121,6 +145,6 @@ export function refuseField(path: PathInput): never {
   throw new PathError(
     'INVALID_VALUE',
     path,
-    'Cannot change this accessor in a copy, which would still hold the old value. Replace its object with a plain one, as from toJSON()',
+    'Cannot change this field in a copy, which would still hold the old value. Replace its object with a plain one, as from toJSON()',
   );
 }
