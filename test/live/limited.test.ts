@@ -40,7 +40,11 @@ async function outcome(run, state) {
 
 const isRefusal = ({ error, result }) => error instanceof PathError || result === false;
 
-function rules(name: string, { run, fail }: Use) {
+/** `false` is a result like any other for a read. `tryExtract` refuses with `{ issues }`. */
+const isReadRefusal = ({ error, result }) =>
+  error instanceof PathError || result?.entries?.[0]?.[0] === 'issues';
+
+function rules(name: string, { run, fail, except }: Use) {
   const untouched = picture(sample());
   const isUnchecked = !!fail && UNCHECKED.includes(name);
 
@@ -63,7 +67,9 @@ function rules(name: string, { run, fail }: Use) {
     if (!isDeepStrictEqual(actual, await outcome(run, sample()))) {
       expect(actual.data).toEqual(untouched);
       if (LISTING.includes(name)) expect(page).toContain(LISTING_LINE);
-      else expect(fail ? isRefusal(actual) : actual.error instanceof PathError).toBe(true);
+      // A model is an instance, so what the page says of those holds for it too.
+      else if (except?.instance) expect(page).toContain(except.instance);
+      else expect(fail ? isRefusal(actual) : isReadRefusal(actual)).toBe(true);
     }
     if (fail)
       expect(await outcome(fail, model())).toEqual({ error: expect.any(Error), data: untouched });
