@@ -1,3 +1,4 @@
+import type { IsBare } from '../compiler/bare';
 import type { Exact } from '../compiler/inference';
 import type { Phase, Settled } from '../compiler/phase';
 import type { PathInput } from '../core/path/keys';
@@ -44,24 +45,27 @@ type CheckSource<T, P, Now> = P extends PathInput
     : CheckedPath<T, P>
   : PathInput;
 
-/** What `extract` returns. */
-export type Extracted<T, Fields> = {
-  -readonly [Name in keyof Fields]: FieldResult<T, Fields[Name]>;
+/**
+ * What `extract` returns. `Bare` is asked of all the fields together, since the compiler works out a
+ * property of a mapped type only when it is read, and by then a wrapper's path has been filled in.
+ */
+export type Extracted<T, Fields, Bare = IsBare<keyof Fields[keyof Fields]>> = {
+  -readonly [Name in keyof Fields]: FieldResult<T, Fields[Name], Bare>;
 } & {};
 
 /** What one field of `extract` gives. */
-export type FieldResult<T, Field> =
-  Phase<Field> extends infer When ? FieldResultPhases<T, Field, 'now'>[Settled<When>] : never;
+export type FieldResult<T, Field, Bare> =
+  Phase<Field> extends infer When ? FieldResultPhases<T, Field, Bare, 'now'>[Settled<When>] : never;
 
-interface FieldResultPhases<in out T, in out Field, in out Now> {
-  known: ResultOfField<T, Field>;
+interface FieldResultPhases<in out T, in out Field, in out Bare, in out Now> {
+  known: ResultOfField<T, Field, Bare>;
   open: IsMany<T, Field, Now> extends false ? ValueAt<T, Field> : unknown;
 }
 
-type ResultOfField<T, Field> = Field extends string
+type ResultOfField<T, Field, Bare> = Field extends string
   ? IsSelector<Field> extends true
-    ? SelectedAt<T, Field>[]
-    : ValueAt<T, Field>
+    ? SelectedAt<T, Field, Bare>[]
+    : ValueAt.Pending<T, Field, Bare>
   : Field extends readonly [infer P, infer Checker]
     ? PerMatch<T, P, Output<Checker>>
     : Field extends readonly [infer P, infer Checker, unknown?]

@@ -23,6 +23,8 @@ export const readers = {
   orThrow: <P extends string>(path: P) => k.getOrThrow(pair, path),
   orDefault: <P extends string>(path: P) => k.get(pair, path, 0),
   at: <P extends string>(path: P) => k.at(pair, path)[0],
+  extract: <P extends string>(path: P) => k.extract(pair, { one: path }),
+  extractMore: <P extends string>(path: P) => k.extract(pair, { one: path, other: 'right' }),
   property: <P extends string>(path: P) => pairs.map(k.property(path))[0],
   propertyOf: <P extends string>(path: P) => k.propertyOf(pair)(path),
   map: <P extends string>(path: P) => c.map(pairs, path)[0],
@@ -39,6 +41,8 @@ export const right: number[] = [
   readers.orThrow('left'),
   readers.orDefault('left'),
   readers.at('left'),
+  readers.extract('left').one,
+  readers.extractMore('left').one,
   readers.property('left'),
   readers.propertyOf('left'),
   readers.map('left'),
@@ -62,6 +66,10 @@ export const slipped: number[] = [
   readers.orDefault('lfet'),
   // @ts-expect-error
   readers.at('lfet'),
+  // @ts-expect-error
+  readers.extract('lfet').one,
+  // @ts-expect-error
+  readers.extractMore('lfet').one,
   // @ts-expect-error
   readers.property('lfet'),
   // @ts-expect-error
