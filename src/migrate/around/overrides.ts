@@ -26,7 +26,7 @@ export interface Override {
   functions?: string[];
 }
 
-type Finding = Omit<Override, 'file' | 'position'>;
+type FoundOverride = Omit<Override, 'file' | 'position'>;
 
 /** Those of Jest, Vitest, Bun, node:test, testdouble, mockery and their like that name a module first. */
 const MODULE_MOCKS =
@@ -68,7 +68,7 @@ function withMovable(override: Override): Override[] {
   return functions.length > 0 ? [{ ...override, functions }] : [];
 }
 
-function moduleMock(call: CallExpression, { keysOf }: Values): Finding | undefined {
+function moduleMock(call: CallExpression, { keysOf }: Values): FoundOverride | undefined {
   const [module, factory] = call.arguments;
   const origin = MODULE_MOCKS.test(calleeName(call)) ? moduleNamedBy(module) : undefined;
   if (!origin || isStringMethod(call)) return undefined;
@@ -87,7 +87,7 @@ function isStringMethod(call: CallExpression): boolean {
   return calleeName(call) === 'replace' && !/^(?:td|testdouble)\./.test(call.expression.getText());
 }
 
-function spy(call: CallExpression, { originAt }: Values): Finding | undefined {
+function spy(call: CallExpression, { originAt }: Values): FoundOverride | undefined {
   const name = calleeName(call);
   const isPatch = name === 'defineProperty';
   const [target, key] = call.arguments;
@@ -102,7 +102,7 @@ function spy(call: CallExpression, { originAt }: Values): Finding | undefined {
   };
 }
 
-function mixin(call: CallExpression, { originAt, keysOf }: Values): Finding | undefined {
+function mixin(call: CallExpression, { originAt, keysOf }: Values): FoundOverride | undefined {
   const isMixin = originAt(call.expression)?.member === 'mixin';
   if (!isMixin && !/^(?:assign|assignIn|extend)$/.test(calleeName(call))) return undefined;
   const [first, second] = call.arguments;
@@ -115,7 +115,7 @@ function mixin(call: CallExpression, { originAt, keysOf }: Values): Finding | un
   return { kind: 'patch', by: `${call.expression.getText()}(…)`, functions };
 }
 
-function assignment(node: Node, { originAt }: Values): Finding | undefined {
+function assignment(node: Node, { originAt }: Values): FoundOverride | undefined {
   const target = isAssignment(node) ? unwrap(node.left) : node;
   const isMember = ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target);
   if (target === node || !isMember) return undefined;
@@ -128,7 +128,7 @@ function assignment(node: Node, { originAt }: Values): Finding | undefined {
 }
 
 /** An entry of Jest's `moduleNameMapper`, of a bundler's `alias`, or of the stubs for a loader. */
-function mapping(entry: PropertyAssignment, { keysOf }: Values): Finding | undefined {
+function mapping(entry: PropertyAssignment, { keysOf }: Values): FoundOverride | undefined {
   let [key, value, owner] = [keyOf(entry), entry.initializer.getText(), entry.parent.parent];
   // Vite also takes a list of `{ find, replacement }`.
   if (key === 'find' && ts.isArrayLiteralExpression(owner)) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 const NEVER_ENTERED = ['node_modules', '.git', '.yarn'];
 
-export interface Walked {
+export interface WalkedFolder {
   files: string[];
   unreadable: string[];
 }
@@ -12,8 +12,8 @@ export interface Walked {
 export function walk(
   roots: string[],
   isWanted: (path: string, isFolder: boolean) => boolean,
-): Walked {
-  const walked: Walked = { files: [], unreadable: [] };
+): WalkedFolder {
+  const walked: WalkedFolder = { files: [], unreadable: [] };
   // The loop also reaches what it adds, and a root inside another comes up only once.
   const folders = new Set(roots);
   for (const folder of folders) {
