@@ -8,6 +8,7 @@ import { rebuild } from '../core/selector/rebuild';
 import { walkToDelete } from '../core/selector/walk';
 import { closeGaps } from '../core/value/close-gaps';
 import { type Copies, copyErase } from '../core/write/copying';
+import { unlessSelectorList } from './selector-list';
 
 /**
  * Returns a copy without the matches, sharing all that is untouched. Arrays close their gaps.
@@ -20,7 +21,8 @@ export function removeAll<T, const P extends PathInput>(
   selector: CheckedSelector<T, P>,
 ): Removed<T, P>;
 export function removeAll(object: unknown, selector: PathInput): unknown {
-  const matches = outermost(walkToDelete(object, planOf(selector, object), selector));
+  const places = walkToDelete(object, planOf(selector, object), selector);
+  const matches = outermost(unlessSelectorList(places, selector));
   const twins = copyLinked(object, matches, selector, true);
   if (twins) {
     const copies: Copies = new Set(twins.values());

@@ -8,6 +8,7 @@ import { guardedPlan, planOf } from '../core/selector/plan';
 import { rebuild } from '../core/selector/rebuild';
 import { walk } from '../core/selector/walk';
 import { type Copies, copyWrite } from '../core/write/copying';
+import { unlessSelectorList } from './selector-list';
 
 /**
  * Returns a copy with what `updater` makes of each match, sharing all that is untouched.
@@ -27,7 +28,7 @@ export function updateAll(
 ): unknown {
   const plan = guardedPlan(planOf(selector, object), selector);
   checkFunction(updater, 'updater', selector);
-  const places = walk(object, plan, selector);
+  const places = unlessSelectorList(walk(object, plan, selector), selector);
   const matches = new Set(places);
   const twins = copyLinked(object, places, selector, false);
   if (twins) return updateTwins(object, matches, twins, selector, updater);

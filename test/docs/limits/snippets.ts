@@ -13,7 +13,7 @@ export interface Limit {
 
 export const imports = `
 import { extract, get, getAs, has, hasIn, hasValue, invoke, omit, pick, property, result } from 'keytrail';
-import { set, setWith, toPath, toPointer, unset, update, zipObjectDeep } from 'keytrail';
+import { fromEnv, overlay, set, setWith, toPath, toPointer, unset, update, zipObjectDeep } from 'keytrail';
 import type { CheckedPath, FieldPath, Get, Path, PathInput, PathTo, SetValue } from 'keytrail';
 import { type Cell, createCell } from 'keytrail/cell';
 import { filter, groupBy, iteratee, mapValues, pullAt, sortBy } from 'keytrail/collection';
@@ -21,7 +21,7 @@ import { compile } from 'keytrail/compile';
 import * as fp from 'keytrail/fp';
 import * as immutable from 'keytrail/immutable';
 import * as ops from 'keytrail/ops';
-import { type CheckedSelector, removeAll, select } from 'keytrail/select';
+import { type CheckedSelector, removeAll, select, updateAll } from 'keytrail/select';
 export interface User { name: string; age: number; address?: { city: string; zip: string } }
 `;
 

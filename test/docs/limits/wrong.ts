@@ -70,6 +70,25 @@ export const wrong: Record<string, Limit> = {
       scores; // => [2]
       hasValue([, 2], '[0]'); // => false`,
   },
+  'An updater after `**`': {
+    shown: `
+      const account = { card: { pin: 1 } };
+      updateAll(account, '**.pin', () => '[redacted]').card.pin; // => '[redacted]', type: number`,
+    wayOut: `
+      const account = { card: { pin: 1 } };
+      updateAll(account, 'card.pin', () => '[redacted]'); // error: 'string' is not assignable
+      const masked: unknown = updateAll(account, '**.pin', () => '[redacted]');
+      get(masked, 'card.pin'); // => '[redacted]', type: unknown`,
+  },
+  'An empty array as a default': {
+    shown: `
+      const defaults: { ports: number[] } = { ports: [] };
+      overlay(defaults, fromEnv(defaults, { PORTS: '1,2' })).ports; // => ['1', '2'], type: number[]`,
+    wayOut: `
+      const defaults: { ports: number[] } = { ports: [] };
+      fromEnv({ ports: [80] }, { PORTS: '1,2' }); // => { ports: [1, 2] }
+      fromEnv(defaults, { PORTS: '[1,2]' }); // => { ports: [1, 2] }`,
+  },
   'A plain copy of a class instance': {
     shown: `
       class Account {
