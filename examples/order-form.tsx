@@ -1,5 +1,13 @@
 // A React form and a sortable table, built from generic parts that take stored paths.
-import { type FieldPath, formatPath, get, type PathTo, toPath } from 'keytrail';
+import {
+  type CheckedPath,
+  type CopyValue,
+  type FieldPath,
+  formatPath,
+  get,
+  type PathTo,
+  toPath,
+} from 'keytrail';
 import { orderBy } from 'keytrail/collection';
 import { set, update } from 'keytrail/immutable';
 import { type ReactNode, useState } from 'react';
@@ -63,9 +71,13 @@ function NumberField<T>({ form, path, label }: FieldProps<T, number>) {
   );
 }
 
-function ChoiceField<T, Value extends string>(
-  props: FieldProps<T, Value> & { options: readonly Value[] },
-) {
+/** The type of the options depends on the path, so a wrong option is reported where it stands. */
+function ChoiceField<T, const P extends string>(props: {
+  form: Form<T>;
+  path: CheckedPath<T, P>;
+  label: string;
+  options: readonly (CopyValue<T, P> & string)[];
+}) {
   const { form, path, label, options } = props;
   function choose(text: string) {
     const option = options.find((each) => each === text);
@@ -76,7 +88,7 @@ function ChoiceField<T, Value extends string>(
       {label}
       <select
         name={path}
-        value={get(form.values, path) ?? ''}
+        value={String(get(form.values, path) ?? '')}
         onChange={({ target }) => choose(target.value)}
       >
         {options.map((option) => (

@@ -11,11 +11,11 @@ vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
 const folder = join(import.meta.dirname, '../../.tmp/forms-guide');
 const examples = writeExamples('docs/guides/forms-and-tables.md', folder);
 
-async function mount(example: string, component: string) {
+async function mount(example: string, component: string, props?: object) {
   const exported = await import(examples.find(({ name }) => name === example).file);
   const page = document.createElement('div');
   const root = createRoot(page);
-  act(() => root.render(createElement(exported[component])));
+  act(() => root.render(createElement(exported[component], props)));
   onTestFinished(() => act(() => root.unmount()));
 
   const all = (selector: string) => [...page.querySelectorAll<HTMLInputElement>(selector)];
@@ -51,6 +51,16 @@ test('the form stores what is typed, shows errors by path, and adds and removes 
   expect(values()).toEqual(['sent', 'Oslo', '5']);
   expect(texts('[role=alert]')).toEqual([]);
   expect(button('Save').disabled).toBe(false);
+});
+
+test('an optional field stores a number, and undefined once it is emptied', async () => {
+  const setValues = vi.fn();
+  const props = { form: { values: { budget: 5 }, setValues }, path: 'budget', label: 'Budget' };
+  const { type, values } = await mount('optional-field', 'OptionalNumberField', props);
+  expect(values()).toEqual(['5']);
+  type('budget', '0');
+  type('budget', '');
+  expect(setValues.mock.calls).toStrictEqual([[{ budget: 0 }], [{ budget: undefined }]]);
 });
 
 test('the table sorts by the column that is clicked', async () => {
