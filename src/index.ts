@@ -11,14 +11,9 @@ export type {
 export type { Issue } from '../types/core/read/check';
 export type { CheckedPath } from '../types/core/read/checked-path';
 export type { Get, LikeValueAt } from '../types/core/read/get';
+export type { CopyValue, NewCopyValue, NewValue, SetValue } from '../types/core/write/new-value';
+export type { Removable } from '../types/core/write/permitted';
 export type { CopyUpdater } from '../types/core/write/update';
-export type {
-  CopyValue,
-  NewCopyValue,
-  NewValue,
-  Removable,
-  SetValue,
-} from '../types/core/write/write';
 export type { Path, PathTo } from '../types/verbs/every-path';
 export type { FieldPath } from '../types/verbs/field-path';
 export type * from '../types/verbs/inferred';

@@ -12,6 +12,7 @@ export type * from '../../types/core/inferred';
 export type { PathInput } from '../../types/core/path/keys';
 export type { CheckedPath } from '../../types/core/read/checked-path';
 export type { LikeValueAt } from '../../types/core/read/get';
+export type { NewCopyValue } from '../../types/core/write/new-value';
+export type { Removable } from '../../types/core/write/permitted';
 export type { CopyUpdater } from '../../types/core/write/update';
-export type { NewCopyValue, Removable } from '../../types/core/write/write';
 export { createCell } from './create-cell';

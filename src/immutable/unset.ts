@@ -1,6 +1,7 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { PathWith } from '../../types/core/read/checked-path';
-import type { Removable, Rewritten } from '../../types/core/write/write';
+import type { Removable } from '../../types/core/write/permitted';
+import type { Rewritten } from '../../types/core/write/rewritten';
 import { copyErase } from '../core/write/copying';
 import { keysToDelete } from '../core/write/guard';
 

@@ -1,8 +1,9 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { PathWith } from '../../types/core/read/checked-path';
 import type { Defined } from '../../types/core/value/defined';
+import type { NewDefault } from '../../types/core/write/new-value';
+import type { Writable } from '../../types/core/write/permitted';
 import type { CurrentValue } from '../../types/core/write/update';
-import type { NewDefault, Writable } from '../../types/core/write/write';
 import { PathError } from '../core/path/path-error';
 import { isContainer } from '../core/value/container';
 import { dataOf, owns } from '../core/value/ownership';

@@ -1,7 +1,8 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { PathWith } from '../../types/core/read/checked-path';
+import type { NewValue } from '../../types/core/write/new-value';
+import type { Writable } from '../../types/core/write/permitted';
 import type { Updater } from '../../types/core/write/update';
-import type { ValueToSet, Writable } from '../../types/core/write/write';
 import { checkFunction } from '../core/path/arguments';
 import { toPublicKey } from '../core/path/keys';
 import type { Keys } from '../core/path/parse';
@@ -27,7 +28,7 @@ export type Customizer = (found: unknown, key: string | symbol, parent: object) 
 export function setWith<T, const P extends PathInput>(
   object: T,
   path: PathWith<T, P, Writable<T, P>>,
-  value: ValueToSet<T, P>,
+  value: NewValue<T, P>,
   customizer?: Customizer,
 ): T;
 export function setWith(

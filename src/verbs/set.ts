@@ -1,7 +1,8 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { PathWith } from '../../types/core/read/checked-path';
 import type { Seed, Written } from '../../types/core/write/build';
-import type { ValueToSet, Writable } from '../../types/core/write/write';
+import type { NewValue } from '../../types/core/write/new-value';
+import type { Writable } from '../../types/core/write/permitted';
 import { guardedKeys } from '../core/write/guard';
 import { write } from '../core/write/write';
 
@@ -21,7 +22,7 @@ import { write } from '../core/write/write';
 export function set<T, const P extends PathInput, Value>(
   object: T,
   path: PathWith<T, P, Writable<T, P>>,
-  value: Seed<Value, ValueToSet<T, P>>,
+  value: Seed<Value, NewValue<T, P>>,
 ): Written<T, P, Value>;
 export function set(object: unknown, path: PathInput, value: unknown): unknown {
   write(object, guardedKeys(path, object), value, path);

@@ -1,6 +1,6 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { PathWith } from '../../types/core/read/checked-path';
-import type { Removable, Writable } from '../../types/core/write/write';
+import type { Removable, Writable } from '../../types/core/write/permitted';
 import { erase } from '../core/write/erase';
 import { keysToDelete } from '../core/write/guard';
 

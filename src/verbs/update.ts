@@ -1,8 +1,8 @@
 import type { PathInput } from '../../types/core/path/keys';
 import type { PathWith } from '../../types/core/read/checked-path';
 import type { Seed, Written } from '../../types/core/write/build';
+import type { Writable } from '../../types/core/write/permitted';
 import type { Updater } from '../../types/core/write/update';
-import type { Writable } from '../../types/core/write/write';
 import { checkFunction } from '../core/path/arguments';
 import { guardedKeys, readData } from '../core/write/guard';
 import { write } from '../core/write/write';

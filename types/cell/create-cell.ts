@@ -1,14 +1,17 @@
 import type { EveryValue } from '../compiler/any';
 import type { Exact } from '../compiler/inference';
+import type { AsNow } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
 import type { PathInput } from '../core/path/keys';
-import type { Schema } from '../core/read/check';
+import type { Schema, SchemaInput } from '../core/read/check';
 import type { CheckedPath } from '../core/read/checked-path';
 import type { LikeValueAt, ValueAt } from '../core/read/get';
 import type { WithDefault } from '../core/value/defined';
 import type { Primitive } from '../core/value/kind';
+import type { NewCopyValue } from '../core/write/new-value';
+import type { Removable } from '../core/write/permitted';
+import type { Rewritable } from '../core/write/rewritten';
 import type { CopyUpdater, CurrentValue } from '../core/write/update';
-import type { NewCopyValue, Removable, Rewritable } from '../core/write/write';
 
 /**
  * An immutable value that is read, changed and watched by path. Its functions need no `this`.
@@ -147,18 +150,9 @@ export interface CellOptions<T, Checker extends Schema = Schema> {
   validate?: Checker | ((value: T) => boolean) | undefined;
 }
 
-/** What a schema takes. A cell stores that, and not what the schema makes of it. */
-type SchemaInput<Checker> = Checker extends {
-  readonly '~standard': { readonly types?: infer Types };
-}
-  ? NonNullable<Types> extends { readonly input: infer Value }
-    ? Value
-    : unknown
-  : unknown;
-
-/** What a cell holds: what its schema takes, or else the type of the initial value. */
+/** What a cell holds: what its schema takes, and not what that makes of it, or else the type of the initial value. */
 export type CellValue<T, Checker> =
-  EveryValue extends SchemaInput<Checker> ? Rewritable<T, Checker> : SchemaInput<Checker>;
+  EveryValue extends SchemaInput<Checker> ? Rewritable<T, AsNow<Checker>> : SchemaInput<Checker>;
 
 /** A value of no known type, such as parsed JSON, is left to the schema to check. */
 export type InitialValue<T, Checker> =

@@ -4,10 +4,18 @@ import type { IsDynamicKey } from '../core/path/keys';
 import type { Holder } from '../core/value/keys-in';
 import type { AnyFunction, Nullish } from '../core/value/kind';
 
-/** The falsy values that have types of their own. */
+/**
+ * The falsy values that have types of their own.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Falsy = Nullish | false | 0 | 0n | '';
 
-/** The elements of the type `T` that can pass the predicate `By`. */
+/**
+ * The elements of the type `T` that can pass the predicate `By`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Kept<T, By> = [By] extends [never] ? Exclude<T, Falsy> : KeptByForm<T, By>;
 
 type KeptByForm<T, By> = By extends PropertyKey
@@ -26,7 +34,11 @@ type KeptByForm<T, By> = By extends PropertyKey
           : T
         : Matching<T, By>;
 
-/** The elements of the type `T` that can fail the predicate `By`. Only a type guard rules any out. */
+/**
+ * The elements of the type `T` that can fail the predicate `By`. Only a type guard rules any out.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Dropped<T, By> = [By] extends [never]
   ? T
   : By extends Guard<infer Guarded>
@@ -36,7 +48,11 @@ export type Dropped<T, By> = [By] extends [never]
 // biome-ignore lint/suspicious/noExplicitAny: a guard's type must fit its parameter, which may be of any type
 export type Guard<Guarded> = (value: any, ...rest: never[]) => value is Guarded;
 
-/** As the compiler narrows: to the members that fit, or else to the intersection. */
+/**
+ * As the compiler narrows: to the members that fit, or else to the intersection.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type NarrowedTo<T, Guarded> =
   Phase<Both<T, Guarded>> extends infer When ? GuardPhases<T, Guarded>[Settled<When>] : never;
 
@@ -53,7 +69,11 @@ type Guarding<T, Guarded> = [Guarded] extends [T]
       ? Guarded
       : T & Guarded;
 
-/** Leaves out the members of a union whose discriminant differs from that of the pattern. */
+/**
+ * Leaves out the members of a union whose discriminant differs from that of the pattern.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Matching<T, Wanted> = [Agreeing<T, Wanted>, 0] extends [never, 'Matching']
   ? never
   : TwoWay<MatchingPhases<T, Wanted, 'now'>, Phase<Agreeing<T, Wanted>>>;

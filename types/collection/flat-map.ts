@@ -3,7 +3,11 @@ import type { Bound } from '../compiler/constraint';
 import type { Fits, Index } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 
-/** What `flatMap` lists for a result of the type `T`: the elements of an array, or else the result. */
+/**
+ * What `flatMap` lists for a result of the type `T`: the elements of an array, or else the result.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Spread<T> = Phase<T> extends infer When ? SpreadPhases<T, 'now'>[Settled<When>] : never;
 
 interface SpreadPhases<in out Result, in out Now> {

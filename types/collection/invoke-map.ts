@@ -14,9 +14,7 @@ import type { AnyFunction } from '../core/value/kind';
 /** The type of a parameter that takes the path of a method of `T`, or a function to call on a `T`. */
 export type Method<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : MethodPhases<T, P, 'now'>[Phase<P>];
+  : Inferred<P, MethodPhases<T, P, 'now'>[Phase<P>]>;
 
 interface MethodPhases<in out T, in out P, in out Now> {
   known: [P] extends [AnyFunction]
@@ -32,7 +30,11 @@ interface MethodPhases<in out T, in out P, in out Now> {
 
 export type MethodArguments<T, P> = ArgumentsPhases<MethodOf<T, P>, 'now'>[Phase<P>];
 
-/** What `invokeMap` gives for each element. */
+/**
+ * What `invokeMap` gives for each element.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Invoked<T, P, Bare = IsBare<keyof P>> =
   Phase<P> extends infer When ? InvokedPhases<T, P, Bare, 'now'>[Settled<When>] : never;
 

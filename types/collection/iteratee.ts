@@ -1,6 +1,6 @@
 import type { IsBare } from '../compiler/bare';
 import type { Bound, Constraint } from '../compiler/constraint';
-import type { InferredIfGiven } from '../compiler/inference';
+import type { Inferred, InferredIfGiven } from '../compiler/inference';
 import type { Fits, IsOpen } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
@@ -16,7 +16,7 @@ import type { IsTextUnion } from '../core/read/many';
 import type { Missing, StepInto } from '../core/read/step';
 import type { AnyFunction, Builtin, Nullish } from '../core/value/kind';
 import type { Pattern } from '../core/value/pattern';
-import type { CopyValue } from '../core/write/write';
+import type { CopyValue } from '../core/write/new-value';
 
 /** Any iteratee: a function, a path, `[path, value]`, a partial object, or nothing. */
 export type IterateeInput = PropertyKey | object | null | undefined;
@@ -30,9 +30,7 @@ export type IterateeInput = PropertyKey | object | null | undefined;
  */
 export type Iteratee<T, By, Rest extends unknown[] = []> = [By, 0] extends [never, 1]
   ? InferredIfGiven<By>
-  : [By, 0] extends [never, 1]
-    ? By
-    : IterateePhases<T, By, Rest, 'now'>[Phase<By>];
+  : Inferred<By, IterateePhases<T, By, Rest, 'now'>[Phase<By>]>;
 
 interface IterateePhases<in out T, in out By, in out Rest extends unknown[], in out Now> {
   known: [By] extends [never]
@@ -84,7 +82,11 @@ type StrayKeys<T, Given, Now, Depth extends 0[] = []> = Depth['length'] extends 
             : ['no such key', Key];
       }[keyof Given];
 
-/** What the iteratee `By` gives for an element of the type `T`. */
+/**
+ * What the iteratee `By` gives for an element of the type `T`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Yield<T, By, Bare = IsBare<keyof By>> =
   Phase<By> extends infer When ? YieldPhases<T, By, Bare, 'now'>[Settled<When>] : never;
 
@@ -97,7 +99,11 @@ interface YieldPhases<in out T, in out By, in out Bare, in out Now> {
   open: Fits<By, PathInput, Now> extends true ? ValueAt<T, By> : YieldOfForm<T, By>;
 }
 
-/** `Yield` in a signature that has `By` already. It waits for the element. */
+/**
+ * `Yield` in a signature that has `By` already. It waits for the element.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type YieldLater<T, By> =
   Phase<T> extends infer When ? YieldLaterPhases<T, By>[Settled<When>] : never;
 

@@ -7,7 +7,11 @@ import type { NameOf, ValueOf } from '../core/value/elements';
 import type { IsOpaque, Nullish } from '../core/value/kind';
 import type { Dropped, Kept } from './filter';
 
-/** The values that `pickBy` and `omitBy` visit. Unlike the other functions, they visit symbols. */
+/**
+ * The values that `pickBy` and `omitBy` visit. Unlike the other functions, they visit symbols.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type PropertyOf<Items> =
   Phase<Items> extends infer When ? PropertyPhases<Items>[Settled<When>] : never;
 
@@ -16,7 +20,11 @@ interface PropertyPhases<in out Items> {
   open: ValueOf<Items>;
 }
 
-/** The keys that they visit. */
+/**
+ * The keys that they visit.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type PropertyName<Items> =
   Phase<Items> extends infer When ? PropertyNamePhases<Items>[Settled<When>] : never;
 
@@ -36,12 +44,20 @@ type SymbolOf<Items> = EveryValue extends Items
 
 type SymbolValue<Items, Key> = Items extends unknown ? Required<Items>[Key & keyof Items] : never;
 
-/** What `pickBy` returns. */
+/**
+ * What `pickBy` returns.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type PickedBy<Items, By> = Unpaired<Items> &
   Unpaired<By> &
   PickedBy.Pending<Items, By, true>;
 
-/** What `omitBy` returns. */
+/**
+ * What `omitBy` returns.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type OmittedBy<Items, By> = Unpaired<Items> &
   Unpaired<By> &
   PickedBy.Pending<Items, By, false>;

@@ -12,9 +12,7 @@ export type Operand<Element = unknown> = (Iterable<Element> & object) | null | u
 /** The last parameter of a function of several lists. As in lodash, an array there is one more list. */
 export type ListOrIteratee<T, By> = [By, 0] extends [never, 1]
   ? Inferred<By>
-  : [By, 0] extends [never, 1]
-    ? By
-    : ListOrIterateePhases<T, By, 'now'>[Phase<By>];
+  : Inferred<By, ListOrIterateePhases<T, By, 'now'>[Phase<By>]>;
 
 interface ListOrIterateePhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : ListOrChecked<T, By>;
@@ -30,7 +28,11 @@ type ListOrChecked<T, By> = By extends string
     ? By
     : Iteratee<T, By>;
 
-/** The elements that the last argument adds if it is a list. */
+/**
+ * The elements that the last argument adds if it is a list.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type MoreElements<By> =
   Phase<By> extends infer When ? MorePhases<By, 'now'>[Settled<When>] : never;
 

@@ -1,6 +1,6 @@
 import type { EveryValue } from '../compiler/any';
 import type { Constraint } from '../compiler/constraint';
-import type { InferredIfGiven } from '../compiler/inference';
+import type { Inferred, InferredIfGiven } from '../compiler/inference';
 import type { IsOpen } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
 import type { IsArgument } from '../compiler/variance';
@@ -15,9 +15,7 @@ export type Orders = 'asc' | 'desc' | readonly ('asc' | 'desc' | undefined)[];
 /** The type of a parameter that takes one criterion or a list of them. See `Iteratee` for its first branch. */
 export type Criteria<T, By> = [By, 0] extends [never, 1]
   ? InferredIfGiven<By> | OneByOne<By>
-  : [By, 0] extends [never, 1]
-    ? By
-    : CriteriaPhases<T, By, 'now'>[Phase<By>];
+  : Inferred<By, CriteriaPhases<T, By, 'now'>[Phase<By>]>;
 
 interface CriteriaPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Unread<T> | readonly Unread<T>[] : CheckCriteria<T, By, Now>;

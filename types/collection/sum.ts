@@ -1,6 +1,6 @@
 import type { EveryValue, IsAny } from '../compiler/any';
 import type { Constraint } from '../compiler/constraint';
-import type { InferredIfGiven } from '../compiler/inference';
+import type { Inferred, InferredIfGiven } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
 import type { Phase, TwoWay } from '../compiler/phase';
 import type { Barring } from '../compiler/refused';
@@ -15,9 +15,7 @@ export type Numeric = number | Nullish;
 /** `Iteratee`, for one that must give numbers. */
 export type NumericIteratee<T, By> = [By, 0] extends [never, 1]
   ? InferredIfGiven<By>
-  : [By, 0] extends [never, 1]
-    ? By
-    : NumericPhases<T, By, 'now'>[Phase<By>];
+  : Inferred<By, NumericPhases<T, By, 'now'>[Phase<By>]>;
 
 interface NumericPhases<in out T, in out By, in out Now> {
   known: [By] extends [never] ? Iteratee<T, By> : Iteratee<T, By> & IfNumeric<T, By, Now>;
@@ -44,7 +42,11 @@ type NotNumeric<Value, By> = [EveryValue, true] extends [
     ? never
     : 'this is not a number';
 
-/** What `sumBy` returns. As in lodash, values that are all missing add up to a missing one. */
+/**
+ * What `sumBy` returns. As in lodash, values that are all missing add up to a missing one.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Sum<Value> = [Value, 0] extends [never, 'Sum']
   ? never
   : TwoWay<SumPhases<Value, 'now'>, Phase<Value>>;

@@ -2,7 +2,8 @@ import type { Exact, Once } from '../compiler/inference';
 import type { HasPath, ValueLater } from '../core/read/bind-path';
 import type { Narrowed } from '../core/read/exists';
 import type { WithDefault } from '../core/value/defined';
-import type { NewValue, Writable } from '../core/write/write';
+import type { NewValue } from '../core/write/new-value';
+import type { Writable } from '../core/write/permitted';
 
 /** The accessors for the path `P`. Each checks the path against the object that it is given. */
 export interface Compiled<P> {

@@ -15,6 +15,8 @@ import type { Asked, IsOpen } from './now';
  *
  * A wrapper over `CheckedPath` with `P extends PathInput` is still waiting at step 2, and ends as
  * `false`. The keys are the same for all texts, so the answer is cached.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
 export type IsBare<Keys> =
   Asked<'length'> extends Asked<infer _Length extends Keys, infer Now> ? IsOpen<Keys, Now> : false;

@@ -2,13 +2,26 @@ import type { Asked, AtOnce, IsOpen } from './now';
 
 /**
  * `T` with each type parameter of its union replaced by what is known of it.
- * For `S extends Pet`, `S | undefined` gives `Pet | undefined`.
  *
- * 1. `Boxed<T>` waits for `T`, and its constraint is a box for each member of the constraint of `T`.
- * 2. An `infer` ignores constraints, except below a mapped type. `Unbox` is that mapped type.
- * 3. That constraint may take more of these, which cannot nest in 2. To intersect an indexed access
- *    with `object` has the compiler work it out before.
- * 4. A mapped type over a type parameter has no other constraint, so its properties are copied.
+ * The compiler knows the constraint of a type parameter, but no type operator gives it, and a path
+ * can only be checked against a known type. For `S | undefined`, where `S extends Pet`:
+ *
+ * 1. `Boxed` puts each member in a box. `Boxed<S>` waits for `S`, and its constraint is
+ *    `{ box: Box<Pet> }`.
+ * 2. An `infer` ignores constraints, except below a mapped type, where the compiler infers to each
+ *    property from what that is known to be. `Unbox` is that mapped type, and `Found['all']` is
+ *    `Box<Pet> | Box<undefined>`.
+ * 3. `Contents` opens the boxes, which gives `Pet | undefined`.
+ *
+ * Two cases need more:
+ *
+ * - The constraint may itself be worked out by a `Constraint`, and those cannot nest in step 2. To
+ *   intersect an indexed access with `object`, as `Boxes` does, has the compiler work it out
+ *   before.
+ * - A mapped type such as `Partial<S>` has no other constraint, so `Properties` copies its
+ *   properties.
+ *
+ * The rule: use it to check an argument. A result should stay in terms of `T`, or it is less exact.
  */
 export type Constraint<T, Now> = Now extends unknown
   ? IsOpen<T, Now> extends false
@@ -30,7 +43,7 @@ interface All {
 
 type Boxed<T> = T extends unknown ? { box: Box<T> } : never;
 
-/** Invariant, or the compiler would drop the members of a union that fit another. */
+/** Invariant, or from `Box<Pet> | Box<Dog>` the compiler would drop the one that fits the other. */
 interface Box<in out Content> {
   content: Content;
 }
@@ -44,7 +57,11 @@ type Contents<Found, Now> =
       : OrUnconstrained<Properties<Content, Now>>
     : Unconstrained;
 
-// From a bare mapped type the compiler would infer the type that it maps. The call adds no keys.
+/**
+ * A known object with the properties that the open type `T` is known to have. From a bare
+ * `Partial<S>` the compiler would infer `S` again. The function type keeps it from that, and adds
+ * no keys.
+ */
 type Properties<T, Now> = Now extends unknown
   ? { all: T & (() => void) } extends CopyEach<infer Found extends All> | AtOnce<infer _, Now>
     ? Found['all']

@@ -5,9 +5,18 @@ import type { Fits } from './now';
 import type { Phase } from './phase';
 
 /**
- * `Then` if `T` is `unknown` or `any`, or has no constraint beside a known `Gate`, and else
- * `Otherwise`, where a plain condition would stand for both. It is decided when `Gate` is known. The first branch is never
- * taken: `T` is inferred from it, where the result has a context.
+ * `Then` if nothing is known of `T`, and else `Otherwise`. It is decided when `Gate` is known.
+ *
+ * `property('name')` returns one function type if the data is known from the context, and another
+ * if it is not. A plain condition on `T` would wait in generic code, and stand for both. For
+ * `pets.map(property('name'))`, with the path as `Gate`:
+ *
+ * 1. The first branch is never taken, but the compiler infers to it from the context: `T` is `Pet`.
+ * 2. The path is known, so `known` is read. It asks at once whether `T` takes every value.
+ * 3. `Pet` does not, and nor does `T extends Pet`, so the result is `Otherwise`. Without a context
+ *    `T` would be `unknown`, which gives `Then`. So does a type parameter that has no constraint.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
 export type IfUnknown<T, Then, Otherwise, Gate> = Unpaired<Gate> &
   IfUnknown.Pending<T, Then, Otherwise, Gate>;

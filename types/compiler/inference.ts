@@ -1,27 +1,54 @@
 import type { Phase } from './phase';
 
 /**
- * A parameter from which `P` is inferred, and which is `Check` once it has been, has this form:
+ * Part of a parameter from which `P` is inferred, and which is `Check` once it has been.
  *
- *     [P, 0] extends [never, 1] ? Inferred<P> : [P, 0] extends [never, 1] ? P : Check
+ * The problem. With `path: Check<T, P>` the compiler cannot infer `P`. With `path: P & Check<T, P>`
+ * it can, but then the error shows that intersection, and an editor offers no paths. So the form
+ * is:
  *
- * The conditions are never true, but the compiler infers from every branch, and `const P` reads an
- * array as a tuple for them. There is one on each side since the compiler pairs the branches off with
- * those of an argument that is itself a condition, such as `Exclude<keyof T, 'id'>`.
- * The form is spelled out each time, since a shared alias would replace the type's name in messages.
+ *     [P, 0] extends [never, 1] ? Inferred<P> : Inferred<P, Check>
+ *
+ * For the argument `'owner.nmae'`:
+ *
+ * 1. The compiler infers from every branch of a condition that waits, so `P` is `'owner.nmae'`.
+ * 2. With `P` filled in, the conditions are false, since `0` is not `1`. The parameter is `Check`.
+ * 3. The argument is tested against that, which gives the error and the completions.
+ *
+ * There is a branch with `P` on each side. If the argument is itself a condition, such as
+ * `Exclude<keyof T, 'id'>`, the compiler pairs the branches off, and either may hold the keys.
+ *
+ * The rule: spell out the outer condition each time. A shared alias would replace the type's own
+ * name in messages and declaration files.
  */
-export type Inferred<P> = [P, 0] extends [never, 1] ? P : never;
+export type Inferred<P, Check = never> = [P, 0] extends [never, 1] ? P : Check;
 
 /**
- * `Inferred` for an optional parameter. There the compiler infers from each member of a union on its
- * own, and of `keyof T | (string & {})` it would keep the first. The match with `{}` makes `string` win.
+ * `Inferred` for an optional parameter.
+ *
+ * There the parameter is a union with `undefined`, and the compiler infers from each member of the
+ * argument on its own. From `keyof T | (string & {})` it would keep `keyof T`, and refuse the rest.
+ * `P & {}` matches the second member and infers `string`, which wins, and takes both.
  */
 export type InferredIfGiven<P> = Inferred<P> | (P & {});
 
-/** `NoInfer` for a result, where the built-in one would stay visible around an object type. */
+/**
+ * `NoInfer` for a result. The built-in one would stay visible, as in `NoInfer<{ id: 1 }>`. This
+ * index waits for `Type`, and the compiler does not infer to what it would select. Then it is plain
+ * `Type`.
+ */
 export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 
-/** `Type` once `Gate` is known. Nothing is inferred from it, and unlike `NoInfer` it then leaves no trace. */
+/**
+ * `Type` once `Gate` is known. Unlike `NoInfer`, it leaves no trace.
+ *
+ * With `value: Once<T, NewValue<T, P>>`, the data alone decides `T`:
+ *
+ * 1. While the compiler infers, this is an indexed access that waits. It infers nothing from a
+ *    value for that, apart from the signature of a function. `NoInfer` keeps it from inferring
+ *    `Gate` from an argument that has phases too.
+ * 2. With `Gate` filled in, it is plain `Type`, which checks the value and types a callback.
+ */
 export type Once<Gate, Type> = OncePhases<Type>[Phase<NoInfer<Gate>>];
 
 interface OncePhases<in out Type> {
@@ -29,15 +56,34 @@ interface OncePhases<in out Type> {
   open: Type;
 }
 
-/** Takes anything. As a constraint, it keeps a literal argument from widening before `Assoc` sees it. */
+/**
+ * A constraint that takes anything, and keeps a literal argument as it is.
+ *
+ * With a bare `Value`, the compiler widens `'draft'` to `string`. It does not if the constraint has
+ * a primitive. `{} | null | undefined` takes every other value, `unknown` too.
+ */
 export type AnyLiteral = string | number | boolean | bigint | {} | null | undefined;
 
-/** Takes anything. Its literals and tuple keep those of an argument from widening, at any depth. */
+/**
+ * A constraint that takes anything, and keeps the literals and tuples of an argument at any depth.
+ *
+ * `const` would do that too, but makes the argument `readonly`. The compiler keeps a literal or a
+ * tuple wherever the context has one of its kind, and this type has one of each at every level. So
+ * `{ mode: 'dark', size: [1, 2] }` has just that type.
+ */
 export type Exact =
   '' | 0 | 0n | boolean | [] | Exact[] | { [key: string]: Exact } | {} | null | undefined;
 
 /**
- * Joined to a result by `&`, it keeps that from being a bare condition while `Type` is open. The
- * compiler would pair its branches off with a parameter's, and infer one of them for the whole.
+ * Joined to a result by `&`, it has that result inferred whole when it is passed to another call.
+ *
+ * In generic code a result is a condition that waits, and so are most of our parameters. The
+ * compiler pairs off the branches of two conditions, and would infer one branch for the whole
+ * argument.
+ *
+ * 1. While `Type` is open, `Unpaired<Type> & Result` is an intersection, which is not taken apart.
+ * 2. Once it is known, this is `unknown`, and the intersection is plain `Result`.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
 export type Unpaired<Type> = NoInfer<Type> extends unknown ? unknown : unknown;

@@ -4,6 +4,8 @@
  * A narrowed type must remember the type that was declared, since writes go by that. A property or
  * an index signature that held it would show in `keyof`, or would keep a value of an interface from
  * being assigned or cast. This type has no members at all, so ordinary code cannot notice it.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
 export type NarrowedFrom<Declared> = { [Key in never]: Declared };
 
@@ -31,6 +33,8 @@ export type Remembered<T> = T extends object & NarrowedFrom<infer Declared>
  * The compiler takes a type out of the false branch if it is a subtype of the checked one. A type that
  * lacks an optional member is no subtype, yet it can be assigned and cast. The member is `protected`,
  * so `keyof` and spreads do not see it.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
 export interface Present extends WithHiddenMember {}
 

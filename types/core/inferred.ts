@@ -1,5 +1,6 @@
-// The types that the compiler leaves unresolved in a user's generic code. Every entry point exports
-// them, so that the user's declaration files can name them.
+// These are exported only for declarations. The compiler leaves them unresolved in a user's generic
+// code, and the user's declaration files must be able to name them. Every entry point exports them.
+// Add a type here only when a declaration test fails without it. Once released, its name must stay.
 
 export type { IsBare } from '../compiler/bare';
 export type { IfUnknown } from '../compiler/if-unknown';

@@ -3,7 +3,7 @@ import type { Inferred, Once } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
 import type { IsArgument } from '../compiler/variance';
 import type { PathInput } from '../core/path/keys';
-import type { AnyPath, CheckedPath, Unchecked } from '../core/read/checked-path';
+import type { CheckedPath, Unchecked } from '../core/read/checked-path';
 import type { IfPath } from '../core/read/if-path';
 import type { AnyFunction } from '../core/value/kind';
 
@@ -13,9 +13,7 @@ import type { AnyFunction } from '../core/value/kind';
 /** A path that must exist in `T`. */
 export type Source<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : SourcePhases<T, P>[Phase<P>];
+  : Inferred<P, SourcePhases<T, P>[Phase<P>]>;
 
 interface SourcePhases<in out T, in out P> {
   known: [P] extends [PathInput] ? CheckedPath<T, P> : PathInput;
@@ -26,9 +24,7 @@ interface SourcePhases<in out T, in out P> {
 /** A list of paths that must exist in `T`. */
 export type Sources<T, Paths> = [Paths, 0] extends [never, 1]
   ? Inferred<Paths>
-  : [Paths, 0] extends [never, 1]
-    ? Paths
-    : SourcesPhases<T, Paths, 'now'>[Phase<Paths>];
+  : Inferred<Paths, SourcesPhases<T, Paths, 'now'>[Phase<Paths>]>;
 
 interface SourcesPhases<in out T, in out Paths, in out Now> {
   known: EachSource<T, Paths, Now>;
@@ -42,18 +38,6 @@ type EachSource<T, Paths, Now> = [Paths] extends [readonly unknown[]]
   ? { readonly [Position in keyof Paths]: Source<T, Unchecked<Paths[Position], Now>> }
   : readonly PathInput[];
 
-/** A path that may name new keys. */
-export type Target<T, P> = [P, 0] extends [never, 1]
-  ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : TargetPhases<T, P>[Phase<P>];
-
-interface TargetPhases<in out T, in out P> {
-  known: [P] extends [PathInput] ? AnyPath<T, P> : PathInput;
-  open: PathInput;
-}
-
 /** A function of one value. */
 export type Callback<Value, Given, Result = unknown> = [Given, 0] extends [never, 1]
   ? Given
@@ -62,9 +46,7 @@ export type Callback<Value, Given, Result = unknown> = [Given, 0] extends [never
 /** A path into `T`, or a function of a `T`. */
 export type Selector<T, Given> = [Given, 0] extends [never, 1]
   ? Inferred<Given>
-  : [Given, 0] extends [never, 1]
-    ? Given
-    : SelectorPhases<T, Given, 'now'>[Phase<Given>];
+  : Inferred<Given, SelectorPhases<T, Given, 'now'>[Phase<Given>]>;
 
 interface SelectorPhases<in out T, in out Given, in out Now> {
   known: [Given] extends [AnyFunction] ? (value: T) => unknown : Source<T, Given>;

@@ -2,6 +2,7 @@ import type { Dropped, Falsy, Kept } from '../collection/filter';
 import type { Flat } from '../compiler/flat';
 import type { PathInput } from '../core/path/keys';
 import type { KeyResult, Returns } from '../core/read/callback';
+import type { AnyPath } from '../core/read/checked-path';
 import type { ValueAt } from '../core/read/get';
 import type { IfPath } from '../core/read/if-path';
 import type { Defined } from '../core/value/defined';
@@ -10,25 +11,17 @@ import type { Keyed } from '../core/value/grouping';
 import type { Nullish } from '../core/value/kind';
 import type { Assoc } from '../core/write/assoc';
 import type { CurrentValue } from '../core/write/update';
-import type {
-  Callback,
-  IfSources,
-  Selector,
-  Selectors,
-  Source,
-  Sources,
-  Target,
-} from './arguments';
+import type { Callback, IfSources, Selector, Selectors, Source, Sources } from './arguments';
 import type { Copied, EachTo, Entries, Moved, MoveTarget, Renames } from './move';
 import type { Held, Merged, PerhapsStored, Replaced, Stored } from './set-field';
 
 export interface FieldVerbs<T, A, B, C> {
   setField: {
-    takes: [path: Target<T, A>, transformer: Callback<T, B>];
+    takes: [path: AnyPath<T, A>, transformer: Callback<T, B>];
     gives: Stored<T, A, Returns<B, T>>;
   };
   addField: {
-    takes: [path: Target<T, A>, transformer: Callback<T, B>];
+    takes: [path: AnyPath<T, A>, transformer: Callback<T, B>];
     gives: Added<T, A, Returns<B, T>>;
   };
   setFieldHas: {
@@ -36,11 +29,11 @@ export interface FieldVerbs<T, A, B, C> {
     gives: IfPath<T, A, Replaced<T, A, Returns<B, T>>>;
   };
   setFieldWhen: {
-    takes: [path: Target<T, A>, transformer: Callback<T, B>, check: Callback<T, C>];
+    takes: [path: AnyPath<T, A>, transformer: Callback<T, B>, check: Callback<T, C>];
     gives: PerhapsStored<T, A, Returns<B, T>>;
   };
   setFieldWith: {
-    takes: [path: Target<T, A>, withPath: Source<T, B>, transformer: Callback<ValueAt<T, B>, C>];
+    takes: [path: AnyPath<T, A>, withPath: Source<T, B>, transformer: Callback<ValueAt<T, B>, C>];
     gives: Stored<T, A, Returns<C, ValueAt<T, B>>>;
   };
 
@@ -74,7 +67,7 @@ export interface FieldVerbs<T, A, B, C> {
     gives: Merged<T, Returns<B, ValueAt<T, A>>>;
   };
 
-  copy: { takes: [from: Source<T, A>, to: Target<T, B>]; gives: IfPath<T, A, Copied<T, A, B>> };
+  copy: { takes: [from: Source<T, A>, to: AnyPath<T, B>]; gives: IfPath<T, A, Copied<T, A, B>> };
   move: {
     takes: [from: Source<T, A>, to: MoveTarget<T, A, B>];
     gives: IfPath<T, A, Moved<T, [[A, B]]>>;

@@ -5,33 +5,30 @@ import type { Refused } from '../compiler/refused';
 import type { OneOf } from '../compiler/union';
 import type { KeysOf, PathInput } from '../core/path/keys';
 import type { Returns } from '../core/read/callback';
+import type { AnyPath } from '../core/read/checked-path';
 import type { AreRight } from '../core/read/if-path';
 import type { HasDynamic, RouteSet, Routes } from '../core/read/routes';
 import type { Route } from '../core/read/walk';
 import type { Defined } from '../core/value/defined';
 import type { AnyFunction } from '../core/value/kind';
 import type { OmitBelow } from '../core/write/omit';
-import type { Source, Target } from './arguments';
+import type { Source } from './arguments';
 import type { Held, PerhapsStored, Stored } from './set-field';
 
 /** Where a value goes: a path, or a function that makes one of the path that it came from. */
 export type MoveTarget<T, From, To> = [To, 0] extends [never, 1]
   ? Inferred<To>
-  : [To, 0] extends [never, 1]
-    ? To
-    : MoveTargetPhases<T, From, To>[Phase<To>];
+  : Inferred<To, MoveTargetPhases<T, From, To>[Phase<To>]>;
 
 interface MoveTargetPhases<in out T, in out From, in out To> {
-  known: [To] extends [AnyFunction] ? (value: From) => PathInput : Target<T, To>;
+  known: [To] extends [AnyFunction] ? (value: From) => PathInput : AnyPath<T, To>;
   open: PathInput | ((value: From) => PathInput);
 }
 
 /** An object whose keys are paths into `T`, and whose values are their destinations. */
 export type Renames<T, Given> = [Given, 0] extends [never, 1]
-  ? Inferred<Given>
-  : [Given, 0] extends [never, 1]
-    ? Given
-    : RenamesPhases<T, Given, 'now'>[Phase<Given>];
+  ? Given
+  : RenamesPhases<T, Given, 'now'>[Phase<Given>];
 
 interface RenamesPhases<in out T, in out Given, in out Now> {
   known: [Given] extends [never] ? this['open'] : CheckRenames<T, Given, Now>;

@@ -5,10 +5,12 @@ import type { CheckedPath } from '../core/read/checked-path';
 import type { ValueAt } from '../core/read/get';
 import type { WithDefault } from '../core/value/defined';
 import type { Assoc } from '../core/write/assoc';
+import type { CopyValue, NewCopyValue } from '../core/write/new-value';
 import type { Omitted } from '../core/write/omit';
+import type { Removable } from '../core/write/permitted';
 import type { Picked } from '../core/write/pick';
+import type { Rewritten } from '../core/write/rewritten';
 import type { CopyUpdater } from '../core/write/update';
-import type { CopyValue, NewCopyValue, Removable, Rewritten } from '../core/write/write';
 import type { Flowed } from './flow';
 
 /** The callback of `update`. While the data is unknown, the literals that it returns keep their types. */

@@ -84,7 +84,11 @@ type AmendEach<T, Key, Rest, Value, Builds> = {
 
 type Joined<T, More> = T extends readonly unknown[] ? T & More : Flat<T & More>;
 
-/** `T` with the properties of `Source` on top. An optional one may leave the old value in place. */
+/**
+ * `T` with the properties of `Source` on top. An optional one may leave the old value in place.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Merged<T, Source> = Unpaired<T> & Unpaired<Source> & Merged.Pending<T, Source>;
 
 export declare namespace Merged {

@@ -79,7 +79,11 @@ interface ProblemPhases<
   open: unknown;
 }
 
-/** What `PathTest` narrows its data to. A predicate must be seen to fit its parameter. */
+/**
+ * What `PathTest` narrows its data to. A predicate must be seen to fit its parameter.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Tested<Data, P, T, Call = unknown> = Within<
   Narrowed<Data, P, 'own'>,
   Input<'has', [P], T, Data>,

@@ -16,12 +16,11 @@ interface Verbs<T, A, B, C>
 
 export type VerbName = keyof Verbs<unknown, never, never, never>;
 
-export type Needs<Name extends VerbName> = NeedsPhases<Name>[Phase<Name>];
-
-interface NeedsPhases<in out Name extends VerbName> {
-  known: Verbs<unknown, never, never, never>[Name] extends { needs: infer Kind } ? Kind : unknown;
-  open: unknown;
+export type Needs<Name extends VerbName> = Verbs<unknown, never, never, never>[Name] extends {
+  needs: infer Kind;
 }
+  ? Kind
+  : unknown;
 
 export type Takes<Name extends VerbName, T, Args extends readonly unknown[]> = TakesPhases<
   Name,
@@ -39,7 +38,11 @@ interface TakesPhases<
   open: unknown[];
 }
 
-/** What a step gives for data of the type `T`. */
+/**
+ * What a step gives for data of the type `T`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Gives<
   Name extends VerbName,
   T,
@@ -65,14 +68,14 @@ interface GivesPhases<
   in out Bare,
   in out Now,
 > {
-  known: true extends IsUnfilled<Name, T, Args, Now> | IsUnchecked<Name, T, Args, Bare, Now>
+  known: true extends IsUnfilled<Name, T, Args, Now> | IsUnrefused<Name, T, Args, Bare, Now>
     ? unknown
     : Verbs<T, Args[0], Args[1], Args[2]>[Name]['gives'];
   open: ByStructure<this, this['known'], Now>;
 }
 
 /** Whether the arguments do not fit the data, though no call has refused them. See `IsBare`. */
-type IsUnchecked<Name extends VerbName, T, Args extends readonly unknown[], Bare, Now> =
+type IsUnrefused<Name extends VerbName, T, Args extends readonly unknown[], Bare, Now> =
   IsOpen<Args[number], Now> extends true
     ? false
     : true extends Bare

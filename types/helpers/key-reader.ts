@@ -1,4 +1,4 @@
-import type { InferredIfGiven } from '../compiler/inference';
+import type { Inferred, InferredIfGiven } from '../compiler/inference';
 import type { Phase } from '../compiler/phase';
 import type { PathInput } from '../core/path/keys';
 import type { CheckedPath } from '../core/read/checked-path';
@@ -13,9 +13,7 @@ export type KeySource = PathInput | AnyFunction;
  */
 export type FunctionOrPath<Args extends unknown[], T, By> = [By, 0] extends [never, 1]
   ? InferredIfGiven<By>
-  : [By, 0] extends [never, 1]
-    ? By
-    : FunctionOrPathPhases<Args, T, By>[Phase<By>];
+  : Inferred<By, FunctionOrPathPhases<Args, T, By>[Phase<By>]>;
 
 interface FunctionOrPathPhases<in out Args extends unknown[], in out T, in out By> {
   known: [By] extends [never]

@@ -46,9 +46,7 @@ type Mismatch<One extends Slot, Other extends Slot> =
 /** The path that `group` takes in the place of a function, for which `By` is its own constraint. */
 export type GroupPath<T, By> = [By, 0] extends [never, 1]
   ? Inferred<By>
-  : [By, 0] extends [never, 1]
-    ? By
-    : GroupPathPhases<T, By>[Phase<By>];
+  : Inferred<By, GroupPathPhases<T, By>[Phase<By>]>;
 
 interface GroupPathPhases<in out T, in out By> {
   known: PathInput extends By ? By : CheckedPath<T, By>;

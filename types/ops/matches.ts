@@ -1,7 +1,7 @@
 import type { IsAny } from '../compiler/any';
 import type { IsBare } from '../compiler/bare';
 import type { Constraint } from '../compiler/constraint';
-import type { IsOpen } from '../compiler/now';
+import type { AsNow, IsOpen } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { Intersect } from '../compiler/union';
 import type { IsRunTime } from '../core/path/keys';
@@ -15,10 +15,14 @@ import type { MatchSlotsNow, MatchSlotsOfStandIn, SelectedAt } from '../core/sel
 import type { Defined, NotUndefined } from '../core/value/defined';
 import type { IsOpaque } from '../core/value/kind';
 import type { PartOf, UnionAdvice } from '../core/write/merge';
+import type { DefaultOf, NewValue } from '../core/write/new-value';
 import type { AsSlots, FitAll, Slot, SlotsNow } from '../core/write/slots';
-import type { DefaultOf, NewValue } from '../core/write/write';
 
-/** The type of each match of a path or a selector. */
+/**
+ * The type of each match of a path or a selector.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Matched<T, P, Bare = IsBare<keyof P>> =
   Phase<P> extends infer When ? MatchedPhases<T, P, Bare, 'now'>[Settled<When>] : never;
 
@@ -40,7 +44,11 @@ type MatchedKnown<T, P> = P extends unknown
 /** What the matched arrays hold. */
 export type MatchedElement<T, P> = ListElement<Defined<Matched<T, P>>>;
 
-/** What a list holds. */
+/**
+ * What a list holds.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type ListElement<List> = List extends unknown
   ? IsAny<List> extends true
     ? List
@@ -52,7 +60,11 @@ export type ListElement<List> = List extends unknown
 /** The values of the matched objects. */
 export type MatchedEntry<T, P> = EntryOf<Defined<Matched<T, P>>>;
 
-/** The values of an object. */
+/**
+ * The values of an object.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type EntryOf<Value> = Value extends unknown
   ? IsAny<Value> extends true
     ? Value
@@ -95,8 +107,7 @@ interface AcceptsPhases<
 /** The members of an interface cost nothing until they are asked for. */
 interface Accepted<Value, Found extends Slot> {
   insertable: Intersect<TakesElement<Value>>;
-  // `Found` stands in for `Now`.
-  storable: DefaultOf<FitAll<Found>, Found>;
+  storable: DefaultOf<FitAll<Found>, AsNow<Found>>;
   mergeable: Intersect<TakesPartOf<Value>> | UnionAdvice<Value>;
   key: true extends IsOpaque<Value> ? PropertyKey : keyof Value;
 }

@@ -31,11 +31,9 @@ export type PathOf<T, P, Demand extends DemandName = 'anything', Other = never> 
   1,
 ]
   ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : OperandCheck<T, P, Demand, Other, 'now'>[Phase<P>];
+  : Inferred<P, OperandPhases<T, P, Demand, Other, 'now'>[Phase<P>]>;
 
-interface OperandCheck<
+interface OperandPhases<
   in out T,
   in out P,
   in out Demand extends DemandName,

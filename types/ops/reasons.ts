@@ -1,5 +1,5 @@
 import type { EveryValue } from '../compiler/any';
-import type { Fits } from '../compiler/now';
+import type { AsNow, Fits } from '../compiler/now';
 import type { Builtin, IsOpaque } from '../core/value/kind';
 import type { FitAll, Slot } from '../core/write/slots';
 
@@ -40,8 +40,7 @@ export type Irreplaceable<Value, Found extends Slot, Kind, Reason> = [
 
 /** `increment` would take a `1 | 2` out of its type. */
 type TooNarrow<Found extends Slot, Kind> = Found extends unknown
-  ? // `Found` stands in for `Now`.
-    Fits<Kind, FitAll<Found>, Found> extends true
+  ? Fits<Kind, FitAll<Found>, AsNow<Found>> extends true
     ? never
     : 'the result may not fit the type of this property'
   : never;
@@ -63,11 +62,12 @@ type HoldingText<Found extends Slot> = Found extends unknown
 export type Misfit<From extends Slot, To extends Slot> = [To] extends [never]
   ? never
   : From extends unknown
-    ? // `From` stands in for `Now`.
-      true extends Fits<EveryValue, FitAll<From>, From> | Fits<FitAll<From>, FitAll<To>, From>
+    ? true extends TakesAll<FitAll<From>, FitAll<To>, AsNow<From>>
       ? never
       : 'the two values have different types'
     : never;
+
+type TakesAll<From, To, Now> = Fits<EveryValue, From, Now> | Fits<From, To, Now>;
 
 export type Immutable<List> = List extends readonly unknown[]
   ? NotA<List, unknown[], 'this array is readonly'>

@@ -8,7 +8,11 @@ import type { AsKey } from '../core/value/grouping';
 import type { Enumerated, IsOpaque } from '../core/value/kind';
 import type { Matched, MatchedElement } from './matches';
 
-/** `PerMatch` for two paths: an array if either is a selector. */
+/**
+ * `PerMatch` for two paths: an array if either is a selector.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type PerPair<T, P, Other, Result> =
   Phase<Both<P, Other>> extends infer When
     ? PerPairPhases<T, P, Other, Result, 'now'>[Settled<When>]
@@ -24,7 +28,11 @@ type Either<One, Other> = One extends true ? true : Other;
 /** The result of an operation that gives `undefined` for a missing value. */
 export type Reading<T, P, Result> = PerMatch<T, P, OrAbsent<Result, Matched<T, P>>>;
 
-/** `Result`, and `undefined` if a `Value` may be that. */
+/**
+ * `Result`, and `undefined` if a `Value` may be that.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type OrAbsent<Result, Value> =
   Phase<Value> extends infer When ? OrAbsentPhases<Result, Value, 'now'>[Settled<When>] : never;
 
@@ -52,6 +60,8 @@ export type TypeName =
 /**
  * What `filterObject` makes of an object. One that may be empty, as a dictionary may, keeps its
  * type.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
 export type FilteredObject<Source> = Source extends unknown
   ? IsOpaque<Source> extends true
@@ -61,7 +71,11 @@ export type FilteredObject<Source> = Source extends unknown
       : { -readonly [Key in keyof Source as Exclude<Key, symbol>]?: Source[Key] }
   : never;
 
-/** What `mapObject` makes of an object. */
+/**
+ * What `mapObject` makes of an object.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type MappedObject<Source, Result> = Source extends unknown
   ? IsOpaque<Source> extends true
     ? Record<string, Result>
@@ -74,7 +88,11 @@ export type Grouped<Item, Key, By> = SomeKeys<
   Item[]
 >;
 
-/** An object with some of the keys that values of the type `Key` turn into. */
+/**
+ * An object with some of the keys that values of the type `Key` turn into.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type SomeKeys<Key, Value> =
   Phase<Key> extends infer When ? SomeKeysPhases<Key, Value, 'now'>[Settled<When>] : never;
 

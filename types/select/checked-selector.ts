@@ -16,11 +16,9 @@ import type { CheckSelector } from '../core/selector/check';
  */
 export type CheckedSelector<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : NoInfer<SelectorCheck<T, P, 'now'>[Phase<P>]>;
+  : Inferred<P, NoInfer<CheckedSelectorPhases<T, P, 'now'>[Phase<P>]>>;
 
-interface SelectorCheck<in out T, in out P, in out Now> {
+interface CheckedSelectorPhases<in out T, in out P, in out Now> {
   known: CheckSelector<T, P, Now>;
   get open(): P | Proven<T, P>;
   set open(selector: ByStructure<

@@ -1,6 +1,6 @@
 import type { EveryValue } from '../compiler/any';
 import type { Constraint, Unconstrained } from '../compiler/constraint';
-import type { Stage } from '../compiler/phase';
+import type { UnpairedPhase } from '../compiler/phase';
 import type { ByStructure } from '../compiler/variance';
 import type { IsDynamicKey } from '../core/path/keys';
 import type { PathInto } from '../core/path/path-into';
@@ -27,9 +27,12 @@ import type {
  * @example
  * type Column = Path<{ id: number; tags: string[] }>; // 'id' | 'tags' | `tags[${number}]` | 'tags.length'
  */
-export type Path<T, Depth extends number = number> = ListStages<T, unknown, Depth, 'now'>[Stage<
-  Listing<T, unknown, Depth>
->];
+export type Path<T, Depth extends number = number> = ListPhases<
+  T,
+  unknown,
+  Depth,
+  'now'
+>[UnpairedPhase<Listing<T, unknown, Depth>>];
 
 /**
  * The members of `Path<T, Depth>` at which `get` gives a `Value`. To write there, use `FieldPath`.
@@ -39,18 +42,18 @@ export type Path<T, Depth extends number = number> = ListStages<T, unknown, Dept
  * @example
  * type Label = PathTo<{ id: number; owner: { name: string } }, string>; // 'owner.name'
  */
-export type PathTo<T, Value, Depth extends number = number> = ListStages<
+export type PathTo<T, Value, Depth extends number = number> = ListPhases<
   T,
   Value,
   Depth,
   'now'
->[Stage<Listing<T, Value, Depth>>];
+>[UnpairedPhase<Listing<T, Value, Depth>>];
 
-interface ListStages<in out T, in out Value, in out Depth, in out Now> {
+interface ListPhases<in out T, in out Value, in out Depth, in out Now> {
   listOf: ListArguments<T, Value, Depth>;
-  exact: Listing<T, Value, Depth>;
-  get bound(): string & PathInto<T, Value>;
-  set bound(path: ByStructure<
+  knownUnpaired: Listing<T, Value, Depth>;
+  get openUnpaired(): string & PathInto<T, Value>;
+  set openUnpaired(path: ByStructure<
     this,
     PathInto<T, Value> | ListingOfConstraint<Constraint<T, Now>, Value, Depth>,
     Now

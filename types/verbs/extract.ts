@@ -21,9 +21,13 @@ export type FieldsInput = { readonly [field: string]: Exact; readonly [field: sy
 /** `Fields`, with each path checked against `T`. The first branch is never taken: `Fields` is inferred from it. */
 export type CheckedFields<T, Fields> = [Fields, 0] extends [never, 1]
   ? Fields
-  : { readonly [Name in keyof Fields]: FieldCheck<T, Fields[Name], 'now'>[Phase<Fields[Name]>] };
+  : {
+      readonly [Name in keyof Fields]: CheckedFieldPhases<T, Fields[Name], 'now'>[Phase<
+        Fields[Name]
+      >];
+    };
 
-interface FieldCheck<in out T, in out Field, in out Now> {
+interface CheckedFieldPhases<in out T, in out Field, in out Now> {
   known: CheckField<T, Field, Now>;
   open: ListedPath<T, Field, Now>;
 }
@@ -31,10 +35,10 @@ interface FieldCheck<in out T, in out Field, in out Now> {
 type CheckField<T, Field, Now> = Field extends string
   ? CheckSource<T, Field, Now>
   : Field extends readonly [infer P, ...unknown[]]
-    ? readonly [path: SourceCheck<T, P, Now>[Phase<P>], check: Check, fallback?: unknown]
+    ? readonly [path: FieldSourcePhases<T, P, Now>[Phase<P>], check: Check, fallback?: unknown]
     : string | readonly [path: PathInput, check: Check, fallback?: unknown];
 
-interface SourceCheck<in out T, in out P, in out Now> {
+interface FieldSourcePhases<in out T, in out P, in out Now> {
   known: CheckSource<T, P, Now>;
   open: ListedPath<T, P, Now>;
 }
@@ -53,7 +57,11 @@ export type Extracted<T, Fields, Bare = IsBare<keyof Fields[keyof Fields]>> = {
   -readonly [Name in keyof Fields]: FieldResult<T, Fields[Name], Bare>;
 } & {};
 
-/** What one field of `extract` gives. */
+/**
+ * What one field of `extract` gives.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type FieldResult<T, Field, Bare> =
   Phase<Field> extends infer When ? FieldResultPhases<T, Field, Bare, 'now'>[Settled<When>] : never;
 

@@ -1,13 +1,13 @@
 import type { EveryValue } from '../compiler/any';
 import type { Constraint, Unconstrained } from '../compiler/constraint';
-import type { Stage } from '../compiler/phase';
+import type { UnpairedPhase } from '../compiler/phase';
 import type { ByStructure } from '../compiler/variance';
 import type { IsDynamicKey } from '../core/path/keys';
 import type { FieldOf } from '../core/path/path-into';
 import type { KnownGet } from '../core/read/get';
 import type { QuickStep, StepInto } from '../core/read/step';
 import type { DeepKeys } from '../core/read/walk';
-import type { FitAll, Slot, Slots, SlotsOf } from '../core/write/slots';
+import type { FitAll, Slot, Slots, SlotsAtKeys } from '../core/write/slots';
 import type { Editable, FieldKeys, KeyPattern } from './field-keys';
 import type { Anything, Data, ListArguments, NameLead, Representative, Segment } from './listing';
 import type { IsSpent, Spend } from './width';
@@ -20,19 +20,19 @@ import type { IsSpent, Spend } from './width';
  * @example
  * type Text = FieldPath<{ note?: string; status: 'draft' | 'sent' }, string>; // 'note'
  */
-export type FieldPath<T, Value, Depth extends number = number> = FieldStages<
+export type FieldPath<T, Value, Depth extends number = number> = FieldPathPhases<
   T,
   Value,
   Depth,
   'now'
->[Stage<FieldListing<T, Value, Depth>>];
+>[UnpairedPhase<FieldListing<T, Value, Depth>>];
 
 /** Generic code sees a text with a mark, and can give such a text, or a field of the constraint. */
-interface FieldStages<in out T, in out Value, in out Depth, in out Now> {
+interface FieldPathPhases<in out T, in out Value, in out Depth, in out Now> {
   fieldsOf: ListArguments<T, Value, Depth>;
-  exact: FieldListing<T, Value, Depth>;
-  get bound(): string & FieldOf<T, Value>;
-  set bound(path: ByStructure<
+  knownUnpaired: FieldListing<T, Value, Depth>;
+  get openUnpaired(): string & FieldOf<T, Value>;
+  set openUnpaired(path: ByStructure<
     this,
     FieldOf<T, Value> | FieldsOfConstraint<Constraint<T, Now>, Value, Depth>,
     Now
@@ -94,10 +94,8 @@ type FieldBranches<T, Key, Value, Depth, Spent extends 0[], Dot extends NameLead
 type FieldsFrom<Child, T, Key, Named, Value, Depth, Spent extends 0[]> =
   | (IfReads<Child, Value> extends never
       ? never
-      : IfTakes<SlotsOfEachKey<Data<T>, Key> | SlotsOfEachKey<Data<T>, Named>, Value>)
+      : IfTakes<SlotsAtKeys<Data<T>, Key> | SlotsAtKeys<Data<T>, Named>, Value>)
   | FieldsBelow<Child, Value, Depth, Spent, '.'>;
-
-type SlotsOfEachKey<Parent, Key> = Key extends unknown ? SlotsOf<Parent, Key> : never;
 
 // Each of these two tests gives the end of a path if it passes, and else `never`.
 type IfReads<Child, Value> = [Child] extends [Value | null | undefined] ? '' : never;

@@ -7,7 +7,14 @@ import type { IsUnion } from '../compiler/union';
 import type { KeysOf, KeyText, PathInput } from '../core/path/keys';
 import type { ListedPath } from '../core/read/checked-list';
 import type { Get } from '../core/read/get';
-import type { AnyFunction, Builtin, HostObject, IsOpaque, Nullish } from '../core/value/kind';
+import type {
+  AnyFunction,
+  Builtin,
+  HostObject,
+  IsOpaque,
+  Nullish,
+  PrimitiveOf,
+} from '../core/value/kind';
 import type { Sections } from './layer';
 
 /** Paths by the name of a variable. */
@@ -18,9 +25,9 @@ export type CheckedNames<T, Names> = [Names, 0] extends [never, 1]
   ? Names
   : { readonly [Variable in keyof Names]: CheckedName<T, Names[Variable]> };
 
-type CheckedName<T, P> = NameCheck<T, P, 'now'>[Phase<P>];
+type CheckedName<T, P> = EnvNamePhases<T, P, 'now'>[Phase<P>];
 
-interface NameCheck<in out T, in out P, in out Now> {
+interface EnvNamePhases<in out T, in out P, in out Now> {
   known: Surely<IsUnsettable<Exclude<Get<T, P>, Nullish>>, Now> extends true
     ? Refused<'a variable cannot set a whole object or a function'>
     : ListedPath<T, P, Now>;
@@ -35,17 +42,30 @@ type IsUnsettable<Value> = [Value] extends [never]
       ? true
       : false;
 
-/** What `fromEnv` returns: a part of `WithEnv<T, P>`, where `P` are the paths of `names`. */
+/**
+ * What `fromEnv` returns: a part of `WithEnv<T, P>`, where `P` are the paths of `names`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type EnvLayer<T, P> = EnvPart<WithEnv<T, P>> & EnvMark<P>;
 
-/** Tells `overlay` to widen its result by this layer, and not to refuse it. It holds no data. */
+/**
+ * Tells `overlay` to widen its result by this layer, and not to refuse it. It holds no data.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type EnvMark<P> = { readonly [Symbol.species]?: (path: P) => P };
 
+/** @remarks Exported only so that declaration files can name it. */
 export type EnvPart<T> = { -readonly [Key in keyof T]?: EnvPartOf<T[Key]> } & {};
 
 type EnvPartOf<Value> = Value extends Sections<Value> ? EnvPart<Value> : Value;
 
-/** `T` once variables may have set its leaves. `P` are the paths of `names`. */
+/**
+ * `T` once variables may have set its leaves. `P` are the paths of `names`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type WithEnv<T, P> =
   Phase<T> extends infer When ? WithEnvPhases<T, P, 'now'>[Settled<When>] : never;
 
@@ -72,9 +92,9 @@ type AfterEnv<Value, Absent> = EveryValue extends Value
   : Value extends Nullish | bigint | symbol
     ? Value | string
     : Value extends string | number | boolean
-      ? KindOf<Value>
+      ? PrimitiveOf<Value, unknown>
       : Value extends readonly unknown[]
-        ? ListAfterEnv<Value, KindOf<Value[number]>>
+        ? ListAfterEnv<Value, PrimitiveOf<Value[number], unknown>>
         : Value extends AnyFunction
           ? Value
           : Value extends Sections<Value>
@@ -95,14 +115,6 @@ type RestsAfter<Keys, Key> = Keys extends readonly [infer First, ...infer Rest]
     ? Rest
     : never
   : never;
-
-type KindOf<Value> = Value extends string
-  ? string
-  : Value extends number
-    ? number
-    : Value extends boolean
-      ? boolean
-      : unknown;
 
 /** Only a list of one kind has its elements checked. JSON may put anything in another. */
 type ListAfterEnv<List, Kind> = List extends unknown[] ? OneKind<Kind>[] : readonly OneKind<Kind>[];

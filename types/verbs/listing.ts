@@ -52,8 +52,8 @@ type AnyIndex<T> =
 export type AnyEntry = [string];
 
 /**
- * The first member of the stages of a list. When generic code passes one list for another, the
- * compiler compares their stages member by member. In `exact` it would follow every branch of both
- * listings, for minutes. This member differs at once, so it goes on to what `bound` proves.
+ * The first member of the phases of a list. When generic code passes one list for another, the
+ * compiler compares their phases member by member. In the known phase it would follow every branch of
+ * both listings, for minutes. This member differs at once, so it goes on to what the open phase proves.
  */
 export type ListArguments<T, Value, Depth> = (given: [T, Value, Depth]) => [T, Value, Depth];

@@ -11,9 +11,9 @@ export type CheckedLayers<T, Layers extends readonly unknown[]> = [Layers] exten
   ? Layers
   : { [Position in keyof Layers]: CheckedLayer<T, Layers[Position]> };
 
-type CheckedLayer<T, Given> = LayerCheck<T, Given, 'now'>[Phase<Both<T, Given>>];
+type CheckedLayer<T, Given> = LayerPhases<T, Given, 'now'>[Phase<Both<T, Given>>];
 
-interface LayerCheck<in out T, in out Given, in out Now> {
+interface LayerPhases<in out T, in out Given, in out Now> {
   known: true extends IsUnchecked<T, Given>
     ? // This takes anything. Unlike `unknown`, it types the parameters of a function in a layer.
       Layer<T> | {} | null | undefined
@@ -66,7 +66,11 @@ type IsUnknownNow<Given, Now> = Fits<EveryValue, Given, Now>;
 
 type IsFromEnv<Given, Now> = Fits<keyof EnvMark<never>, keyof (Given & {}), Now>;
 
-/** What `overlay` returns: `T`, unless a layer is `unknown` or came from `fromEnv`. */
+/**
+ * What `overlay` returns: `T`, unless a layer is `unknown` or came from `fromEnv`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Overlaid<T, Layers extends readonly unknown[]> =
   Phase<Layers[number]> extends infer When
     ? OverlaidPhases<T, Layers, 'now'>[Settled<When>]

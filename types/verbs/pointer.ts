@@ -1,4 +1,4 @@
-import type { Split } from '../core/path/tokenize';
+import type { Split, Substitute } from '../core/path/tokenize';
 
 /** What `fromPointer` returns: `PointerKeys<'/a~1b/0'>` is `['a/b', '0']`. */
 export type PointerKeys<Pointer> = Pointer extends ''
@@ -11,11 +11,6 @@ export type PointerKeys<Pointer> = Pointer extends ''
         ? PointerKeys<Plain>
         : string[];
 
-type Unescaped<Keys> = { [Index in keyof Keys]: Unescape<Keys[Index]> };
-
-type Unescape<
-  Text,
-  Done extends string = '',
-> = Text extends `${infer Head}~${infer Code}${infer Rest}`
-  ? Unescape<Rest, `${Done}${Head}${Code extends '1' ? '/' : '~'}`>
-  : `${Done}${Text & string}`;
+type Unescaped<Keys> = {
+  [Index in keyof Keys]: Substitute<Substitute<Keys[Index], '~1', '/'>, '~0', '~'>;
+};

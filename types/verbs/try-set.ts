@@ -13,8 +13,9 @@ import type { Missing, StepInto } from '../core/read/step';
 import type { KeysToOffer, LacksIndex, PathCause, Suggested } from '../core/read/suggest';
 import type { IsPath, Reaches } from '../core/read/walk';
 import type { MergeValue } from '../core/write/merge';
+import type { NewValue, SetValue } from '../core/write/new-value';
+import type { Writable } from '../core/write/permitted';
 import type { FitAll, SlotsNow } from '../core/write/slots';
-import type { NewValue, SetValue, Writable } from '../core/write/write';
 
 export interface TrySetOptions<Separator = string | undefined, Merge = boolean | undefined> {
   /** Splits a string path at this text, in place of the usual path syntax. */
@@ -29,11 +30,9 @@ export interface TrySetOptions<Separator = string | undefined, Merge = boolean |
 
 export type TrySetPath<T, P, Separator> = [P, 0] extends [never, 1]
   ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : NoInfer<SeparatedCheck<T, P, Separator, 'now'>[Phase<P>]>;
+  : Inferred<P, NoInfer<SeparatedPhases<T, P, Separator, 'now'>[Phase<P>]>>;
 
-interface SeparatedCheck<in out T, in out P, in out Separator, in out Now> {
+interface SeparatedPhases<in out T, in out P, in out Separator, in out Now> {
   known: CheckSeparated<T, P, Separator, Now> & Writable<T, Separated<P, Separator>>;
   get open(): never;
   set open(argument: IsArgument<P, Now> extends true

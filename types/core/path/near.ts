@@ -1,3 +1,5 @@
+import type { Substitute } from './tokenize';
+
 /**
  * The members of `Keys` that the text `Typed` probably meant: those that differ by case, by `_` and
  * `-`, or by one slip, or else by two neighbouring characters. `never` if there are none.
@@ -37,12 +39,8 @@ export type IsLong<Text> = Text extends `${infer _1}${infer _2}${infer _3}${infe
   : false;
 
 type Folded<Text extends string> = Text extends `${string}${'_' | '-'}${string}`
-  ? Stripped<Stripped<Lowercase<Text>, '_'>, '-'>
+  ? Substitute<Substitute<Lowercase<Text>, '_', ''>, '-', ''>
   : Lowercase<Text>;
-
-type Stripped<Text, Sign extends string> = Text extends `${infer Head}${Sign}${infer Rest}`
-  ? Stripped<`${Head}${Rest}`, Sign>
-  : Text;
 
 type Like<Key, Pattern> = Key extends unknown
   ? FoldedKey<Key> extends Pattern

@@ -10,7 +10,7 @@ export interface PathInto<in Root, out Value, out Store = unknown> {
 }
 
 /** Says that any `Value` may be stored at a path. As it also gives one, no other type can stand for `Value`. */
-export type Storing<Value> = (value: Value) => Value;
+type Storing<Value> = (value: Value) => Value;
 
 /** The mark of a `FieldPath`. A read may find the field empty, or a parent of it missing. */
 export type FieldOf<Root, Value> = PathInto<Root, Value | null | undefined, Storing<Value>>;

@@ -1,5 +1,5 @@
 /** A key, and the text of the path up to the end of the key before it. */
-export type Token = [key: string, before: string];
+type Token = [key: string, before: string];
 
 /**
  * The twin of `tokenize` in `src/core/path/tokenize.ts`.
@@ -171,3 +171,13 @@ export type Split<
 > = Text extends `${infer Head}${Separator}${infer Rest}`
   ? Split<Rest, Separator, [...Found, Head]>
   : [...Found, Text];
+
+/** `Substitute<'a_b_c', '_', '-'>` is `'a-b-c'`. */
+export type Substitute<
+  Text,
+  From extends string,
+  To extends string,
+  Done extends string = '',
+> = Text extends `${infer Head}${From}${infer Rest}`
+  ? Substitute<Rest, From, To, `${Done}${Head}${To}`>
+  : `${Done}${Text & string}`;

@@ -4,7 +4,11 @@ import type { EachPathNow, EachUnchecked } from './checked-list';
 import type { ValueAt } from './get';
 import type { AsList } from './routes';
 
-/** What `at` returns. */
+/**
+ * What `at` returns.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type At<T, Paths> =
   Phase<Paths> extends infer When ? AtPhases<T, Paths, 'now'>[Settled<When>] : never;
 

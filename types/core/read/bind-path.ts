@@ -17,7 +17,11 @@ import type { IsPath } from './walk';
 // Functions that have an object or a path, and check the path when they get the other.
 // They are exported, so that a user's declaration files can name them.
 
-/** Joined to an object parameter, refuses an object that lacks the path `P`. */
+/**
+ * Joined to an object parameter, refuses an object that lacks the path `P`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type HasPath<T, P> = HasPathPhases<T, P, 'now'>[Phase<Progress<T, P>>];
 
 interface HasPathPhases<in out T, in out P, in out Now> {
@@ -64,7 +68,7 @@ export type OrLater<T, Given, Checked, Gate = Given> = [NoInfer<Gate>, 0] extend
   ? InferredIfGiven<Given> | Checked
   : [NoInfer<Gate>, 0] extends [never, 1]
     ? Given
-    : NoInfer<OrLaterPhases<T, Given, Checked, 'now'>[Phase<Gate>]>;
+    : OrLaterPhases<T, Given, Checked, 'now'>[Phase<Gate>];
 
 interface OrLaterPhases<in out T, in out Given, in out Checked, in out Now> {
   known: Fits<EveryValue, T, Now> extends true ? Given | Checked : Checked;
@@ -87,9 +91,7 @@ interface ValueLaterPhases<in out T, in out P, in out Now> {
 /** The path parameter of a function that gets its object later. A type parameter without a constraint tells nothing yet. */
 export type LaterPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : NoInfer<LaterPathPhases<T, P, 'now'>[Phase<P>]>;
+  : Inferred<P, NoInfer<LaterPathPhases<T, P, 'now'>[Phase<P>]>>;
 
 interface LaterPathPhases<in out T, in out P, in out Now> {
   known: CheckedPath<Bound<T, Now>, P>;

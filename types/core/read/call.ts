@@ -1,6 +1,6 @@
 import type { EveryValue } from '../../compiler/any';
 import type { Bound, Constraint } from '../../compiler/constraint';
-import type { AtOnce } from '../../compiler/now';
+import type { AsNow, AtOnce } from '../../compiler/now';
 import type { Phase, Settled, Wait } from '../../compiler/phase';
 import type { Barring, Unless } from '../../compiler/refused';
 import type { Intersect } from '../../compiler/union';
@@ -29,15 +29,19 @@ export interface ArgumentsPhases<in out Method, in out Now> {
   set open(args: this['known']);
 }
 
-export type ArgumentsOf<Method> =
-  // It asks at once, since the arguments may be a type parameter. The wait stands in for `Now`.
+type ArgumentsOf<Method> =
+  // It asks at once, since the arguments may be a type parameter.
   [Intersect<Method extends Nullish ? never : Taker<Signatures<Method>['args']>>] extends
     | [infer Args extends unknown[]]
-    | AtOnce<infer _, Wait<Method>>
+    | AtOnce<infer _, AsNow<Wait<Method>>>
     ? Args
     : never;
 
-/** What a call of `Method` gives, which is `undefined` where there is no method. */
+/**
+ * What a call of `Method` gives, which is `undefined` where there is no method.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Returned<Method> =
   Phase<Method> extends infer When ? ReturnedPhases<Method, 'now'>[Settled<When>] : never;
 

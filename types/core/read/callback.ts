@@ -1,6 +1,6 @@
 import type { EveryValue } from '../../compiler/any';
 import type { IsBare } from '../../compiler/bare';
-import type { AtOnce, Fits } from '../../compiler/now';
+import type { AsNow, AtOnce, Fits } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { TypeFunction } from '../../compiler/type-function';
 import type { PathInput } from '../path/keys';
@@ -9,7 +9,11 @@ import type { PathReader } from './bind-path';
 import type { Get, ValueAt } from './get';
 import type { Vouched } from './if-path';
 
-/** What the function or path `By` gives, or `T` if there is none. */
+/**
+ * What the function or path `By` gives, or `T` if there is none.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type KeyResult<T, By, Bare = IsBare<keyof By>> =
   Phase<By> extends infer When ? KeyResultPhases<T, By, Bare, 'now'>[Settled<When>] : never;
 
@@ -29,9 +33,9 @@ export type Returns<Callback, T> = Callback extends {
 }
   ? (Types & { input: T })['result']
   : Callback extends AnyFunction
-    ? // It asks at once, as `IsOpen` does. `Callback` stands in for `Now`.
-      [Callback] extends [(...args: never) => infer Result] | AtOnce<infer _, Callback>
-      ? Fits<EveryValue, Result, Callback> extends true
+    ? // It asks at once, since the result may be a type parameter.
+      [Callback] extends [(...args: never) => infer Result] | AtOnce<infer _, AsNow<Callback>>
+      ? Fits<EveryValue, Result, AsNow<Callback>> extends true
         ? ReadBy<Callback, T, Result>
         : Result
       : never

@@ -1,3 +1,5 @@
+import type { Holder } from '../value/keys-in';
+
 /** What `getAs` checks a value with: a type guard, or a schema of the Standard Schema interface. */
 export type Check = ((value: unknown) => value is unknown) | Schema;
 
@@ -22,13 +24,23 @@ export interface FieldIssue {
   readonly message: string;
 }
 
-/** The type of a value that has passed `Checker`. */
-export type Output<Checker> = Checker extends {
-  readonly '~standard': { readonly types?: infer Types };
-}
-  ? NonNullable<Types> extends { readonly output: infer Value }
-    ? Value
-    : unknown
-  : Checker extends (value: unknown) => value is infer Value
-    ? Value
-    : unknown;
+/**
+ * The type of a value that has passed `Checker`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
+export type Output<Checker> =
+  Checker extends Typing<infer Types>
+    ? SchemaSide<Types, 'output'>
+    : Checker extends (value: unknown) => value is infer Value
+      ? Value
+      : unknown;
+
+/** What a schema takes. */
+export type SchemaInput<Checker> =
+  Checker extends Typing<infer Types> ? SchemaSide<Types, 'input'> : unknown;
+
+type Typing<Types> = { readonly '~standard': { readonly types?: Types } };
+
+type SchemaSide<Types, Name extends string> =
+  Types & {} extends Holder<Name, infer Value> ? Value : unknown;

@@ -46,7 +46,11 @@ export type ListedPath<T, P, Now> = CheckedPath<
   IsOpen<P, Now> extends true ? Unchecked<P, Now> : P
 >;
 
-/** The arguments as they will be given, where a wrapper passes on a `CheckedPath`. */
+/**
+ * The arguments as they will be given, where a wrapper passes on a `CheckedPath`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type AsGiven<Paths> =
   Phase<Paths> extends infer When ? AsGivenPhases<Paths, 'now'>[Settled<When>] : never;
 
@@ -97,7 +101,11 @@ export type KnownListRoot<T, Paths, Now> = Grounded<
   Now
 >;
 
-/** `Result`, in a call whose paths are right. A wrong one is an error already. */
+/**
+ * `Result`, in a call whose paths are right. A wrong one is an error already.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type IfPaths<T, Paths, Result> =
   Phase<Paths> extends infer When ? IfPathsPhases<T, Paths, Result, 'now'>[Settled<When>] : never;
 

@@ -23,9 +23,10 @@ import type { IsPath, Mode, Quick } from './walk';
  */
 export type CheckedPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : NoInfer<PathCheck<T, P, 'now'>[FastLane<T, P> extends Alone ? 'itself' : Phase<P>]>;
+  : Inferred<
+      P,
+      NoInfer<CheckedPathPhases<T, P, 'now'>[FastLane<T, P> extends Alone ? 'itself' : Phase<P>]>
+    >;
 
 /**
  * `CheckedPath<T, P> & Demand`. As an intersection it would be no context for a template, and one
@@ -33,15 +34,13 @@ export type CheckedPath<T, P> = [P, 0] extends [never, 1]
  */
 export type PathWith<T, P, Demand> = [P, 0] extends [never, 1]
   ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : CheckedPath<T, P> & Demand;
+  : Inferred<P, CheckedPath<T, P> & Demand>;
 
 interface Alone {
   alone: true;
 }
 
-interface PathCheck<in out T, in out P, in out Now> {
+interface CheckedPathPhases<in out T, in out P, in out Now> {
   /** The fast lane. */
   get itself(): P;
   set itself(path: unknown);
@@ -109,14 +108,12 @@ type Offered<P, Parent> = '' extends NamedKeys<Parent> ? P : Unoffered<P>;
 /** The type of a path parameter that may name new keys. It takes any path, and completes known ones. */
 export type AnyPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : NoInfer<AnyPathCheck<T, P, 'now'>[Phase<P>]>;
+  : Inferred<P, NoInfer<AnyPathPhases<T, P, 'now'>[Phase<P>]>>;
 
-interface AnyPathCheck<in out T, in out P, in out Now> {
-  known:
-    | P
-    | (P extends string ? (string extends P ? never : Suggest<KnownRoot<T, P, Now>, P>) : never);
+interface AnyPathPhases<in out T, in out P, in out Now> {
+  known: [P] extends [PathInput]
+    ? P | (P extends string ? (string extends P ? never : Suggest<KnownRoot<T, P, Now>, P>) : never)
+    : PathInput;
   open: PathInput;
 }
 

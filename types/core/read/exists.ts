@@ -1,11 +1,11 @@
 import type { EveryValue, IsAny } from '../../compiler/any';
 import type { Unconstrained } from '../../compiler/constraint';
-import type { Fits, IsOpen, Surely } from '../../compiler/now';
+import type { AsNow, Fits, IsOpen, Surely } from '../../compiler/now';
 import type { NarrowedFrom, Present, PresentInList } from '../../compiler/phantom';
-import type { Stage } from '../../compiler/phase';
+import type { UnpairedPhase } from '../../compiler/phase';
 import type { IsFixedKey } from '../../compiler/readonly';
 import type { IsUnion } from '../../compiler/union';
-import type { ByStructureUnlessKnown } from '../../compiler/variance';
+import type { ByStructure } from '../../compiler/variance';
 import type { IsDynamicKey } from '../path/keys';
 import type { Holder } from '../value/keys-in';
 import type {
@@ -25,7 +25,7 @@ import type { Meant } from './suggest';
 import type { Route } from './walk';
 
 /** What a check tells of the last key: an own one, any one, or one that is not `null` or `undefined`. */
-export type Test = 'own' | 'in' | 'value';
+type Test = 'own' | 'in' | 'value';
 
 /**
  * `T` where a check of the path `P` has passed.
@@ -33,17 +33,18 @@ export type Test = 'own' | 'in' | 'value';
  *
  * The compiler takes each member of `T` that fits the result out of the false branch. A member that
  * may fail the check must therefore not fit, and neither may all members together.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
-export type Narrowed<T, P, Check extends Test> = NarrowedStages<T, P, Check, 'now'>[Stage<
+export type Narrowed<T, P, Check extends Test> = NarrowedPhases<T, P, Check, 'now'>[UnpairedPhase<
   Progress<T, P>
 >];
 
-interface NarrowedStages<in out T, in out P, in out Check extends Test, in out Now> {
-  exact: Progress<T, P> extends false
+interface NarrowedPhases<in out T, in out P, in out Check extends Test, in out Now> {
+  knownUnpaired: Progress<T, P> extends false
     ? AsMeant<T, IsOpen<Progress<T, P>, Now> extends true ? never : Meant<T, P>, Check>
     : NarrowedKnown<T, P, Check>;
-  bound: ByStructureUnlessKnown<
-    P,
+  openUnpaired: ByStructure<
     this,
     T & Gained<StandIn<T, P, Now>, Check> & MarkOfParameter<T, Now>,
     Now
@@ -84,7 +85,7 @@ type MayRuleOut<T, Keys, Check extends Test> = [IsUnion<T>, IsUnion<Keys>] exten
 type NarrowRoot<T, Keys, Check extends Test, RulesOut> = T extends unknown
   ? (RulesOut extends true ? AlwaysHas<T, Keys, Check> : false) extends true
     ? T
-    : Distinct<T, Refine<T, Keys, Check>, Check>
+    : Distinct<T, Refine<T, Keys, Check>, AsNow<Check>>
   : never;
 
 /** `& {}` is for `unknown`, which the compiler takes apart into `{}`, `null` and `undefined`. */
@@ -107,8 +108,13 @@ type Refine<T, Keys, Check extends Test> = Keys extends readonly [
   ? IsDynamicKey<Key> extends true
     ? T & {}
     : Key extends SharedKeys<T>
-      ? Surely<IsAlike<T & {}, Key>, Check> extends true
-        ? RefineShared<T & {}, Key, Refine<Declared<T & {}, Spellings<Key>>, Rest, Check>, Check>
+      ? Surely<IsAlike<T & {}, Key>, AsNow<Check>> extends true
+        ? RefineShared<
+            T & {},
+            Key,
+            Refine<Declared<T & {}, Spellings<Key>>, Rest, Check>,
+            AsNow<Check>
+          >
         : RefineKey<T, Key, Rest, Check>
       : RefineKey<T, Key, Rest, Check>
   : Keys extends readonly []
@@ -143,7 +149,7 @@ type RefineKey<T, Key extends PropertyKey, Rest, Check extends Test> = T extends
       ? WasOpaque<T> extends true
         ? T & { [Same in Key]: Refine<unknown, Rest, Check> }
         : never
-      : Require<T, Key, Refine<Declared<T, KeyIn<T, Key>>, Rest, Check>, Check>;
+      : Require<T, Key, Refine<Declared<T, KeyIn<T, Key>>, Rest, Check>, AsNow<Check>>;
 
 type Require<T, Key extends PropertyKey, Value, Now> =
   Surely<[Value] extends [never] ? true : false, Now> extends true
@@ -172,14 +178,14 @@ export type AlwaysHas<T, Keys, Check extends Test> = Keys extends readonly [
       : false
   : Keys extends readonly []
     ? Check extends 'value'
-      ? Fits<T, {}, Check>
+      ? Fits<T, {}, AsNow<Check>>
       : true
     : false;
 
 /** A method may be on the prototype, and so may a getter, which the compiler shows as `readonly`. */
 type MayBeInherited<T extends Holder<Key>, Key extends PropertyKey, Check> = Check extends 'in'
   ? false
-  : Surely<T[Key] extends AnyFunction ? true : false, Check> extends true
+  : Surely<T[Key] extends AnyFunction ? true : false, AsNow<Check>> extends true
     ? true
     : Check extends 'own'
       ? Key extends ErrorKeys<T>

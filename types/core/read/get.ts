@@ -2,14 +2,13 @@ import type { EveryValue, IsAny } from '../../compiler/any';
 import type { IsBare } from '../../compiler/bare';
 import type { Exact, Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen } from '../../compiler/now';
-import type { Phase, Settled, Stage, TwoWay } from '../../compiler/phase';
+import type { Phase, Settled, TwoWay, UnpairedPhase } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
 import type { OrElse } from '../../compiler/union';
-import type { ByStructure, ByStructureUnlessKnown } from '../../compiler/variance';
+import type { ByStructure } from '../../compiler/variance';
 import type { IsRunTime } from '../path/keys';
 import type { Unchecked } from './checked-path';
 import type { Vouched } from './if-path';
-import type { Absence, Access, IndexedIfLiteral } from './indexed';
 import type { FastLane } from './many';
 import type {
   AnyStandIn,
@@ -21,8 +20,9 @@ import type {
   StandIn,
   Waits,
 } from './stand-in';
+import type { Absence, Access } from './step';
 import type { Meant } from './suggest';
-import type { IsPath, Mode, Quick, Reached, Route, Walk } from './walk';
+import type { Indexed, IsPath, Mode, Quick, Reached, Route, Walk } from './walk';
 
 /**
  * The type at a path, as optional chaining gives it, or `never` for a wrong path.
@@ -65,12 +65,18 @@ export type Read<T, P, How extends Mode = 'read'> = P extends readonly []
     ? Walk<T, Route<T, P>, How>
     : never;
 
-/** `Get<T, P>`, or `Otherwise` where `T` does not declare the path. */
-export type GetOr<T, P, Otherwise> = GetOrStages<T, P, Otherwise, 'now'>[Stage<Progress<T, P>>];
+/**
+ * `Get<T, P>`, or `Otherwise` where `T` does not declare the path.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
+export type GetOr<T, P, Otherwise> = GetOrPhases<T, P, Otherwise, 'now'>[UnpairedPhase<
+  Progress<T, P>
+>];
 
-interface GetOrStages<in out T, in out P, in out Otherwise, in out Now> {
-  exact: IsPath<T, P> extends true ? OrBetter<KnownGet<T, P>, Otherwise> : Otherwise;
-  bound: ByStructureUnlessKnown<P, this, Otherwise, Now>;
+interface GetOrPhases<in out T, in out P, in out Otherwise, in out Now> {
+  knownUnpaired: IsPath<T, P> extends true ? OrBetter<KnownGet<T, P>, Otherwise> : Otherwise;
+  openUnpaired: ByStructure<this, Otherwise, Now>;
 }
 
 /** An argument such as `{}` fits the constraint of `T` and tells less than that. */
@@ -127,7 +133,7 @@ type ReadDynamic<T, P, Now> =
 type ReadOpen<T, P, Root, Known, Now> =
   Progress<Root, Known> extends false
     ? AtMeant<Root, Known>
-    : IndexedIfLiteral<T, P extends readonly unknown[] ? P : Route<Root, P>, Now> extends Access<
+    : Indexed<T, P extends readonly unknown[] ? P : Route<Root, P>, Now> extends Access<
           infer Value,
           infer Absent
         >

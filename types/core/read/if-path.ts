@@ -3,9 +3,13 @@ import type { IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
 import type { KnownPath, KnownRoot, Progress } from './stand-in';
-import type { Mode, Quick } from './walk';
+import type { Mode } from './walk';
 
-/** `Result`, in a call whose paths `P` are right. A wrong one is an error already. */
+/**
+ * `Result`, in a call whose paths `P` are right. A wrong one is an error already.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type IfPath<T, P, Result, How extends Mode = 'read', Bare = IsBare<keyof P>> =
   Phase<P> extends infer When ? IfPathPhases<T, P, Result, How, Bare, 'now'>[Settled<When>] : never;
 
@@ -43,7 +47,5 @@ export type UnlessWrong<T, P, Demand, Now> =
 export type AreRight<T, P, Now, How extends Mode = 'read'> = P extends unknown
   ? string extends P
     ? true
-    : Quick<T, P> extends false
-      ? Progress<KnownRoot<T, P, Now, How>, KnownPath<P, Now>, How>
-      : true
+    : Progress<KnownRoot<T, P, Now, How>, KnownPath<P, Now>, How>
   : never;

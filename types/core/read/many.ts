@@ -1,4 +1,4 @@
-import type { Surely } from '../../compiler/now';
+import type { AsNow, Surely } from '../../compiler/now';
 import type { IsDynamicKey } from '../path/keys';
 import type { WithBracket } from '../path/tokenize';
 import type { AllKeys } from '../value/keys-in';
@@ -26,15 +26,14 @@ export type IsTextUnion<P, Whole = P> = P extends string
   : false;
 
 /** Where a union of texts ends, or `false` if one of them is wrong or meets a type parameter. */
-export type QuickMany<T, P> = [P] extends [string]
-  ? // As in `Quick`, the length stands in for `Now`.
-    Surely<AreFound<AllPlaces<T, P>>, P['length']> extends true
+type QuickMany<T, P> = [P] extends [string]
+  ? Surely<AreFound<AllPlaces<T, P>>, AsNow<P['length']>> extends true
     ? EndOfMany<AllPlaces<T, P>>
     : false
   : false;
 
 /** What `End` is for one path. A stored path is not being typed, so it needs no keys to offer. */
-export interface EndOfMany<in out Found extends PlaceOrLost> {
+interface EndOfMany<in out Found extends PlaceOrLost> {
   isEnd: true;
   alone: true;
   places: Found;
@@ -43,7 +42,7 @@ export interface EndOfMany<in out Found extends PlaceOrLost> {
 }
 
 /** The property that a path ends at, with what `get` gives there. */
-export interface EndPlace<out Parent, out Key, out Value> {
+interface EndPlace<out Parent, out Key, out Value> {
   parent: Parent;
   key: Key;
   value: Value;
@@ -57,7 +56,7 @@ interface Lost {
   lost: Lost;
 }
 
-export interface PlaceOrLost {
+interface PlaceOrLost {
   key: unknown;
   value: unknown;
   lost: unknown;

@@ -13,11 +13,9 @@ import type { IsPath } from './walk';
 /** `CheckedPath` for `result`, whose paths lead through what functions return. */
 export type ResultPath<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
-  : [P, 0] extends [never, 1]
-    ? P
-    : ResultPathCheck<T, P, 'now'>[Phase<P>];
+  : Inferred<P, ResultPathPhases<T, P, 'now'>[Phase<P>]>;
 
-interface ResultPathCheck<in out T, in out P, in out Now> {
+interface ResultPathPhases<in out T, in out P, in out Now> {
   known: CheckCalls<T, KnownPath<P, Now>, Now>;
   get open(): never;
   set open(argument: IsArgument<P, Now> extends true ? OpenPaths<T, P, this['known'], Now> : never);
@@ -29,7 +27,11 @@ type CheckCalls<T, P, Now> = P extends unknown
     : Checked<KnownRoot<T, P, Now, 'call'>, P, 'call'>
   : never;
 
-/** What `result` returns. The fallback stands in for a missing property, not for what a call returns. */
+/**
+ * What `result` returns. The fallback stands in for a missing property, not for what a call returns.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type ResultAt<T, P, Fallback = undefined> =
   Phase<
     string extends P ? true : Both<Progress<T, P, 'call'>, Read<T, P, 'call'>>

@@ -80,15 +80,7 @@ type AllLiteral<Keys> = Keys extends readonly [infer Key, ...infer Rest]
     : false;
 
 /** `true` if a route has an unknown number of keys. */
-export type HasDynamic<Keys> = true extends (
-  Keys extends readonly unknown[]
-    ? number extends Keys['length']
-      ? true
-      : never
-    : never
-)
-  ? true
-  : false;
+export type HasDynamic<Keys> = number extends Keys['length' & keyof Keys] ? true : false;
 
 /** The first keys of the routes. */
 export type Heads<Keys> = Keys extends [infer Key, ...unknown[]] ? Key : never;

@@ -1,5 +1,5 @@
 import type { IsDynamicKey, KeysOf } from '../path/keys';
-import type { AllKeys } from '../value/keys-in';
+import type { AllKeys, DeclaredKeys } from '../value/keys-in';
 import type { Builtin } from '../value/kind';
 import type { Quotable, Suggest } from './suggest';
 import type { Entered, Mode, Walk } from './walk';
@@ -31,8 +31,7 @@ export type Siblings<T, P, Parent, Key extends string, How extends Mode = 'read'
 
 export type NamedKeys<T> = T extends unknown
   ? string extends AllKeys<T>
-    ? // Cheaper than `DeclaredKeys`, and beside a right path a pattern does no harm.
-      keyof { [Key in keyof T as string extends Key ? never : Key]: 0 }
+    ? DeclaredKeys<T>
     : keyof T
   : never;
 

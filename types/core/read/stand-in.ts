@@ -6,8 +6,8 @@ import type { IsDynamicKey, IsRunTime, KeysOf, PathInput } from '../path/keys';
 import type { PathInto } from '../path/path-into';
 import type { Builtin, IsOpaque, Nullish } from '../value/kind';
 import type { NarrowedParameter, Unnarrowed } from '../value/narrowed-from';
-import type { Absence, Access, Indexed } from './indexed';
-import type { IsPath, Mode, Quick, Route, Walk } from './walk';
+import type { Absence, Access } from './step';
+import type { Indexed, IsPath, Mode, Quick, Route, Walk } from './walk';
 
 // The walker needs a known root and a known path. In generic code it is given stand-ins for them.
 
@@ -128,7 +128,7 @@ export interface Field<in Value, out IsOptional> {
   optional: IsOptional;
 }
 
-export type AnyField = Field<never, boolean>;
+type AnyField = Field<never, boolean>;
 
 type ByConstraints<T, P, Now> = Standing<GroundedAlong<T, P, Now>, KnownPath<P, Now>, 'path'>;
 

@@ -1,7 +1,25 @@
 import type { EveryValue, IsAny, Voided } from '../../compiler/any';
+import type { Constraint, Unconstrained } from '../../compiler/constraint';
+import type { AtOnce, Fits, Index, IsOpen, Without } from '../../compiler/now';
 import type { IsDynamicKey, KeyText, Respelled } from '../path/keys';
-import type { AllKeys, DeclaredKeys, Filled, HasIndexes, Holder } from '../value/keys-in';
+import type {
+  AllKeys,
+  DeclaredKeys,
+  Filled,
+  HasEntries,
+  HasIndexes,
+  Holder,
+} from '../value/keys-in';
 import type { IsOpaque, Nullish, WasOpaque } from '../value/kind';
+
+// The step from a value to a key, in all its forms. A change to one usually belongs in the others too,
+// and test-d/compiler/step.test-d.ts fails where they differ.
+//
+// - `StepInto` gives the type at a key, and defines what is right.
+// - `QuickStep` gives the same for a literal key, at a lower cost.
+// - `KeyIn` names the property that is read, for writes and for mapped types.
+// - `Missing` tells whether there is no such property, which is a typo.
+// - `OpenStep` takes the step in generic code, as `T[Key]`.
 
 /**
  * The step from a value to a key: the type of `value?.[key]` under `noUncheckedIndexedAccess`.
@@ -155,3 +173,50 @@ type Holds<T, Key> = T extends Nullish
     : [KeyIn<T, Key>] extends [never]
       ? WasOpaque<T>
       : true;
+
+/** `StepInto` for a value or a key that may be a type parameter. It is `false` where `T[Key]` would not be exact. */
+export type OpenStep<T, Key, Now> =
+  IsOpen<Key, Now> extends true
+    ? ByIndex<Existent<T, Now>, Key, Absence<T, Now> | Gaps<Constraint<Existent<T, Now>, Now>>, Now>
+    : IsOpen<T, Now> extends true
+      ? IsDeclared<Constraint<T, Now> & {}, Key> extends true
+        ? ByIndex<Without<T, Nullish, Now>, Key, Absence<T, Now>, Now>
+        : false
+      : Access<StepInto<T, Key>, never>;
+
+/** `undefined` if a `T` may be missing. */
+export type Absence<T, Now> =
+  Extract<Constraint<T, Now>, Nullish> extends never
+    ? never
+    : Constraint<Unawaited<T, Now>, Now> extends Unconstrained
+      ? never
+      : undefined;
+
+/** `T` for `Awaited<T>`, whose constraint has `null` and `undefined` even where nothing is known of `T`. */
+type Unawaited<T, Now> = [T] extends [Awaited<infer Promised>] | AtOnce<infer _, Now>
+  ? Promised
+  : never;
+
+/** The type of a property, and `undefined` if a read may not get as far. */
+export interface Access<Value, Absent> {
+  value: Value;
+  absent: Absent;
+}
+
+/** `T` where it is not missing. `T[Key]` cannot be written to `(T & {})[Key]`, so `T | undefined` gives `T`. */
+type Existent<T, Now> =
+  Absence<T, Now> extends never
+    ? T
+    : Absence<Without<T, Nullish, Now>, Now> extends never
+      ? Without<T, Nullish, Now>
+      : T & {};
+
+/** An entry of a dictionary or an array may be missing. */
+type Gaps<T> = true extends HasEntries<T> ? undefined : never;
+
+type ByIndex<T, Key, Absent, Now> =
+  Fits<Key, keyof T, Now> extends true ? Access<Index<T, Key, Now>, Absent> : false;
+
+/** A key that may be missing is one that a subtype may lack, and `T[Key]` would then be `unknown`. */
+type IsDeclared<T, Key> =
+  IsDynamicKey<Key> extends true ? false : [T] extends [Holder<Key & PropertyKey>] ? true : false;

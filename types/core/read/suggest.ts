@@ -3,7 +3,7 @@ import type { Unconstrained } from '../../compiler/constraint';
 import type { OrElse, Unnamed } from '../../compiler/union';
 import type { IsDynamicKey } from '../path/keys';
 import type { Continuing, IsLong, IsSlip, Near } from '../path/near';
-import type { KeysOfTokens, Tokens } from '../path/tokenize';
+import type { KeysOfTokens, Substitute, Tokens } from '../path/tokenize';
 import type { AllKeys, DeclaredKeys, HasIndexes } from '../value/keys-in';
 import type { AnyFunction, Builtin, Nullish, Primitive } from '../value/kind';
 import type { Missing } from './step';
@@ -191,12 +191,7 @@ type FirstSlip<T, List, P, How extends Mode> = List extends [
 /** Below a value with no keys to offer, the path of that value is the nearest one. */
 type Offer<Keys, Before extends string, Typed> = [Keys] extends [never]
   ? Exclude<Before, ''>
-  : AppendAll<Before, Keys> | (Typed extends '' ? DottedIndex<Before, Keys> : never);
-
-/** Plain keys are appended in one go, which spares the compiler a visit to each. */
-type AppendAll<Before extends string, Keys> = Keys & (number | Quotable) extends never
-  ? `${Before extends '' ? '' : `${Before}.`}${Keys & string}`
-  : Append<Before, Keys>;
+  : Append<Before, Keys> | (Typed extends '' ? DottedIndex<Before, Keys> : never);
 
 /** A key that a path can only hold in quotes. */
 export type Quotable = '' | `${string}${'.' | '[' | ']'}${string}`;
@@ -271,15 +266,7 @@ type DataKeys<T, Key extends keyof T> = Key extends symbol
 export type Append<Before extends string, Key> = Key extends number
   ? `${Before}[${Key}]`
   : Key extends Quotable
-    ? `${Before}["${Escape<Escape<Key, '\\'>, '"'>}"]`
+    ? `${Before}["${Substitute<Substitute<Key, '\\', '\\\\'>, '"', '\\"'>}"]`
     : Before extends ''
       ? Key
       : `${Before}.${Key & string}`;
-
-type Escape<
-  Text extends string,
-  Char extends string,
-  Done extends string = '',
-> = Text extends `${infer Head}${Char}${infer Rest}`
-  ? Escape<Rest, Char, `${Done}${Head}\\${Char}`>
-  : `${Done}${Text}`;

@@ -1,11 +1,11 @@
 import type { EveryValue } from '../../compiler/any';
-import type { IsOpen } from '../../compiler/now';
+import type { AsNow, IsOpen } from '../../compiler/now';
 import type { IsUnion } from '../../compiler/union';
 import type { DeepText, IsDynamicKey, KeysOf, KeyText } from '../path/keys';
 import type { Dotted, WithBracket } from '../path/tokenize';
 import type { AllKeys, DeclaredKeys, Holder } from '../value/keys-in';
 import type { Called, Nullish } from '../value/kind';
-import type { Missing, QuickStep, StepInto } from './step';
+import type { Access, Missing, OpenStep, QuickStep, StepInto } from './step';
 
 /** How a walk goes on from a function: into it, or, for `result`, into what it returns. */
 export type Mode = 'read' | 'call';
@@ -28,6 +28,21 @@ export type Walk<T, Keys, How extends Mode = 'read'> = Keys extends readonly [
     : T extends Nullish
       ? undefined
       : unknown;
+
+/**
+ * The type at `Keys` as the compiler writes it, such as `T['server']['port']`, or `false` where an
+ * indexed access would not be exact.
+ */
+export type Indexed<T, Keys, Now, Absent = never> = Keys extends readonly [infer Key, ...infer Rest]
+  ? IndexedAfter<OpenStep<T, Key, Now>, Rest, Now, Absent>
+  : Keys extends readonly []
+    ? Access<T, Absent>
+    : false;
+
+type IndexedAfter<Found, Rest, Now, Absent> =
+  Found extends Access<unknown, unknown>
+    ? Indexed<Found['value'], Rest, Now, Absent | Found['absent']>
+    : false;
 
 /** Whether each key exists on some member of what the keys before it lead to. */
 export type Reaches<T, Keys, How extends Mode = 'read'> = Keys extends readonly [
@@ -87,9 +102,9 @@ export type Quick<T, P> = P extends string
     ? Ended<QuickArray<T, P, P[number]>, P>
     : false;
 
-// The length stands in for `Now`: it waits for `P`, and is alike for most paths, so the answer is cached.
+// The length waits for `P`, and is alike for most paths, so the answer is cached.
 type Ended<Last, P extends ArrayLike<unknown>> =
-  IsOpen<Last, P['length']> extends false ? Last : false;
+  IsOpen<Last, AsNow<P['length']>> extends false ? Last : false;
 
 type QuickText<T, P extends string> = {} extends { [Key in P]: 0 }
   ? false

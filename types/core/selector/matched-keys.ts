@@ -1,5 +1,6 @@
 import type { Voided } from '../../compiler/any';
 import type { IsDynamicKey, KeyText, Respelled } from '../path/keys';
+import type { Substitute } from '../path/tokenize';
 import type { KeyIn } from '../read/step';
 import type { AnyFunction, Builtin } from '../value/kind';
 import type { OwnKey } from '../value/property';
@@ -86,13 +87,9 @@ type SureName<Called> =
 type Spelling<Called> =
   Called extends KeyName<infer Text, infer IsGlob>
     ? IsGlob extends true
-      ? Glob<Text>
+      ? Substitute<Text, '*', string>
       : Text
     : never;
-
-type Glob<Text, Done extends string = ''> = Text extends `${infer Head}*${infer Rest}`
-  ? Glob<Rest, `${Done}${Head}${string}`>
-  : `${Done}${Text & string}`;
 
 /** In a tuple, `[-1]` and `[!0]` are followed exactly. Any other choice may be any element. */
 type IndexesIn<T extends readonly unknown[], Text> = Text extends `!${infer Index extends number}`

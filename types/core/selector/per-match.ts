@@ -4,7 +4,11 @@ import type { PathInto } from '../path/path-into';
 import type { KnownPath } from '../read/stand-in';
 import type { IsSelector } from './plan';
 
-/** One result for a plain path and an array for a selector. A `string` may be either. */
+/**
+ * One result for a plain path and an array for a selector. A `string` may be either.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type PerMatch<T, P, Result> =
   Phase<P> extends infer When ? PerMatchPhases<T, P, Result, 'now'>[Settled<When>] : never;
 

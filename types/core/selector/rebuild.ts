@@ -21,7 +21,11 @@ export type Removed<T, P> = [Both<T, SelectorProgress<T, P>>, 0] extends [never,
   ? never
   : TwoWay<RenamedPhases<T, P, never, 'now'>, Phase<Both<T, SelectorProgress<T, P>>>>;
 
-/** `T` with the matches of `P` moved to the key `To` of their parents, or to nowhere for `never`. */
+/**
+ * `T` with the matches of `P` moved to the key `To` of their parents, or to nowhere for `never`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Renamed<T, P, To> = Renamed.Gate<T, P> & Renamed.Pending<T, P, To>;
 
 export declare namespace Renamed {

@@ -1,14 +1,14 @@
 import type { IsBare } from '../../compiler/bare';
 import type { Once } from '../../compiler/inference';
 import type { IsOpen } from '../../compiler/now';
-import type { Phase, Stage, TwoWay } from '../../compiler/phase';
+import type { Phase, TwoWay, UnpairedPhase } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
 import type { ByStructure } from '../../compiler/variance';
 import type { IsRunTime } from '../path/keys';
 import type { AnyStandIn } from '../read/stand-in';
 import type { Filled } from '../value/keys-in';
-import type { AsSlots, FitAll, OpenSlot, SlotsOf, SlotsOfStandIn } from '../write/slots';
-import type { Explained, NewValue } from '../write/write';
+import type { Explained, NewValue } from '../write/new-value';
+import type { AsSlots, FitAll, OpenSlot, SlotsAtKeys, SlotsOfStandIn } from '../write/slots';
 import type { IsRightNow, SelectorProgress, SelectorStandIn } from './check';
 import type { Children, HasAnyKeys } from './children';
 import type { DeclaredMatches, MatchedKeys } from './matched-keys';
@@ -40,7 +40,11 @@ type SelectedKnown<T, P> = P extends readonly []
     ? Follow<T, PlanFor<T, P>>
     : never;
 
-/** `Selected` in a call. After a wrong selector, which is an error already, no more errors follow. */
+/**
+ * `Selected` in a call. After a wrong selector, which is an error already, no more errors follow.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type SelectedAt<T, P, Bare = IsBare<keyof P>> = [P, 0] extends [never, 'SelectedAt']
   ? never
   : TwoWay<SelectedAtPhases<T, P, Bare, 'now'>, Phase<P>>;
@@ -62,7 +66,11 @@ type Follow<T, Parts> = Parts extends [[infer Step, ...unknown[]], ...infer Rest
   ? Follow<Children<T, Step>, Rest>
   : T;
 
-/** What the keys of a match are made of. Only a symbol that was passed in can be among them. */
+/**
+ * What the keys of a match are made of. Only a symbol that was passed in can be among them.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type KeyOfMatch<P> = [Extract<P extends readonly (infer Key)[] ? Key : P, symbol>] extends [
   never,
 ]
@@ -70,7 +78,7 @@ export type KeyOfMatch<P> = [Extract<P extends readonly (infer Key)[] ? Key : P,
   : PropertyKey;
 
 /** The properties that a selector may match, for the types of writes. */
-export type MatchSlots<T, P> = LastSlots<T, PlanFor<T, P>>;
+type MatchSlots<T, P> = LastSlots<T, PlanFor<T, P>>;
 
 type LastSlots<T, Parts> = Parts extends [...infer Above, [infer Step, ...unknown[]]]
   ? Step extends Deep
@@ -85,8 +93,6 @@ type SlotsIn<Parent, Step> = Parent extends unknown
         | SlotsAtKeys<Parent, MatchedKeys<Parent, Step>>
         | SlotsAtKeys<Parent, DeclaredMatches<Parent, Step>>
   : never;
-
-type SlotsAtKeys<Parent, Key> = Key extends unknown ? SlotsOf<Parent, Key> : never;
 
 /** The callback of `updateAll`. What it returns must fit every place that the selector may match. */
 export type MatchUpdater<T, P> = Once<
@@ -110,12 +116,16 @@ export type MatchSlotsOfStandIn<Stand extends AnyStandIn> = AsSlots<
   Stand['kind'] extends 'path' ? MatchSlots<Stand['root'], Stand['path']> : SlotsOfStandIn<Stand>
 >;
 
-/** `Selected<T, P>`, or `Otherwise` where `T` does not declare what the selector names. */
-export type SelectedOr<T, P, Otherwise> = SelectedOrStages<T, P, Otherwise, 'now'>[Stage<
+/**
+ * `Selected<T, P>`, or `Otherwise` where `T` does not declare what the selector names.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
+export type SelectedOr<T, P, Otherwise> = SelectedOrPhases<T, P, Otherwise, 'now'>[UnpairedPhase<
   SelectorProgress<T, P>
 >];
 
-interface SelectedOrStages<in out T, in out P, in out Otherwise, in out Now> {
-  exact: SelectorProgress<T, P> extends true ? SelectedKnown<T, P> : Otherwise;
-  bound: ByStructure<this, Otherwise, Now>;
+interface SelectedOrPhases<in out T, in out P, in out Otherwise, in out Now> {
+  knownUnpaired: SelectorProgress<T, P> extends true ? SelectedKnown<T, P> : Otherwise;
+  openUnpaired: ByStructure<this, Otherwise, Now>;
 }

@@ -3,9 +3,13 @@ import type { Bound } from '../../compiler/constraint';
 import type { Uninferred, Unpaired } from '../../compiler/inference';
 import type { Fits, IsOpen } from '../../compiler/now';
 import type { Both, Phase, Settled, TwoWay } from '../../compiler/phase';
-import type { ByStructureUnlessKnown } from '../../compiler/variance';
+import type { ByStructure } from '../../compiler/variance';
 
-/** `Value` without `undefined`. */
+/**
+ * `Value` without `undefined`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Defined<Value> = Unpaired<Value> & Defined.Pending<Value>;
 
 export declare namespace Defined {
@@ -53,8 +57,7 @@ export declare namespace WithDefault {
 
 interface DefaultPhases<in out Value, in out Fallback, in out Now> {
   known: OrDefault<Value, NotUndefined<Value>, Fallback>;
-  open: ByStructureUnlessKnown<
-    Fallback,
+  open: ByStructure<
     this,
     | DefinedPhases<Value, Now>['open']
     | (undefined extends Bound<Value, Now>
@@ -70,7 +73,11 @@ type OrDefault<Value, Found, Fallback> = [Fallback] extends [Found]
     ? Found | Fallback
     : Found;
 
-/** `Value` or `Fallback`. A fallback that fits `Value` adds nothing. */
+/**
+ * `Value` or `Fallback`. A fallback that fits `Value` adds nothing.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type WithFallback<Value, Fallback> = [Fallback] extends [Value]
   ? Value
   : Value | Uninferred<Fallback>;

@@ -17,7 +17,11 @@ export type Collection = List | object;
 /** An object whose entries are its properties, unlike those of a `Map` or a `Set`. */
 export type Dictionary = (object & { readonly [Symbol.toStringTag]?: never }) | null | undefined;
 
-/** The elements of a list, or the values of an object. */
+/**
+ * The elements of a list, or the values of an object.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type ElementOf<Items> = [Items, 0] extends [never, 'ElementOf']
   ? never
   : TwoWay<ElementPhases<Items, 'now'>, Phase<Items>>;
@@ -43,7 +47,11 @@ type KnownElement<Items> = EveryValue extends Items
       ? Element
       : KnownValue<Items>;
 
-/** The values of an object. A key that is absent is not visited, so it adds no `undefined`. */
+/**
+ * The values of an object. A key that is absent is not visited, so it adds no `undefined`.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type ValueOf<Items> =
   Phase<Items> extends infer When ? ValueOfPhases<Items, 'now'>[Settled<When>] : never;
 
@@ -67,7 +75,11 @@ type KnownValue<Items> = EveryValue extends Items
             Items
           : Required<Items>[Exclude<keyof Items, symbol>];
 
-/** The keys of an object as `Object.keys` spells them. */
+/**
+ * The keys of an object as `Object.keys` spells them.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type NameOf<Items> = Unpaired<Items> & NameOf.Pending<Items>;
 
 export declare namespace NameOf {
@@ -95,7 +107,11 @@ type KnownName<Items> = EveryValue extends Items
 /** What a callback gets after an element: its index or key, and the collection. */
 export type Place<Items> = [key: PositionOf<Items>, collection: NonNullable<Items>];
 
-/** The index or the key of an element. */
+/**
+ * The index or the key of an element.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type PositionOf<Items> = [Items, 0] extends [never, 'PositionOf']
   ? never
   : TwoWay<PositionPhases<Items, 'now'>, Phase<Items>>;
@@ -125,7 +141,11 @@ type KeyOf<Items> =
 /** What a callback gets after the value of a property. */
 export type NamedPlace<Items> = [key: NameOf<Items>, object: NonNullable<Items>];
 
-/** What `mapValues` returns. It visits no symbols. */
+/**
+ * What `mapValues` returns. It visits no symbols.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type WithValues<Items, Value> = Unpaired<Items> & WithValues.Pending<Items, Value>;
 
 export declare namespace WithValues {

@@ -8,6 +8,8 @@ import type { IsDynamicKey } from '../path/keys';
 /**
  * An object with `Value` under the keys that values of the type `Key` turn into. The data need not
  * hold each literal, so those are optional: `'a' | null` gives `{ a?: Value; null?: Value }`.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
 export type Keyed<Key, Value> = Unpaired<Key> & Keyed.Pending<Key, Value>;
 

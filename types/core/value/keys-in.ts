@@ -1,4 +1,4 @@
-import type { Fits } from '../../compiler/now';
+import type { AsNow, Fits } from '../../compiler/now';
 
 /**
  * Fits a type that declares `Key` as required, members of primitives and functions included.
@@ -19,8 +19,8 @@ export type Filled<T> = KeysOfEach<NoEmptyRecord<T>> extends never ? T : NoEmpty
 
 type NoEmptyRecord<T> = T extends unknown
   ? string extends keyof T
-    ? // The values may be a type parameter, so it asks at once. `keyof T` serves as `Now`.
-      Fits<T[keyof T], never, keyof T> extends true
+    ? // The values may be a type parameter, so it asks at once.
+      Fits<T[keyof T], never, AsNow<keyof T>> extends true
       ? never
       : T
     : T

@@ -16,6 +16,15 @@ export type Nullish = null | undefined | void;
 
 export type Primitive = string | number | boolean | bigint | symbol;
 
+/** `string`, `number` or `boolean` for a literal of that type, and else `Otherwise`. */
+export type PrimitiveOf<Literal, Otherwise> = Literal extends string
+  ? string
+  : Literal extends number
+    ? number
+    : Literal extends boolean
+      ? boolean
+      : Otherwise;
+
 export type AnyFunction = (...args: never) => unknown;
 
 /** Whether a type says nothing of its keys: `any`, `unknown`, `object` or `{}`. */

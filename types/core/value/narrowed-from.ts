@@ -22,8 +22,16 @@ export type IsMarked<T> = [Remembered<T>] extends [never]
     : true
   : true;
 
-/** @deprecated A checked array is marked with `NarrowedFrom`, as any other type is. */
+/**
+ * @deprecated A checked array is marked with `NarrowedFrom`, as any other type is.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type NarrowedList<Declared> = NarrowedFrom<Declared>;
 
-/** @deprecated No checked type has such a key. */
+/**
+ * @deprecated No checked type has such a key.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type MarkKey<Declared = unknown> = symbol & { readonly '~declared': Declared };

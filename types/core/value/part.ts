@@ -29,7 +29,11 @@ type OptionalKeys<T> = {
   [Key in keyof T as IsDynamicKey<Key> extends true ? never : Key]?: PartOfValue<T[Key]>;
 };
 
-/** `T` with every key optional, at any depth. */
+/**
+ * `T` with every key optional, at any depth.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type DeepPart<T> = { [Key in keyof T]?: PartOfValue<T[Key]> };
 
 type PartOfValue<T> = EveryValue extends T

@@ -14,6 +14,8 @@ import type { Built, BuiltRoot, Verbatim, Widen } from './build';
 /**
  * `T` with `Value` at the path `P`: `Assoc<{ a: { b: 1 } }, 'a.c', string>` is `{ a: { b: 1; c: string } }`.
  * A parent that may be missing adds the one that the write would build in its place.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
 export type Assoc<T, P, Value> = Assoc.Gate<T, P, Value> & Assoc.Pending<T, P, Value>;
 
@@ -107,7 +109,11 @@ type BesideChild<T, Same, Key, Child> = [KeyText<Same> & KeyText<Key>] extends [
   ? Declared<T, Same>
   : Declared<T, Same> | Child;
 
-/** What `zipObjectDeep` returns. */
+/**
+ * What `zipObjectDeep` returns.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Zipped<Paths, Values extends readonly unknown[]> =
   Phase<Both<Paths[keyof Paths & number], Values[number]>> extends infer When
     ? ZippedPhases<Paths, Values, 'now'>[Settled<When>]

@@ -4,6 +4,7 @@ import type { IsUnion } from '../../compiler/union';
 import type { IsDynamicKey, KeysOf, KeyText } from '../path/keys';
 import type { Digit } from '../path/tokenize';
 import type { AllKeys } from '../value/keys-in';
+import type { PrimitiveOf } from '../value/kind';
 
 /**
  * The parameter type `Checked`, from which `Value` is inferred too. Until `Gate` is known it gives a
@@ -13,10 +14,18 @@ export type Seed<Value, Checked, Gate = Value> = [NoInfer<Gate>, 0] extends [nev
   ? Value
   : Checked;
 
-/** The root after a write: itself, or what was built if it had no known keys. */
+/**
+ * The root after a write: itself, or what was built if it had no known keys.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Written<T, P, Value> = [AllKeys<T>] extends [never] ? T & Grown<P, Value> : T;
 
-/** What a write adds to a root that has no known keys. */
+/**
+ * What a write adds to a root that has no known keys.
+ *
+ * @remarks Exported only so that declaration files can name it.
+ */
 export type Grown<P, Value> =
   Phase<Both<P, Value>> extends infer When ? GrownPhases<P, Value, 'now'>[Settled<When>] : never;
 
@@ -32,7 +41,7 @@ export type Widen<Value> =
     : Value extends string | number | boolean | bigint
       ? IsDynamicKey<`${Value}`> extends true
         ? Value
-        : PrimitiveOf<Value>
+        : PrimitiveOf<Value, bigint>
       : Value extends Verbatim<infer Open>
         ? Open
         : Value;
@@ -41,15 +50,6 @@ export type Widen<Value> =
 export interface Verbatim<in out Value> {
   readonly '~verbatim': Value;
 }
-
-// Not by `valueOf`, which `bigint` lacks with a `lib` below ES2020.
-type PrimitiveOf<Literal> = Literal extends string
-  ? string
-  : Literal extends number
-    ? number
-    : Literal extends boolean
-      ? boolean
-      : bigint;
 
 /** The object that a write at `Keys` makes of an empty one. */
 export type BuiltRoot<Keys, Value> = Keys extends readonly [infer Key, ...infer Rest]

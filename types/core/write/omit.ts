@@ -1,7 +1,7 @@
 import type { EveryValue } from '../../compiler/any';
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
-import type { AtOnce, Fits, IsOpen } from '../../compiler/now';
+import type { Fits, IsOpen, Within } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { IsDynamicKey, Respelled } from '../path/keys';
 import type { EachPathNow, KnownListRoot, KnownPaths, ListProgress } from '../read/checked-list';
@@ -16,6 +16,8 @@ import type { Picked } from './pick';
 /**
  * What `omit` returns. A key that is perhaps omitted becomes optional, as one does in the elements
  * of an array: `{ list: { pin: 1 }[] }` with `'list[0].pin'` gives `{ list: { pin?: 1 }[] }`.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
 export type Omitted<T, Paths> = Picked.Gate<T, Paths> & Omitted.Pending<T, Paths>;
 
@@ -37,12 +39,8 @@ interface OmittedPhases<in out T, in out Paths, in out Now> {
 /** As `Omit` has it, where the paths are keys of `T`. */
 type OmitOwn<T, Keys, Now> =
   Fits<Keys, keyof T, Now> extends true
-    ? OmitNow<T, Keys, Now> & (IsOpen<Keys, Now> extends true ? Partial<T> : unknown)
+    ? Omit<T, Within<Keys, keyof T, Now>> & (IsOpen<Keys, Now> extends true ? Partial<T> : unknown)
     : Sparse<T, Now>;
-
-type OmitNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | AtOnce<infer _, Now>
-  ? Omit<T, Key>
-  : never;
 
 type OmitKnown<T, Paths> =
   Routes<T, Listed<Paths>> extends RouteSet<infer Sure, infer Maybe>

@@ -1,7 +1,7 @@
 import type { EveryValue, IsAny } from '../../compiler/any';
 import type { Constraint, Unconstrained } from '../../compiler/constraint';
 import type { Flat } from '../../compiler/flat';
-import type { AtOnce, Fits, IsOpen } from '../../compiler/now';
+import type { AtOnce, Fits, IsOpen, Within } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { IsUnion } from '../../compiler/union';
 import type { IsDynamicKey, KeyText } from '../path/keys';
@@ -16,6 +16,8 @@ import type { Declared } from '../value/property';
 /**
  * What `pick` returns. A key is optional unless a path through it always exists, because `pick`
  * builds no parent for a missing leaf: `{ a: { b?: 1; c: 2 } }` with `'a.b'` gives `{ a?: { b?: 1 } }`.
+ *
+ * @remarks Exported only so that declaration files can name it.
  */
 export type Picked<T, Paths> = Picked.Gate<T, Paths> & Picked.Pending<T, Paths>;
 
@@ -87,9 +89,8 @@ type IsAnyKey<T, Keys, Now> = [Keys] extends
     : Fits<keyof T & string, Keys, Now>
   : never;
 
-type PickNow<T, Keys, Now> = [Keys] extends [infer Key extends keyof T] | AtOnce<infer _, Now>
-  ? Pick<T, Key>
-  : never;
+/** The condition keeps this name out of declaration files. */
+type PickNow<T, Keys, Now> = Now extends unknown ? Pick<T, Within<Keys, keyof T, Now>> : never;
 
 type PickKnown<T, Paths> =
   Routes<T, Listed<Paths>> extends RouteSet<infer Sure, infer Maybe>

@@ -49,11 +49,9 @@ type SlotsOfPlaces<Found> = Found extends { parent: infer Parent; key: infer Key
   : never;
 
 type SlotsOfMembers<T, P, Now> = P extends unknown
-  ? Quick<T, P> extends End<infer Parent, infer Key>
-    ? QuickSlots<T, P, Parent, Key>
-    : Waits<T, P, Now> extends false
-      ? SlotsAt<T, P>
-      : SlotsOfStandIn<StandIn<RootToWrite<T, P, Now>, P, Now>>
+  ? Waits<T, P, Now> extends false
+    ? Slots<T, P>
+    : SlotsOfStandIn<StandIn<RootToWrite<T, P, Now>, P, Now>>
   : never;
 
 /** As the compiler has it, `this.errors[key]` is written by the declared type of `errors`. */
@@ -137,6 +135,8 @@ export type Containers<T, Keys> = Keys extends readonly [infer Key, ...infer Res
 
 type NoPrimitive<T> = EveryValue extends T ? T : T extends Primitive ? never : T;
 
+export type SlotsAtKeys<Parent, Key> = Key extends unknown ? SlotsOf<Parent, Key> : never;
+
 export type SlotsOf<Parent, Key> = Parent extends unknown
   ? IsMarked<Parent> extends true
     ? OrElse<DeclaredSlots<Unnarrowed<Parent>, Key>, DeclaredSlots<Parent, Key>>
@@ -162,9 +162,5 @@ export interface OpenSlot {
 interface PropertySlot<Parent, Key> {
   take: (value: Declared<Parent, Key>) => void;
   readonly: IsReadonly<Parent, Key>;
-  optional: IsDynamicKey<Key> extends true
-    ? true
-    : Parent extends Holder<Key & PropertyKey>
-      ? false
-      : true;
+  optional: IsDynamicKey<Key> extends true ? true : IsOptional<Parent, Key>;
 }

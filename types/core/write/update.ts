@@ -1,4 +1,5 @@
 import type { IsBare } from '../../compiler/bare';
+import type { Once } from '../../compiler/inference';
 import type { IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { KeysOf } from '../path/keys';
@@ -9,8 +10,8 @@ import type { KnownPath, KnownRoot, Waits } from '../read/stand-in';
 import type { StepInto } from '../read/step';
 import type { Quick, Route, Walk } from '../read/walk';
 import type { Primitive } from '../value/kind';
+import type { CopyValue, Explained, NewCopyValue, NewValue } from './new-value';
 import type { Containers, SlotsNow } from './slots';
-import type { CopyValue, Explained, NewCopyValue, NewValue } from './write';
 
 /**
  * The callback of `update`. It waits for `P`, so that the compiler fills that in before it reads the
@@ -24,12 +25,7 @@ interface UpdaterPhases<in out T, in out P, in out Now> {
 }
 
 /** `Updater` for a copying write. */
-export type CopyUpdater<T, P> = CopyUpdaterPhases<T, P>[Phase<P>];
-
-interface CopyUpdaterPhases<in out T, in out P> {
-  known: (current: CurrentValue<T, P>) => NewCopyValue<T, P>;
-  open: this['known'];
-}
+export type CopyUpdater<T, P> = Once<P, (current: CurrentValue<T, P>) => NewCopyValue<T, P>>;
 
 /** The value that a write finds at a path. Unlike `get`, it sees no methods of `Object` or a primitive. */
 export type CurrentValue<T, P, Bare = IsBare<keyof P>> =
