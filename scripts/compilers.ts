@@ -10,5 +10,14 @@ export const compilers = {
   '7': `${root}node_modules/ts7/bin/tsc`,
 };
 
+/** Those, and the versions between them. */
+export const everyMinor = {
+  ...compilers,
+  '5.5': `${root}node_modules/ts55/bin/tsc`,
+  '5.6': `${root}node_modules/ts56/bin/tsc`,
+  '5.7': `${root}node_modules/ts57/bin/tsc`,
+  '5.8': `${root}node_modules/ts58/bin/tsc`,
+};
+
 /** The newest compiler that the package refuses. */
 export const unsupportedCompiler = `${root}node_modules/ts53/bin/tsc`;

@@ -29,11 +29,7 @@ export const table: Table = {
     method: ['method', '$rows.map(method($path))', 'derivedList'],
     methodOf: ['method', 'methodOf($root)($path)', 'derived'],
     omit: ['any', 'omit($root, $path)', 'changed', listed],
-    overlay: [
-      'number',
-      'overlay($root!, fromEnv($root!, {}, { names: { ONE: $path } }))',
-      'root',
-    ],
+    overlay: ['number', 'overlay($root!, fromEnv($root!, {}, { names: { ONE: $path } }))', 'root'],
     pick: ['any', 'pick($root, $path)', 'picked', listed],
     property: ['any', '$rows.map(property($path))', 'leaves'],
     propertyOf: ['any', 'propertyOf($root)($path)', 'leaf'],
