@@ -3,6 +3,7 @@ import { expectTypeOf } from 'expect-type';
 import {
   get,
   getOrSetDefault,
+  getOrThrow,
   has,
   type NewValue,
   type PathInput,
@@ -76,3 +77,26 @@ export class Tally<Totals extends Record<string, number>> {
 
 // A wrapper's own value can be passed on as a `SetValue`.
 export const taken = <T, P extends PathInput>(value: NewValue<T, P>): SetValue<T, P> => value;
+
+// A default replaces `undefined`, and leaves `null`.
+export function keepsNull<T extends { note: string | null | undefined }, V>(
+  row: T,
+  box: { value: V },
+) {
+  const note: string | null = get(row, 'note', '');
+  // @ts-expect-error
+  get(row, 'note', '').trim();
+  // @ts-expect-error
+  getOrThrow(row, 'note').trim();
+  // @ts-expect-error
+  getOrThrow(box, 'value') satisfies {};
+  return note;
+}
+
+// An entry of an array may be missing, as one of a dictionary may.
+export function entries<T extends string[], K extends keyof T & number>(list: T, index: K) {
+  const entry: T[K] | undefined = get(list, [index]);
+  // @ts-expect-error
+  get(list, [index]) satisfies T[K];
+  return entry;
+}

@@ -65,3 +65,20 @@ assoc(doc, 'meta.rev', 'two').meta.rev.toFixed();
 set({ name: 'Ada' }, 'name[0]', 'E');
 // @ts-expect-error
 set({ name: 'Ada' }, 'name.length', 1);
+// That also holds where a string, a branded string or a function is one member of a union.
+declare const label: {
+  text: string | null;
+  id: string & { brand: 'id' };
+  either: string | { length: 2 };
+};
+// @ts-expect-error
+set(label, 'text.length', 1);
+// @ts-expect-error
+set(label, 'id.length', 1);
+// @ts-expect-error
+set(label, 'id.brand', 'id');
+// @ts-expect-error
+set(label, 'text.trim', () => '');
+declare const price: { net: number };
+// @ts-expect-error
+set(price, 'net.toFixed', () => '');

@@ -168,3 +168,17 @@ getOrSetDefault(car, 'trailer.tag', undefined);
 getOrSetDefault(store, 'lists.news', 1);
 // @ts-expect-error
 getOrSetDefault(account, 'alias', 'x');
+
+// One member of a union is enough to make a key required, or readonly.
+declare const mixed: {
+  list: { note: string; id: number }[] | { 0: { note?: string; readonly id: number } };
+  entry:
+    | { note: string; readonly id: number }
+    | { note?: string; id: number; [key: string]: unknown };
+};
+// @ts-expect-error
+unset(mixed, 'entry.note');
+// @ts-expect-error
+unset(mixed, 'list[0].note');
+expectTypeOf<SetValue<typeof mixed, 'entry.id'>>().toBeNever();
+expectTypeOf<SetValue<typeof mixed, 'entry.note'>>().toEqualTypeOf<string>();
