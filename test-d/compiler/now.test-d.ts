@@ -61,7 +61,7 @@ test('IsOpen: a condition does not wait for a type that only holds a type parame
 // @ts-expect-error: the module does not exist, which gives the compiler's own `any` for errors
 type Unresolved = import('./no-such-module').Pet;
 
-test('IsOpen: a condition on an import that cannot be resolved gives any', () => {
+test('IsOpen: in a tuple, an import that cannot be resolved does not make a condition any', () => {
   same<IsOpen<Unresolved, 'now'>, false>();
 });
 

@@ -61,17 +61,17 @@ export type AtOnce<Unused extends Now extends unknown ? unknown : never, Now> = 
  * 1. For `Pet`, the condition gives `[0]`. `Filled` is inferred as `0`, and the answer is `false`.
  * 2. For `T`, the condition waits. Nothing is inferred from it, `Filled` is `unknown`, and the
  *    answer is `true`.
+ *
+ * An import that cannot be resolved is an `any` that makes a whole condition `any`. In the tuple it
+ * does not, so it counts as known.
  */
-export type IsOpen<Type, Now> = IsUnanswered<NoInfer<Type> extends unknown ? [0] : never, Now>;
+export type IsOpen<Type, Now> = IsUnanswered<[Type] extends [unknown] ? [0] : never, Now>;
 
 type IsUnanswered<Answer, Now> = Now extends unknown
   ? (Now extends unknown ? Asked<Answer> : never) extends Asked<[infer Filled]>
     ? Filled extends 0
       ? false
-      : // For an import that cannot be resolved the answer is `any`, from which nothing is inferred.
-        Fits<0, Answer, Now> extends true
-        ? false
-        : true
+      : true
     : never
   : never;
 

@@ -13,12 +13,12 @@ import type { AnyFunction } from '../core/value/kind';
 /** A path that must exist in `T`. */
 export type Source<T, P> = [P, 0] extends [never, 1]
   ? Inferred<P>
-  : Inferred<P, SourcePhases<T, P>[Phase<P>]>;
+  : Inferred<P, SourcePhases<T, P, 'now'>[Phase<P>]>;
 
-interface SourcePhases<in out T, in out P> {
+interface SourcePhases<in out T, in out P, in out Now> {
   known: [P] extends [PathInput] ? CheckedPath<T, P> : PathInput;
   get open(): never;
-  set open(path: CheckedPath<T, P>);
+  set open(path: IsArgument<P, Now> extends true ? CheckedPath<T, P> : never);
 }
 
 /** A list of paths that must exist in `T`. */

@@ -1,7 +1,7 @@
 import type { IsAny } from '../compiler/any';
 import type { IsBare } from '../compiler/bare';
 import type { Constraint, Unconstrained } from '../compiler/constraint';
-import type { AnyLiteral } from '../compiler/inference';
+import type { AnyLiteral, Unpaired } from '../compiler/inference';
 import type { Fits, IsOpen } from '../compiler/now';
 import type { Phase, Settled, TwoWay, Wait } from '../compiler/phase';
 import type { ByStructure, IsArgument } from '../compiler/variance';
@@ -47,7 +47,7 @@ export type Gives<
   Name extends VerbName,
   T,
   Args extends readonly unknown[],
-  Bare = IsBare<keyof Args[0]> | IsBare<keyof Args[1]>,
+  Bare = HasBarePath<Args>,
 > = [StepProgress<Name, T, Args>, 0] extends [never, 'Gives']
   ? never
   : TwoWay<GivesPhases<Name, T, Args, Bare, 'now'>, Phase<StepProgress<Name, T, Args>>>;
@@ -68,9 +68,11 @@ interface GivesPhases<
   in out Bare,
   in out Now,
 > {
-  known: true extends IsUnfilled<Name, T, Args, Now> | IsUnrefused<Name, T, Args, Bare, Now>
+  known: true extends IsUnfilled<Name, T, Args, Now>
     ? unknown
-    : Verbs<T, Args[0], Args[1], Args[2]>[Name]['gives'];
+    : true extends IsUnrefused<Name, T, Args, Bare, Now>
+      ? unknown
+      : Verbs<T, Args[0], Args[1], Args[2]>[Name]['gives'];
   open: ByStructure<this, this['known'], Now>;
 }
 
@@ -102,21 +104,37 @@ export type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
           ? IsOpen<Args[number], Now>
           : false;
 
-/** `Gives` in a call. A read waits for the call as `ValueLater` does, to check its path there. */
-export type Applied<Name extends VerbName, T, Args extends readonly unknown[], Call> = Name extends
-  | 'get'
-  | 'getOr'
-  ? Phase<Call> extends infer When
-    ? AppliedPhases<Name, T, Args, 'now'>[Settled<When>]
-    : never
-  : Gives<Name, T, Args>;
+/** `Gives` in a call. It waits for the call, so that the compiler need not work it out before. */
+export type Applied<
+  Name extends VerbName,
+  T,
+  Args extends readonly unknown[],
+  Call,
+  Bare = HasBarePath<Args>,
+> = Unpaired<Call> &
+  (Phase<Call> extends infer When
+    ? AppliedPhases<Name, T, Args, Bare, Call, 'now'>[Settled<When>]
+    : never);
 
 interface AppliedPhases<
   in out Name extends VerbName,
   in out T,
   in out Args extends readonly unknown[],
+  in out Bare,
+  in out Call,
   in out Now,
 > {
-  known: GivesPhases<Name, T, Args, false, Now>['known'];
+  known: IsGivenAtOnce<Name, Call> extends true
+    ? GivesPhases<Name, T, Args, false, Now>['known']
+    : Gives<Name, T, Args, Bare>;
   open: unknown;
 }
+
+/**
+ * A read does not wait for its data, but checks its path at the call, as `ValueLater` does. And to
+ * infer to a step, the compiler makes `Call` `any`. A `Gives` that waited there would have its
+ * variance measured, which is a fifth of the cost of a completion.
+ */
+type IsGivenAtOnce<Name, Call> = Name extends 'get' | 'getOr' ? true : IsAny<Call>;
+
+type HasBarePath<Args extends readonly unknown[]> = IsBare<keyof Args[0]> | IsBare<keyof Args[1]>;

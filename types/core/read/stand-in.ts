@@ -2,6 +2,7 @@ import type { EveryValue } from '../../compiler/any';
 import type { Constraint } from '../../compiler/constraint';
 import type { AtOnce, Fits, Index, IsOpen, Without } from '../../compiler/now';
 import type { Both } from '../../compiler/phase';
+import type { IsArgument } from '../../compiler/variance';
 import type { IsDynamicKey, IsRunTime, KeysOf, PathInput } from '../path/keys';
 import type { PathInto } from '../path/path-into';
 import type { Builtin, IsOpaque, Nullish } from '../value/kind';
@@ -104,7 +105,9 @@ type GroundedBelow<T, Levels, Now> = [Levels] extends [never]
 /** A known root and path that say all that is known of the place that `P` names in `T`. */
 export type StandIn<T, P, Now> =
   IsOpen<P, Now> extends true
-    ? ForOpenPath<Absence<T, Now> extends never ? AsDeclared<T, Now> : T, P, Now>
+    ? IsArgument<P, Now> extends true
+      ? ForOpenPath<Absence<T, Now> extends never ? AsDeclared<T, Now> : T, P, Now>
+      : Holding<unknown, undefined, 'unproven'>
     : EndsOpen<P, Now> extends true
       ? ByKeys<T, P, Now>
       : ByConstraints<T, P, Now>;

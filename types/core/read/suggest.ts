@@ -25,13 +25,16 @@ export type Suggest<T, P, How extends Mode = 'read'> = P extends string
  */
 export type Correction<T, P, How extends Mode = 'read'> = P extends string
   ? Fault<T, P, How> extends Slip<infer Parent, infer Key, infer Before, infer After, infer Rest>
-    ? LacksIndex<Parent, Key> extends true
-      ?
-          | Corrected<T, `${Append<`${Before}[0]`, Key>}${After}`, How>
-          | Append<Before, Continuing<Suggested<Parent>, Key>>
-      :
-          | Replacements<T, Parent, Key, Before, After, KeysToOffer<Parent, Key, Rest, How>, How>
-          | PathCause<Parent, Key>
+    ? Key | After extends ''
+      ? // An unfinished path, such as `'owner.'`, has no key to mend.
+        Offer<Suggested<Parent>, Before, Key>
+      : LacksIndex<Parent, Key> extends true
+        ?
+            | Corrected<T, `${Append<`${Before}[0]`, Key>}${After}`, How>
+            | Append<Before, Continuing<Suggested<Parent>, Key>>
+        :
+            | Replacements<T, Parent, Key, Before, After, KeysToOffer<Parent, Key, Rest, How>, How>
+            | PathCause<Parent, Key>
     : never
   : P extends readonly unknown[]
     ? CorrectKeys<T, P, How>
@@ -83,11 +86,13 @@ export type LacksIndex<Parent, Typed extends string> = Typed extends
   | `${number}`
   | WithWildcard
   ? false
-  : Typed extends Suggested<ElementsIn<Parent>>
-    ? true
-    : IsSlip<Near<Suggested<Parent>, Typed> | NearMethod<Parent, Typed>, Typed> extends true
-      ? false
-      : IsKeyOfElements<ElementsIn<Parent>, Typed>;
+  : [ElementsIn<Parent>] extends [never]
+    ? false
+    : Typed extends Suggested<ElementsIn<Parent>>
+      ? true
+      : IsSlip<Near<Suggested<Parent>, Typed> | NearMethod<Parent, Typed>, Typed> extends true
+        ? false
+        : IsKeyOfElements<ElementsIn<Parent>, Typed>;
 
 type ElementsIn<T> = T extends Nullish
   ? never
@@ -111,11 +116,13 @@ type IsKeyOfElements<Element, Typed extends string, Depth extends 0[] = []> = [E
 type WithWildcard = `${string}*${string}`;
 
 /** The paths that a wrong one probably meant, or `never`. */
-export type Meant<T, P> = P extends string
-  ? Fault<T, P, 'read'> extends Slip<infer Parent, infer Key, infer Before, infer After>
-    ? `${LacksIndex<Parent, Key> extends true ? Append<`${Before}[0]`, Key> : Append<Before, Near<Suggested<Parent>, Key>>}${After}`
-    : never
-  : never;
+export type Meant<T, P> = P extends `${string}.` | ''
+  ? never
+  : P extends string
+    ? Fault<T, P, 'read'> extends Slip<infer Parent, infer Key, infer Before, infer After>
+      ? `${LacksIndex<Parent, Key> extends true ? Append<`${Before}[0]`, Key> : Append<Before, Near<Suggested<Parent>, Key>>}${After}`
+      : never
+    : never;
 
 /** The near keys, or else all. */
 export type Likely<Keys, Typed extends string> = [Near<Keys, Typed>] extends [never]
