@@ -8,7 +8,7 @@ import { figure, printTable } from './table.js';
 const PEERS = ['lodash-es', 'es-toolkit/compat', 'dot-prop', 'radashi', 'dlv'];
 const likeLodash = (names) => ({ 'lodash-es': names, 'es-toolkit/compat': names });
 
-/** `peers` has the nearest imports of each peer that has any. */
+/** `peers` has the nearest imports of each peer that has any. One with no `budget` is only shown. */
 const bundles = [
   {
     names: 'get',
@@ -34,6 +34,10 @@ const bundles = [
   },
   { names: 'select', from: 'keytrail/select', budget: 5000, peers: {} },
   { names: 'isNil', from: 'keytrail/ops', budget: 5000, peers: {} },
+  // The largest export of each of these entry points.
+  { names: 'extract', from: 'keytrail', peers: {} },
+  { names: 'removeAll', from: 'keytrail/select', peers: {} },
+  { names: 'toggleProperty', from: 'keytrail/ops', peers: {} },
 ];
 
 function sizeOf(names, from) {
@@ -71,7 +75,7 @@ if (!process.argv.includes('--check')) {
   console.log();
 }
 
-for (const { label, size, budget } of measured) {
+for (const { label, size, budget } of measured.filter((bundle) => bundle.budget)) {
   const fits = size <= budget;
   if (!fits) process.exitCode = 1;
   console.log(
