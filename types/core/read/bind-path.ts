@@ -63,12 +63,16 @@ export type MethodCaller<T, Args> = <const P extends PathInput>(
   path: CheckedPath<T, P> & CallableAt<T, P, Args>,
 ) => Returned<ValueAt<T, P>>;
 
-/** A parameter that is `Checked` against the data, or takes anything while the data is unknown. */
+/**
+ * A parameter that is `Checked` against the data, or takes anything while the data is unknown.
+ * `NoInfer` keeps the phases of a `CheckedPath` argument from being paired with these, which would
+ * lose the wrapper's own path.
+ */
 export type OrLater<T, Given, Checked, Gate = Given> = [NoInfer<Gate>, 0] extends [never, 1]
   ? InferredIfGiven<Given> | Checked
   : [NoInfer<Gate>, 0] extends [never, 1]
     ? Given
-    : OrLaterPhases<T, Given, Checked, 'now'>[Phase<Gate>];
+    : NoInfer<OrLaterPhases<T, Given, Checked, 'now'>[Phase<Gate>]>;
 
 interface OrLaterPhases<in out T, in out Given, in out Checked, in out Now> {
   known: Fits<EveryValue, T, Now> extends true ? Given | Checked : Checked;
