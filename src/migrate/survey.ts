@@ -29,7 +29,7 @@ export type SkipCause = keyof typeof SKIP_CAUSES;
 
 const SKIP_FIXES: Record<SkipCause, string> = {
   ignored: 'Move the source that it is built from, and build again.',
-  generated: 'Change what generates it.',
+  generated: 'Change what generates it. If nothing does any longer, remove the header.',
   'not-utf-8': 'Save the file as UTF-8.',
   'read-only': 'Make the file and its folder writable.',
   'syntax-error': 'Mend the syntax error.',

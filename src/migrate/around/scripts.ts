@@ -15,7 +15,7 @@ export function languageOf(file: string): Language | undefined {
   return /[\\/](?:package|jest[\w.-]*)\.json$/.test(file) ? 'settings' : undefined;
 }
 
-const SCRIPT_ELEMENT = /<script\b(?:[^>"]|"[^"]*")*>([\s\S]*?)<\/script/dg;
+const SCRIPT_ELEMENT = /<script\b(?:[^>"']|"[^"]*"|'[^']*')*>([\s\S]*?)<\/script/dgi;
 
 /** Where the languages that have more than `<script>` elements keep their imports. */
 const OTHER_CODE: Record<string, RegExp | undefined> = {
