@@ -36,8 +36,11 @@ export function printReport(report: Report): string {
       all.map((file) => `  ${file}`),
     ),
     ...summaryOf(report),
-    ...report.warnings.map(
-      ({ message, command }) => `\nWarning: ${message}${command ? ` Run:\n  ${command}` : ''}`,
+    // The packages of a workspace may share one old tool.
+    ...new Set(
+      report.warnings.map(
+        ({ message, command }) => `\nWarning: ${message}${command ? ` Run:\n  ${command}` : ''}`,
+      ),
     ),
   ];
   return `${lines.join('\n')}\n`;

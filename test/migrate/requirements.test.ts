@@ -161,3 +161,19 @@ test.each([
   const { warnings } = light({ 'a.ts': BEFORE, ...files }).report();
   expect(warnings.map(({ message }) => message).join()).toMatch(expected);
 });
+
+test('an old Jest that two packages share is printed once', () => {
+  const manifest = json({ dependencies: { keytrail: '*' } });
+  const project = light({
+    ...installed('jest', '27.5.1'),
+    'a/package.json': manifest,
+    'a/a.ts': BEFORE,
+    'b/package.json': manifest,
+    'b/b.ts': BEFORE,
+  });
+  expect(project.migrate().stdout.match(/Warning: Jest/g)).toHaveLength(1);
+  expect(project.report().warnings.map(({ file }) => file)).toEqual([
+    'a/package.json',
+    'b/package.json',
+  ]);
+});
