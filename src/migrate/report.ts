@@ -1,6 +1,6 @@
 import type { Node, SourceFile } from 'typescript';
 import type { UnseenCause } from './around/look';
-import type { Override } from './around/overrides';
+import type { Override } from './around/model';
 import type { Warning } from './around/warnings';
 import type { Use } from './find/model';
 import { groupBy } from './group-by';

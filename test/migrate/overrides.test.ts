@@ -51,6 +51,32 @@ test.each([
   ["require('lodash').mixin(require('plugin'))", 'all'],
   ["({ moduleNameMapper: { '^lodash/debounce$': '<rootDir>/stub.js' } })", 'debounce'],
   ["({ alias: [{ find: /^lodash\\/once$/, replacement: './stub.js' }] })", 'once'],
+  ["const name = 'lodash/once'; vi['mock'](name)", 'once'],
+  ["quibble.esm('lodash/once', {})", 'once'],
+  [
+    "jest.mock('lodash', () => { const copy = { ...jest.requireActual('lodash'), now }; copy.once = f; return copy; })",
+    'once',
+  ],
+  [`${LODASH} const own = { slugify }; own.map = f; lo.mixin(own)`, 'map'],
+  [`${LODASH} const own = { slugify }; own[name] = f; lo.mixin(own)`, 'all'],
+  [`${LODASH} const own = { slugify }; Object.assign(own, more); lo.mixin(own)`, 'all'],
+  [
+    `${LODASH} chai.spy.on(lo, 'once'); ourStub(lo, 'get'); Reflect.set(lo, 'has', f)`,
+    'once get has',
+  ],
+  [`${LODASH} const key = 'once'; vi.spyOn(lo, key)`, 'once'],
+  [`${LODASH} for (const key of keys) lo[key] = f`, 'all'],
+  [`${LODASH} Object.defineProperties(lo, { once }); lo.merge(lo, { get })`, 'once get'],
+  ["const load = require('proxyquire').noCallThru(); load('./a', { 'lodash/once': f })", 'once'],
+  ["const stubs = { 'lodash/once': f }; require('proxyquire')(path, stubs)", 'once'],
+  ["proxyquire('./a', { lodash })", 'all'],
+  ["rewire('./a').__set__('_', { once })", 'once'],
+  ["require.cache[require.resolve('lodash/once')] = { exports: f }", 'once'],
+  ["const alias = { 'lodash/once': './stub.js' } as const", 'once'],
+  ["config.resolve.alias['lodash/once'] = './stub.js'", 'once'],
+  ["config.moduleNameMapper = { '^lodash/(once|isEmpty)$': './stub.js' }", 'once'],
+  ["({ moduleNameMapper: { '^lodash(-es)?$': './stub.js' } })", 'all'],
+  ["({ alias: { 'lodash/once': join('mocks', 'lodash-once.js') } })", 'once'],
 
   ["// vi.mock('lodash')\nconst text = \"jest.mock('lodash')\"", ''],
   [
@@ -63,6 +89,10 @@ test.each([
   [`${LODASH} lo.mixin({ slugify }); lo.mixin(target, { map })`, ''],
   ['function lodash() {} lodash.map = map; var _ = {}; _.get = get', ''],
   ["({ moduleNameMapper: { '^lodash-es$': 'lodash', '^lodash-es/(.*)$': 'lodash/$1' } })", ''],
+  ["({ alias: { lodash: require.resolve('lodash-es'), 'lodash.get': 'lodash/get' } })", ''],
+  ["({ alias: { 'eslint-plugin-lodash': './a.js', 'lodash(': './a.js' } })", ''],
+  ["({ externals: { lodash: '_' } }); install('app', { lodash: '4' })", ''],
+  [`${LODASH} lo.has(lo, 'get'); lo.partial(f, lo, 'get'); curried(lo, 2); list[key] = lo`, ''],
 ])('%s', (code, expected) => {
   expect(held(overridesIn(parseScript('/a.ts', code)))).toBe(expected);
 });
@@ -76,6 +106,21 @@ test.each([
   ['/a/lodash.js', ''],
 ])('the file %s', (path, expected) => {
   expect(held(manualMockAt(path))).toBe(expected);
+});
+
+test('a global `_` is followed in a file that does not name lodash', () => {
+  const patches = [
+    'spyOn(_, name)',
+    'sinon.stub(_)',
+    "_['once'] = f",
+    '(_ as any).once = f',
+    '(<any>_).once = f',
+    'Object.assign(window._, { once })',
+    "subject.__set__('_', { once })",
+  ];
+  const files = Object.fromEntries(patches.map((code, at) => [`${at}.ts`, code]));
+  const { overrides } = light({ ...files, 'own.ts': "f((_) => spyOn(_, 'once'))" }).report();
+  expect(overrides.map(({ file }) => file)).toEqual(Object.keys(files));
 });
 
 test('a project whose tests mock lodash from outside the config still passes them', () => {

@@ -6,7 +6,8 @@ import { isPackage, isWorkspaceRoot, manifestsAbove } from '../manifest';
 import type { Project } from '../project';
 import { isGenerated } from './generated';
 import { createIgnoreTest } from './ignore';
-import { manualMockAt, type Override, overridesIn } from './overrides';
+import type { Override } from './model';
+import { manualMockAt, overridesIn } from './overrides';
 import { languageOf, loadsLodash, parseScript } from './scripts';
 import { walk } from './walk';
 
@@ -25,7 +26,8 @@ export interface Surroundings {
 }
 
 /** Only these files are parsed. A global `_` can be patched without a word of lodash. */
-const MAY_MATTER = /lodash|\b_\.mixin\(|[(.]\s*_\s*(?:as \w+\s*)?,\s*['"`]|\b_\.\w+\s*=[^=]/;
+const MAY_MATTER =
+  /lodash|\b_\.mixin\(|[\w\]]\(\s*(?:\w+\.)?_\s*[,)]|\b_ as |>_\b|\b_(?:\.\w+|\[[^\]\n]*\])\s*=[^=]|\(['"`]_['"`],/;
 const MAPS_ENTRY_POINTS = /keytrail\/dist\b/;
 
 /** Reads each file of the package once. `own` are the project's files in the program. */

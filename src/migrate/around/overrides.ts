@@ -1,53 +1,52 @@
-import type { CallExpression, Node, PropertyAssignment, SourceFile, TypeChecker } from 'typescript';
-import { type Origin, originOf } from '../find/origin';
+import type { CallExpression, Node, SourceFile, TypeChecker } from 'typescript';
+import { originOf } from '../find/origin';
 import { MOVABLE } from '../functions';
 import { isAssignment, visit } from '../syntax';
 import { ts } from '../typescript';
 import { signatureSourcesOf } from '../verify/sources';
+import { mappingAt } from './mappings';
+import { type FoundOverride, functionsOf, type Override } from './model';
 import {
   allOf,
+  COPIERS,
   calleeName,
+  isMember,
   keyOf,
-  moduleNamedBy,
+  lastNameOf,
   textOf,
   unwrap,
   type Values,
   valuesIn,
 } from './values';
 
-/** A place that puts something else in the stead of lodash's functions. A moved call would miss it. */
-export interface Override {
-  kind: 'mock' | 'patch';
-  file: SourceFile;
-  position: number;
-  /** How it is done, such as `vi.mock('lodash')`. */
-  by: string;
-  /** The functions. Without a list, it may be any of them. */
-  functions?: string[];
-}
-
-type FoundOverride = Omit<Override, 'file' | 'position'>;
-
 /** Those of Jest, Vitest, Bun, node:test, testdouble, mockery and their like that name a module first. */
 const MODULE_MOCKS =
-  /^(?:mock|doMock|setMock|unstable_mockModule|module|replace|replaceEsm|registerMock|registerSubstitute|mockRequire|rewiremock|quibble)$/;
+  /^(?:mock|doMock|setMock|unstable_mockModule|module|replace|replaceEsm|esm|registerMock|registerSubstitute|mockRequire|rewiremock|quibble)$/;
 /** These name the module under test, and then its stubs by their modules. */
-const STUBBING_LOADERS = /^(?:proxyquire|esmock)\b|\.mock(?:Require|Import)$/;
+const STUBBING_LOADERS = /\b(?:proxyquire|esmock)\b|\.mock(?:Require|Import)$/;
+/** rewire and its Babel plugin set a variable of the module under test. */
+const REWIRES = /^__(?:set|with|Rewire)__$/;
 /** These take an object, and the key to watch or else watch all. */
 const SPIES =
   /^(?:spyOn\w*|spy|stub|mock|mockObject|method|replace|replaceProperty|replaceGetter)$/;
+/** Any other call that takes lodash and the name of a function is taken to replace that function. */
+const READERS =
+  /^(?:get|has|hasIn|hasOwn|getOwnPropertyDescriptor|result|invoke|pick|omit|call|bind|bindKey)$/;
 
 /** The mocks, spies, mixins and assignments of a file that touch a function that could move. */
 export function overridesIn(file: SourceFile, checker?: TypeChecker): Override[] {
   const values = valuesIn(file, checker);
   const overrides: Override[] = [];
   visit(file, (node) => {
-    const finding = ts.isCallExpression(node)
-      ? (moduleMock(node, values) ?? spy(node, values) ?? mixin(node, values))
-      : ts.isPropertyAssignment(node)
-        ? mapping(node, values)
-        : assignment(node, values);
-    if (finding) overrides.push({ ...finding, file, position: node.getStart() });
+    const findings = ts.isCallExpression(node)
+      ? [
+          moduleMock(node, values) ?? spy(node, values) ?? mixin(node, values),
+          rewiring(node, values),
+          ...stubs(node, values),
+        ]
+      : [assignment(node, values) ?? mappingAt(node, values)];
+    for (const finding of findings)
+      if (finding) overrides.push({ ...finding, file, position: node.getStart() });
   });
   return overrides.flatMap(withMovable);
 }
@@ -68,9 +67,9 @@ function withMovable(override: Override): Override[] {
   return functions.length > 0 ? [{ ...override, functions }] : [];
 }
 
-function moduleMock(call: CallExpression, { keysOf }: Values): FoundOverride | undefined {
+function moduleMock(call: CallExpression, { moduleAt, keysOf }: Values): FoundOverride | undefined {
   const [module, factory] = call.arguments;
-  const origin = MODULE_MOCKS.test(calleeName(call)) ? moduleNamedBy(module) : undefined;
+  const origin = MODULE_MOCKS.test(calleeName(call)) ? moduleAt(module) : undefined;
   if (!origin || isStringMethod(call)) return undefined;
   const made = factory && unwrap(factory);
   const keys =
@@ -87,12 +86,36 @@ function isStringMethod(call: CallExpression): boolean {
   return calleeName(call) === 'replace' && !/^(?:td|testdouble)\./.test(call.expression.getText());
 }
 
-function spy(call: CallExpression, { originAt }: Values): FoundOverride | undefined {
+/** A loader under any other name is known by its first argument, a relative path. */
+function stubs(call: CallExpression, { initialOf, keysOf }: Values): FoundOverride[] {
+  const [subject, ...rest] = call.arguments;
+  const entries = rest
+    .map(initialOf)
+    .flatMap((each) => (ts.isObjectLiteralExpression(each) ? each.properties : []));
+  return entries.flatMap((entry) => {
+    const origin = originOf(keyOf(entry) ?? '');
+    if (!origin) return [];
+    const callee = call.expression.getText();
+    if (!STUBBING_LOADERS.test(callee) && !/^\.\.?\//.test(textOf(subject) ?? '')) return [];
+    const keys = ts.isPropertyAssignment(entry) ? keysOf(entry.initializer) : undefined;
+    return { kind: 'mock', by: `${callee}(…)`, functions: functionsOf(origin, keys) };
+  });
+}
+
+function rewiring(call: CallExpression, { keysOf }: Values): FoundOverride | undefined {
+  const [variable, value] = call.arguments;
+  if (!REWIRES.test(calleeName(call)) || !/^(?:_|lodash)$/.test(textOf(variable) ?? ''))
+    return undefined;
+  return { kind: 'mock', by: `${call.expression.getText()}(…)`, functions: keysOf(value) };
+}
+
+function spy(call: CallExpression, { originAt, initialOf }: Values): FoundOverride | undefined {
   const name = calleeName(call);
-  const isPatch = name === 'defineProperty';
+  const isPatch = name === 'defineProperty' || name === 'set';
   const [target, key] = call.arguments;
-  const origin = isPatch || SPIES.test(name) ? originAt(target) : undefined;
-  const text = textOf(key);
+  const text = key && textOf(initialOf(key));
+  const mayReplace = isPatch || SPIES.test(name) || (text !== undefined && !READERS.test(name));
+  const origin = mayReplace ? originAt(target) : undefined;
   // A spy on one function wraps it and replaces nothing, unless it is put on that function's module.
   if (!origin || (origin.member && text !== 'default')) return undefined;
   return {
@@ -104,7 +127,7 @@ function spy(call: CallExpression, { originAt }: Values): FoundOverride | undefi
 
 function mixin(call: CallExpression, { originAt, keysOf }: Values): FoundOverride | undefined {
   const isMixin = originAt(call.expression)?.member === 'mixin';
-  if (!isMixin && !/^(?:assign|assignIn|extend)$/.test(calleeName(call))) return undefined;
+  if (!isMixin && !COPIERS.test(calleeName(call))) return undefined;
   const [first, second] = call.arguments;
   const target = originAt(first);
   let sources: Node[] = [];
@@ -117,44 +140,13 @@ function mixin(call: CallExpression, { originAt, keysOf }: Values): FoundOverrid
 
 function assignment(node: Node, { originAt }: Values): FoundOverride | undefined {
   const target = isAssignment(node) ? unwrap(node.left) : node;
-  const isMember = ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target);
-  if (target === node || !isMember) return undefined;
+  if (target === node || !isMember(target)) return undefined;
   const owner = originAt(target.expression);
+  if (owner && !owner.member && lastNameOf(target) === undefined)
+    return { kind: 'patch', by: `${target.getText()} = …`, functions: functionsOf(owner) };
   // `memoize.Cache` and `partial.placeholder` govern every call of their function.
   const isSetting = /\.(?:Cache|placeholder)$/.test(target.getText());
   const origin = owner && (isSetting ? owner : originAt(target));
   if (!origin?.member) return undefined;
   return { kind: 'patch', by: `${target.getText()} = …`, functions: functionsOf(origin) };
-}
-
-/** An entry of Jest's `moduleNameMapper`, of a bundler's `alias`, or of the stubs for a loader. */
-function mapping(entry: PropertyAssignment, { keysOf }: Values): FoundOverride | undefined {
-  let [key, value, owner] = [keyOf(entry), entry.initializer.getText(), entry.parent.parent];
-  // Vite also takes a list of `{ find, replacement }`.
-  if (key === 'find' && ts.isArrayLiteralExpression(owner)) {
-    const replacement = entry.parent.properties.find((each) => keyOf(each) === 'replacement');
-    [key, value, owner] = [
-      entry.initializer.getText().slice(1, -1),
-      replacement?.getText() ?? '',
-      owner.parent,
-    ];
-  }
-  // The key may be a pattern, such as `^lodash/(.*)$`.
-  const origin = originOf(key?.replace(/\/?\(?\.[*+]\)?|[$^\\]/g, '') ?? '');
-  if (!origin) return undefined;
-  if (ts.isCallExpression(owner) && STUBBING_LOADERS.test(owner.expression.getText())) {
-    const functions = functionsOf(origin, keysOf(entry.initializer));
-    return { kind: 'mock', by: `${owner.expression.getText()}(…)`, functions };
-  }
-  const setting = ts.isPropertyAssignment(owner) ? keyOf(owner) : undefined;
-  // Most such entries only swap one build of lodash for another.
-  const isLodash = /(?:['"`]|node_modules\/)lodash(?!\.[jt]s)/.test(value);
-  if (isLodash || (setting !== 'moduleNameMapper' && setting !== 'alias')) return undefined;
-  return { kind: 'mock', by: `${setting} for '${key}'`, functions: functionsOf(origin) };
-}
-
-/** The one function that a module is, or else the `keys` of the whole library that are replaced. */
-function functionsOf({ isFp, member }: Origin, keys?: string[]): string[] | undefined {
-  if (isFp) return [];
-  return member ? [member] : keys;
 }

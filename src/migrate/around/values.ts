@@ -1,16 +1,18 @@
 import type {
   CallExpression,
+  ElementAccessExpression,
   Expression,
   Identifier,
   Node,
   ObjectLiteralElement,
+  PropertyAccessExpression,
   SourceFile,
   TypeChecker,
 } from 'typescript';
 import { importedNames, variablesOf } from '../find/declarations';
 import { namesIn } from '../find/names';
 import { memberOf, type Origin, originOf } from '../find/origin';
-import { requiredBy, roleOf, visit } from '../syntax';
+import { isAssignment, requiredBy, roleOf, visit } from '../syntax';
 import { ts } from '../typescript';
 
 /**
@@ -20,12 +22,18 @@ import { ts } from '../typescript';
 export interface Values {
   /** The part of lodash that an expression is. */
   originAt(node: Node | undefined): Origin | undefined;
+  /** The part of lodash that a module's name stands for, which may be held in a variable. */
+  moduleAt(node: Node | undefined): Origin | undefined;
+  /** The expression that a variable starts as. Any other expression stands for itself. */
+  initialOf(node: Node): Node;
   /** The keys that an object has beyond lodash's own, or `undefined` if they cannot be told. */
   keysOf(node: Node | undefined): string[] | undefined;
 }
 
 /** The calls that give the module that they name. */
 const LOADERS = ['require', 'import', 'requireActual', 'importActual'];
+/** The calls that write the keys of their other arguments to the first. */
+export const COPIERS = /^(?:assign|assignIn|extend|merge|defineProperties)$/;
 const GLOBAL_OBJECTS = ['globalThis', 'global', 'window', 'self'];
 const LODASH: Origin = { packageName: 'lodash', isFp: false };
 
@@ -37,6 +45,25 @@ export function valuesIn(file: SourceFile, checker?: TypeChecker): Values {
   );
   /** A name that is declared twice has no one value. */
   const initializers = new Map<string, Expression | undefined>();
+  /** The keys that are written to each variable's object later, or `undefined` if any may be. */
+  const addedKeys = new Map<string, string[] | undefined>();
+
+  function initialOf(wrapped: Node): Node {
+    const node = unwrap(wrapped);
+    return unwrap((ts.isIdentifier(node) && initializers.get(node.text)) || node);
+  }
+
+  function moduleAt(node: Node | undefined): Origin | undefined {
+    return moduleNamedBy(node && initialOf(node));
+  }
+
+  function addKey(wrapped: Node, key: string | undefined): void {
+    const owner = unwrap(wrapped);
+    if (!ts.isIdentifier(owner)) return;
+    if (!addedKeys.has(owner.text)) addedKeys.set(owner.text, []);
+    if (key === undefined) addedKeys.set(owner.text, undefined);
+    else addedKeys.get(owner.text)?.push(key);
+  }
 
   function originAt(wrapped: Node | undefined): Origin | undefined {
     const node = wrapped && unwrap(wrapped);
@@ -46,11 +73,8 @@ export function valuesIn(file: SourceFile, checker?: TypeChecker): Values {
       const isLoader = LOADERS.includes(calleeName(node));
       return isLoader ? moduleNamedBy(node.arguments[0]) : originalFor(node);
     }
-    if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node))
-      return undefined;
-    const key = ts.isPropertyAccessExpression(node)
-      ? node.name.text
-      : textOf(node.argumentExpression);
+    if (!isMember(node)) return undefined;
+    const key = lastNameOf(node);
     if (key === '_' && GLOBAL_OBJECTS.includes(unwrap(node.expression).getText())) return LODASH;
     const owner = key === undefined ? undefined : originAt(node.expression);
     return owner && key ? memberOf(owner, key) : undefined;
@@ -61,8 +85,11 @@ export function valuesIn(file: SourceFile, checker?: TypeChecker): Values {
     if (!node || seen.includes(node)) return undefined;
     const within = (inner: Node | undefined) => keysOf(inner, [...seen, node]);
     if (originAt(node)) return [];
-    if (!ts.isObjectLiteralExpression(node))
-      return (ts.isIdentifier(node) && within(initializers.get(node.text))) || keysByType(node);
+    if (ts.isIdentifier(node)) {
+      const added = addedKeys.has(node.text) ? addedKeys.get(node.text) : [];
+      return allOf([within(initializers.get(node.text)) ?? keysByType(node), added]);
+    }
+    if (!ts.isObjectLiteralExpression(node)) return keysByType(node);
     return allOf(
       node.properties.map((each) => {
         if (ts.isSpreadAssignment(each)) return within(each.expression);
@@ -100,13 +127,17 @@ export function valuesIn(file: SourceFile, checker?: TypeChecker): Values {
       // A test may load lodash afresh in `beforeEach`.
       const origin = node.operatorToken.kind === ts.SyntaxKind.EqualsToken && originAt(node.right);
       if (origin) origins.set(node.left.text, origin);
-    }
+    } else if (isAssignment(node)) {
+      const target = unwrap(node.left);
+      if (isMember(target)) addKey(target.expression, lastNameOf(target));
+    } else if (ts.isCallExpression(node) && COPIERS.test(calleeName(node)) && node.arguments[0])
+      addKey(node.arguments[0], undefined);
   });
-  return { originAt, keysOf: (node) => keysOf(node) };
+  return { originAt, moduleAt, initialOf, keysOf: (node) => keysOf(node) };
 }
 
 /** The part of lodash that `'lodash/get'` or `import('lodash/get')` names. */
-export function moduleNamedBy(node: Node | undefined): Origin | undefined {
+function moduleNamedBy(node: Node | undefined): Origin | undefined {
   if (node && ts.isCallExpression(node) && ['import', 'resolve'].includes(calleeName(node)))
     return moduleNamedBy(node.arguments[0]);
   return originOf(textOf(node) ?? '');
@@ -114,10 +145,21 @@ export function moduleNamedBy(node: Node | undefined): Origin | undefined {
 
 /** The last name of a callee: `mock` for `vi.mock(…)`. */
 export function calleeName({ expression }: CallExpression): string {
-  const callee = unwrap(expression);
-  if (ts.isPropertyAccessExpression(callee)) return callee.name.text;
-  if (callee.kind === ts.SyntaxKind.ImportKeyword) return 'import';
-  return ts.isIdentifier(callee) ? callee.text : '';
+  return expression.kind === ts.SyntaxKind.ImportKeyword
+    ? 'import'
+    : (lastNameOf(expression) ?? '');
+}
+
+/** `b` for `b`, `a.b` and `a['b']`. */
+export function lastNameOf(wrapped: Node): string | undefined {
+  const node = unwrap(wrapped);
+  if (ts.isPropertyAccessExpression(node)) return node.name.text;
+  if (ts.isElementAccessExpression(node)) return textOf(node.argumentExpression);
+  return ts.isIdentifier(node) ? node.text : undefined;
+}
+
+export function isMember(node: Node): node is PropertyAccessExpression | ElementAccessExpression {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
 
 export function textOf(node: Node | undefined): string | undefined {

@@ -1,5 +1,5 @@
 import type { Node, SourceFile, TypeChecker } from 'typescript';
-import type { Override } from '../around/overrides';
+import type { Override } from '../around/model';
 import { type Call, isCall, type Usage, type Use } from '../find/model';
 import { installedVersion } from '../manifest';
 import { ts } from '../typescript';
