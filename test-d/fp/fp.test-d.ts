@@ -343,6 +343,11 @@ flow(logins, (all: number[]) => all)(rows);
 // @ts-expect-error
 flow((all: Row[]) => all, f.map('idd'));
 
+// A choice between two steps gives the result of either.
+expectTypeOf((rows.length > 0 ? f.map('id') : f.map('tags'))(rows)).toEqualTypeOf<
+  number[] | string[][]
+>();
+
 // Elements that are a type parameter go by its constraint.
 export function generic<Item extends Row>(items: Item[]): [Item[], number[]] {
   // @ts-expect-error

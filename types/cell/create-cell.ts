@@ -1,5 +1,5 @@
 import type { EveryValue } from '../compiler/any';
-import type { Exact, Uninferred } from '../compiler/inference';
+import type { Exact } from '../compiler/inference';
 import type { AsNow } from '../compiler/now';
 import type { Phase } from '../compiler/phase';
 import type { PathInput } from '../core/path/keys';
@@ -84,7 +84,7 @@ export interface Cell<in out T> {
   compareAndSet<const P extends PathInput>(
     this: void,
     path: CheckedPath<T, P>,
-    expected: CurrentValue<T, P> | NewCopyValue<T, P> | Uninferred<ValueAt<T, P>>,
+    expected: CurrentValue<T, P> | NewCopyValue<T, P> | NoInfer<ValueAt<T, P>>,
     next: NewCopyValue<T, P>,
   ): boolean;
   /** Replaces the whole value only if it is `expected`. Returns whether it did. */

@@ -178,17 +178,15 @@ export const wrong: Record<string, Limit> = {
   },
   'A choice between two readers': {
     shown: `
-      const read = (byName: boolean) => (byName ? fp.map('name') : fp.map('age'))(users);
+      const read = (byName: boolean) => (byName ? property('name') : property('age'))(user);
       // Which of the two it is depends on what the compiler has seen before.
       type Claimed = ReturnType<typeof read>;
-      const isOne: Claimed extends string[] ? true : Claimed extends number[] ? true : false = true;
-      [read(true), read(false)]; // => [['Ada'], [36]]
+      const isOne: [Claimed] extends [string] | [number] ? true : false = true;
+      [read(true), read(false)]; // => ['Ada', 36]
       let reader = property('name');
       reader = property('age');
       reader(user); // => 36, type: string`,
     wayOut: `
-      const read = (byName: boolean) => fp.map(byName ? 'name' : 'age')(users);
-      read(false); // => [36], type: (string | number)[]
       const reader = (byName: boolean) => property(byName ? 'name' : 'age');
       reader(false)(user); // => 36, type: string | number`,
   },
