@@ -1,6 +1,6 @@
 import type { IsBare } from '../compiler/bare';
 import type { Constraint } from '../compiler/constraint';
-import type { Inferred } from '../compiler/inference';
+import type { Inferred, Unpaired } from '../compiler/inference';
 import type { Fits } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { IsArgument } from '../compiler/variance';
@@ -35,7 +35,7 @@ export type MethodArguments<T, P> = ArgumentsPhases<MethodOf<T, P>, 'now'>[Phase
  *
  * @remarks Exported only so that declaration files can name it.
  */
-export type Invoked<T, P, Bare = IsBare<keyof P>> =
+export type Invoked<T, P, Bare = IsBare<keyof P, Unpaired<P>>> =
   Phase<P> extends infer When ? InvokedPhases<T, P, Bare, 'now'>[Settled<When>] : never;
 
 interface InvokedPhases<in out T, in out P, in out Bare, in out Now> {

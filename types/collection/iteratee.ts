@@ -1,6 +1,6 @@
 import type { IsBare } from '../compiler/bare';
 import type { Bound, Constraint } from '../compiler/constraint';
-import type { Inferred, InferredIfGiven } from '../compiler/inference';
+import type { Inferred, InferredIfGiven, Unpaired } from '../compiler/inference';
 import type { Fits, IsOpen } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
@@ -87,7 +87,7 @@ type StrayKeys<T, Given, Now, Depth extends 0[] = []> = Depth['length'] extends 
  *
  * @remarks Exported only so that declaration files can name it.
  */
-export type Yield<T, By, Bare = IsBare<keyof By>> =
+export type Yield<T, By, Bare = IsBare<keyof By, Unpaired<By>>> =
   Phase<By> extends infer When ? YieldPhases<T, By, Bare, 'now'>[Settled<When>] : never;
 
 interface YieldPhases<in out T, in out By, in out Bare, in out Now> {

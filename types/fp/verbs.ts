@@ -137,4 +137,5 @@ interface AppliedPhases<
  */
 type IsGivenAtOnce<Name, Call> = Name extends 'get' | 'getOr' ? true : IsAny<Call>;
 
-type HasBarePath<Args extends readonly unknown[]> = IsBare<keyof Args[0]> | IsBare<keyof Args[1]>;
+type HasBarePath<Args extends readonly unknown[]> =
+  IsBare<keyof Args[0], Unpaired<Args[0]>> | IsBare<keyof Args[1], Unpaired<Args[1]>>;

@@ -1,6 +1,7 @@
 import type { IsAny } from '../compiler/any';
 import type { IsBare } from '../compiler/bare';
 import type { Constraint } from '../compiler/constraint';
+import type { Unpaired } from '../compiler/inference';
 import type { AsNow, IsOpen } from '../compiler/now';
 import type { Phase, Settled } from '../compiler/phase';
 import type { Intersect } from '../compiler/union';
@@ -23,7 +24,7 @@ import type { AsSlots, FitAll, Slot, SlotsNow } from '../core/write/slots';
  *
  * @remarks Exported only so that declaration files can name it.
  */
-export type Matched<T, P, Bare = IsBare<keyof P>> =
+export type Matched<T, P, Bare = IsBare<keyof P, Unpaired<P>>> =
   Phase<P> extends infer When ? MatchedPhases<T, P, Bare, 'now'>[Settled<When>] : never;
 
 interface MatchedPhases<in out T, in out P, in out Bare, in out Now> {

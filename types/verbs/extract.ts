@@ -1,5 +1,5 @@
 import type { IsBare } from '../compiler/bare';
-import type { Exact } from '../compiler/inference';
+import type { Exact, Unpaired } from '../compiler/inference';
 import type { Phase, Settled } from '../compiler/phase';
 import type { PathInput } from '../core/path/keys';
 import type { Check, Output } from '../core/read/check';
@@ -53,7 +53,11 @@ type CheckSource<T, P, Now> = P extends PathInput
  * What `extract` returns. `Bare` is asked of all the fields together, since the compiler works out a
  * property of a mapped type only when it is read, and by then a wrapper's path has been filled in.
  */
-export type Extracted<T, Fields, Bare = IsBare<keyof Fields[keyof Fields]>> = {
+export type Extracted<
+  T,
+  Fields,
+  Bare = IsBare<keyof Fields[keyof Fields], Unpaired<Fields[keyof Fields]>>,
+> = {
   -readonly [Name in keyof Fields]: FieldResult<T, Fields[Name], Bare>;
 } & {};
 

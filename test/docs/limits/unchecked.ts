@@ -40,7 +40,9 @@ export const unchecked: Record<string, Limit> = {
       byText('nmae'); // type: unknown
       const byInput = <P extends PathInput>(path: P) => get(user, path);
       byInput('nmae'); // => undefined, type: string
-      byInput('nothing.like.it'); // type: any`,
+      byInput('nothing.like.it'); // type: any
+      const byKey = <P extends string | number>(path: P) => get(user, path);
+      byKey('nmae'); // => undefined, type: string`,
     wayOut: `
       const read = <const P extends PathInput>(path: CheckedPath<User, P>) => get(user, path);
       read('nmae'); // error: '"name"'`,

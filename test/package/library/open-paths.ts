@@ -107,6 +107,16 @@ export const slippedToo: number[] = [
   // @ts-expect-error
   popped('lfet'),
 ];
+export const below = <Key extends string>(key: Key) => k.get({ pair }, `pair.${key}`);
+export const eachBelow = <Key extends string>(key: Key) => c.map([{ pair }], `pair.${key}`)[0];
+export const inTemplates: number[] = [
+  below('left'),
+  eachBelow('left'),
+  // @ts-expect-error
+  below('lfet'),
+  // @ts-expect-error
+  eachBelow('lfet'),
+];
 export const annotated = <P extends string>(path: P): k.Get<Pair, P> => k.get(pair, path);
 
 // A key or any text, as table libraries type a column, is a dynamic path.

@@ -1,5 +1,6 @@
 import type { EveryValue } from '../../compiler/any';
 import type { IsBare } from '../../compiler/bare';
+import type { Unpaired } from '../../compiler/inference';
 import type { AsNow, AtOnce, Fits } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { TypeFunction } from '../../compiler/type-function';
@@ -14,7 +15,7 @@ import type { Vouched } from './if-path';
  *
  * @remarks Exported only so that declaration files can name it.
  */
-export type KeyResult<T, By, Bare = IsBare<keyof By>> =
+export type KeyResult<T, By, Bare = IsBare<keyof By, Unpaired<By>>> =
   Phase<By> extends infer When ? KeyResultPhases<T, By, Bare, 'now'>[Settled<When>] : never;
 
 interface KeyResultPhases<in out T, in out By, in out Bare, in out Now> {

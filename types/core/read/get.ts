@@ -90,7 +90,7 @@ type OrBetter<Value, Otherwise> =
 export type ValueAt<T, P> = Unpaired<P> & ValueAt.Pending<T, P>;
 
 export declare namespace ValueAt {
-  type Pending<T, P, Bare = IsBare<keyof P>> =
+  type Pending<T, P, Bare = IsBare<keyof P, Unpaired<P>>> =
     FastLane<T, P> extends Reached<infer Value, infer IsEnd>
       ? // `IsEnd` is not inferred while `P` is a type parameter, so the other branch is then the constraint.
         IsEnd extends true

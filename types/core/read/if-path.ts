@@ -1,4 +1,5 @@
 import type { IsBare } from '../../compiler/bare';
+import type { Unpaired } from '../../compiler/inference';
 import type { IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
@@ -10,7 +11,7 @@ import type { Mode } from './walk';
  *
  * @remarks Exported only so that declaration files can name it.
  */
-export type IfPath<T, P, Result, How extends Mode = 'read', Bare = IsBare<keyof P>> =
+export type IfPath<T, P, Result, How extends Mode = 'read', Bare = IsBare<keyof P, Unpaired<P>>> =
   Phase<P> extends infer When ? IfPathPhases<T, P, Result, How, Bare, 'now'>[Settled<When>] : never;
 
 interface IfPathPhases<

@@ -1,5 +1,5 @@
 import type { IsBare } from '../../compiler/bare';
-import type { Once } from '../../compiler/inference';
+import type { Once, Unpaired } from '../../compiler/inference';
 import type { IsOpen } from '../../compiler/now';
 import type { Phase, TwoWay, UnpairedPhase } from '../../compiler/phase';
 import type { AfterError } from '../../compiler/refused';
@@ -45,7 +45,10 @@ type SelectedKnown<T, P> = P extends readonly []
  *
  * @remarks Exported only so that declaration files can name it.
  */
-export type SelectedAt<T, P, Bare = IsBare<keyof P>> = [P, 0] extends [never, 'SelectedAt']
+export type SelectedAt<T, P, Bare = IsBare<keyof P, Unpaired<P>>> = [P, 0] extends [
+  never,
+  'SelectedAt',
+]
   ? never
   : TwoWay<SelectedAtPhases<T, P, Bare, 'now'>, Phase<P>>;
 

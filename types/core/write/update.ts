@@ -1,5 +1,5 @@
 import type { IsBare } from '../../compiler/bare';
-import type { Once } from '../../compiler/inference';
+import type { Once, Unpaired } from '../../compiler/inference';
 import type { IsOpen } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { KeysOf } from '../path/keys';
@@ -28,7 +28,7 @@ interface UpdaterPhases<in out T, in out P, in out Now> {
 export type CopyUpdater<T, P> = Once<P, (current: CurrentValue<T, P>) => NewCopyValue<T, P>>;
 
 /** The value that a write finds at a path. Unlike `get`, it sees no methods of `Object` or a primitive. */
-export type CurrentValue<T, P, Bare = IsBare<keyof P>> =
+export type CurrentValue<T, P, Bare = IsBare<keyof P, Unpaired<P>>> =
   Phase<P> extends infer When ? CurrentPhases<T, P, Bare, 'now'>[Settled<When>] : never;
 
 interface CurrentPhases<in out T, in out P, in out Bare, in out Now> {
