@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import axios from 'axios';
 import fc from 'fast-check';
+import { omit, unset } from 'keytrail';
 import * as ops from 'keytrail/ops';
 import { removeAll, select, selectEntries, updateAll } from 'keytrail/select';
 import pino from 'pino';
@@ -264,9 +265,29 @@ describe('hidden keys', () => {
     expect([paths(data, '[*].pin'), paths(data, '[*].p*')]).toEqual([['0.pin'], []]);
   });
 
-  test('are not the getters of built-ins', () => {
+  test("are not the getters of the language's built-ins, nor those that are empty", () => {
     const data = [new Map(), Buffer.alloc(1), /a/, () => {}, new URL('https://example.com')];
-    expect(select(data, '**.size|length|parent|source|caller|origin|password')).toEqual([]);
+    expect(select(data, '**.size|length|parent|source|caller|password')).toEqual([]);
+  });
+
+  const address = `https://example.com/?token=${SECRET}`;
+  const init = { headers: { authorization: SECRET } };
+  test.each([
+    ['headers', new Request(address, init)],
+    ['url', new Request(address)],
+    ['headers', new Response('', init)],
+    ['searchParams', new URL(address)],
+  ])("are the web's getters, which refuse to go: %s of %s", (key, held) => {
+    const data = { held };
+    expect(select(data, `**.${key}`)).toContain(held[key]);
+    for (const selector of [`held.${key}`, `**.${key}`]) {
+      expectPathError(() => removeAll(data, selector), 'INVALID_VALUE');
+      expectPathError(() => mask(data, selector), 'INVALID_VALUE');
+      expectPathError(() => ops.remove(data, selector), 'INVALID_VALUE');
+    }
+    expectPathError(() => omit(data, `held.${key}`), 'INVALID_VALUE');
+    expect(unset(data, `held.${key}`)).toBe(false);
+    expect(omit(held, key)).not.toHaveProperty(key);
   });
 
   test('are reached in place too', () => {

@@ -1,10 +1,10 @@
 import { type Container, hasOwn, isContainer, isEnumerable } from './container';
 import { hasBuiltinTag, hasProperties, isError } from './kind';
-import { hasGetter, hasSetter } from './ownership';
+import { hasGetter } from './ownership';
 
 /**
- * Whether `key` is a getter of the class, as a model's fields are. Of a built-in's getters only those
- * count that can be set, such as a URL's `password`, and not a `size`. An error's all count.
+ * Whether `key` is a getter of the class, as a model's fields are. Of a built-in's getters only the
+ * web's count, such as a request's `headers`, and not a map's `size`. An error's all count.
  */
 export function isClassField(node: Container, key: PropertyKey): boolean {
   return (
@@ -13,8 +13,14 @@ export function isClassField(node: Container, key: PropertyKey): boolean {
     key !== '__proto__' &&
     typeof node === 'object' &&
     hasGetter(node, key) &&
-    (!hasBuiltinTag(node) || isError(node) || hasSetter(node, key))
+    (!hasBuiltinTag(node) || isError(node) || isWebGetter(node, key))
   );
+}
+
+/** The web's getters are enumerable, and the language's are not. Nor do those of Node's `Buffer` count. */
+function isWebGetter(node: Container, key: PropertyKey): boolean {
+  if (!ArrayBuffer.isView(node)) for (const name in node) if (name === key) return true;
+  return false;
 }
 
 /** Whether a getter of the class gives a value at `key`. A built-in gives `''` for none. */

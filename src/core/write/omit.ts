@@ -6,7 +6,7 @@ import { type Container, define, hasOwn, isContainer } from '../value/container'
 import { backingOf, hasClassField } from '../value/fields';
 import { visitKeysIn } from '../value/keys-in';
 import { kindOf } from '../value/kind';
-import { hasGetter } from '../value/ownership';
+import { hasGetter, hasSetter } from '../value/ownership';
 import { isManaged } from '../value/stores';
 import { refuseField } from './copy-field';
 import { copyErase } from './copying';
@@ -28,8 +28,8 @@ export function omitPaths(object: unknown, paths: PathArguments): Container {
 /** A plain copy of a model has none of its getters, but has the properties that they read. */
 function keysBehind(object: unknown, keys: Keys, path: PathInput): Keys {
   if (keys.length === 0 || !isContainer(object) || !isFieldOfModel(object, keys[0])) return [];
-  // Each part of a URL is in its `href` too.
-  if (kindOf(object) === 'URL') refuseField(path);
+  // Each part of a URL that can be set is in its `href` too.
+  if (kindOf(object) === 'URL' && hasSetter(object, keys[0])) refuseField(path);
   const backing = backingOf(object, keys[0]);
   return backing ? [...backing, ...keys.slice(1)] : [];
 }
