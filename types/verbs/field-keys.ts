@@ -7,8 +7,13 @@ import type { Data } from './listing';
 // The keys that `FieldPath` lists. A write to some keys changes more than their own value, though
 // the value fits: `rows.length = 0` deletes the rows, and `pair[2] = 1` makes a pair a triple.
 
-/** The members of `T` that hold fields: arrays and plain objects, but no `Date`, `Map` or function. */
-export type Editable<T> = T extends readonly unknown[] ? T : Exclude<Data<T>, Builtin>;
+/** The members of `T` that hold fields: arrays and objects, but no `Date`, `Map`, file or function. */
+export type Editable<T> = T extends readonly unknown[] ? T : Exclude<Data<T>, Builtin | Files>;
+
+/** A `File`, a `Blob` or a `FileList`, which can be neither changed nor copied. It needs no DOM types. */
+type Files = BlobLike | { item(index: number): BlobLike | null; length: number };
+
+type BlobLike = { arrayBuffer(): Promise<unknown>; size: number };
 
 /** For `{ id: string; [key: string]: string }`, these are `'id'` and `KeyPattern<string, 'id'>`. */
 export type FieldKeys<T> = KeysOfEditable<Editable<T>, Extract<T, readonly unknown[]>>;
