@@ -11,6 +11,15 @@ export const wrong: Record<string, Limit> = {
       set(user, 'address', { city: 'Oslo', zip: '0150' });
       user.address?.zip; // => '0150'`,
   },
+  'A parent that only a layer has': {
+    shown: `
+      const { address } = overlay(user, { address: { city: 'Oslo' } });
+      if (address) address.zip; // => undefined, type: string
+      address; // => { city: 'Oslo' }`,
+    wayOut: `
+      const base = { ...user, address: { city: '', zip: '0150' } };
+      overlay(base, { address: { city: 'Oslo' } }).address.zip; // => '0150'`,
+  },
   'A missing dictionary before a numeric key': {
     shown: `
       const sales: { byYear?: Record<string, number> } = {};
@@ -88,6 +97,16 @@ export const wrong: Record<string, Limit> = {
       const defaults: { ports: number[] } = { ports: [] };
       fromEnv({ ports: [80] }, { PORTS: '1,2' }); // => { ports: [1, 2] }
       fromEnv(defaults, { PORTS: '[1,2]' }); // => { ports: [1, 2] }`,
+  },
+  'An optional object whose default is `undefined`': {
+    shown: `
+      const defaults: { tls?: { port: number } } = { tls: undefined };
+      const { tls } = overlay(defaults, fromEnv(defaults, { TLS: 'on' }));
+      tls; // => 'on'
+      if (tls) tls.port; // => undefined, type: number`,
+    wayOut: `
+      const defaults: { tls?: { port: number } } = {};
+      overlay(defaults, fromEnv(defaults, { TLS: 'on' })).tls; // => undefined`,
   },
   'A plain copy of a class instance': {
     shown: `
