@@ -86,8 +86,9 @@ type FieldBranches<T, Key, Value, Depth, Spent extends 0[], Dot extends NameLead
   | string
   | number
   ? `${BothSpellings<Key, Dot>}${FieldsFrom<QuickStep<T, Key>, T, Key, never, Value, Depth, Spent>}`
-  : Key extends KeyPattern<infer Any, infer Named>
-    ? `${BothSpellings<Any, Dot>}${FieldsFrom<StepInto<T, Any> | StepInto<T, Named>, T, Any, Named, Value, Depth, Spent>}`
+  : // With `infer` here, the compiler takes a minute to check this declaration where `skipLibCheck` is off.
+    Key extends KeyPattern<unknown, unknown>
+    ? `${BothSpellings<Key['any'], Dot>}${FieldsFrom<StepInto<T, Key['any']> | StepInto<T, Key['named']>, T, Key['any'], Key['named'], Value, Depth, Spent>}`
     : never;
 
 /** What may follow a key of `T` that holds a `Child`: nothing, if that is a field, and the fields below it. */
