@@ -84,7 +84,7 @@ export interface Cell<in out T> {
   compareAndSet<const P extends PathInput>(
     this: void,
     path: CheckedPath<T, P>,
-    expected: CurrentValue<T, P> | NewCopyValue<T, P> | NoInfer<ValueAt<T, P>>,
+    expected: CurrentValue<T, P> | NewCopyValue<T, P> | LikeValueAt<T, P>,
     next: NewCopyValue<T, P>,
   ): boolean;
   /** Replaces the whole value only if it is `expected`. Returns whether it did. */

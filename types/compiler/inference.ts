@@ -1,4 +1,4 @@
-import type { Phase } from './phase';
+import type { Wait } from './phase';
 
 /**
  * Part of a parameter from which `P` is inferred, and which is `Check` once it has been.
@@ -33,34 +33,28 @@ export type Inferred<P, Check = never> = [P, 0] extends [never, 1] ? P : Check;
 export type InferredIfGiven<P> = Inferred<P> | (P & {});
 
 /**
- * `NoInfer` for a result. The built-in one would stay visible, as in `NoInfer<{ id: 1 }>`. This
- * index waits for `Type`, and the compiler does not infer to what it would select. Then it is plain
- * `Type`.
- */
-export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
-
-/**
- * `Type` once `Gate` is known. Unlike `NoInfer`, it leaves no trace.
+ * `Type` once `Gate` is known, with nothing inferred for it. `NoInfer` would stay visible in hovers
+ * and errors, as in `NoInfer<{ id: 1 }>`, and this leaves no trace.
  *
  * With `value: Once<T, NewValue<T, P>>`, the data alone decides `T`:
  *
  * 1. While the compiler infers, this is an indexed access that waits. It infers nothing from a
- *    value for that, apart from the signature of a function. `NoInfer` keeps it from inferring
- *    `Gate` from an argument that has phases too.
- * 2. With `Gate` filled in, it is plain `Type`, which checks the value and types a callback.
+ *    value for that, apart from the signature of a function. The `NoInfer` in `Wait` keeps it from
+ *    inferring `Gate` from an argument that has phases.
+ * 2. With `Gate` filled in, the index is `0`. That gives plain `Type`, which checks the value and
+ *    types a callback.
  */
-export type Once<Gate, Type> = OncePhases<Type>[Phase<NoInfer<Gate>>];
+export type Once<Gate, Type> = [Type][Wait<Gate>];
 
-interface OncePhases<in out Type> {
-  known: Type;
-  open: Type;
-}
+/** `Once` for a type that waits for itself, such as a part of a result. */
+export type Uninferred<Type> = Once<Type, Type>;
 
 /**
  * A constraint that takes anything, and keeps a literal argument as it is.
  *
  * With a bare `Value`, the compiler widens `'draft'` to `string`. It does not if the constraint has
- * a primitive. `{} | null | undefined` takes every other value, `unknown` too.
+ * a primitive. `{} | null | undefined` takes every other value, `unknown` too. It would not do alone,
+ * since without `strictNullChecks` it is just `{}`.
  */
 export type AnyLiteral = string | number | boolean | bigint | {} | null | undefined;
 

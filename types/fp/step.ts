@@ -1,5 +1,5 @@
 import type { EveryValue } from '../compiler/any';
-import type { AnyLiteral, Inferred } from '../compiler/inference';
+import type { AnyLiteral, Inferred, Unpaired } from '../compiler/inference';
 import type { Within } from '../compiler/now';
 import type { Phase, Wait } from '../compiler/phase';
 import type { Unless } from '../compiler/refused';
@@ -23,7 +23,7 @@ import type { Applied, Gives, IsUnfilled, Needs, Takes, VerbName } from './verbs
 export interface Step<in out Name extends VerbName, Args extends readonly unknown[], T = unknown> {
   <Data extends AnyLiteral, Call = unknown>(
     data: Input<Name, Args, T, Data>,
-  ): Applied<Name, Data, Args, Call>;
+  ): Unpaired<Call> & Applied<Name, Data, Args, Call>;
   /** Exists only in the types. */
   readonly '~types': Applying<Name, Args>;
 }

@@ -47,7 +47,7 @@ export type Gives<
   Name extends VerbName,
   T,
   Args extends readonly unknown[],
-  Bare = HasBarePath<Args>,
+  Bare = IsBare<keyof Args[0], Unpaired<Args[0]>> | IsBare<keyof Args[1], Unpaired<Args[1]>>,
 > = [StepProgress<Name, T, Args>, 0] extends [never, 'Gives']
   ? never
   : TwoWay<GivesPhases<Name, T, Args, Bare, 'now'>, Phase<StepProgress<Name, T, Args>>>;
@@ -110,11 +110,11 @@ export type Applied<
   T,
   Args extends readonly unknown[],
   Call,
-  Bare = HasBarePath<Args>,
-> = Unpaired<Call> &
-  (Phase<Call> extends infer When
+  Bare = IsBare<keyof Args[0], Unpaired<Args[0]>> | IsBare<keyof Args[1], Unpaired<Args[1]>>,
+> =
+  Phase<Call> extends infer When
     ? AppliedPhases<Name, T, Args, Bare, Call, 'now'>[Settled<When>]
-    : never);
+    : never;
 
 interface AppliedPhases<
   in out Name extends VerbName,
@@ -136,6 +136,3 @@ interface AppliedPhases<
  * variance measured, which is a fifth of the cost of a completion.
  */
 type IsGivenAtOnce<Name, Call> = Name extends 'get' | 'getOr' ? true : IsAny<Call>;
-
-type HasBarePath<Args extends readonly unknown[]> =
-  IsBare<keyof Args[0], Unpaired<Args[0]>> | IsBare<keyof Args[1], Unpaired<Args[1]>>;

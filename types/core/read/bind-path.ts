@@ -1,6 +1,6 @@
 import type { EveryValue } from '../../compiler/any';
 import type { Bound } from '../../compiler/constraint';
-import type { Inferred, InferredIfGiven, Uninferred } from '../../compiler/inference';
+import type { Inferred, InferredIfGiven, Once } from '../../compiler/inference';
 import type { Fits } from '../../compiler/now';
 import type { Phase, Settled } from '../../compiler/phase';
 import type { Barring, Refused, Unless } from '../../compiler/refused';
@@ -65,14 +65,14 @@ export type MethodCaller<T, Args> = <const P extends PathInput>(
 
 /**
  * A parameter that is `Checked` against the data, or takes anything while the data is unknown.
- * `Uninferred` keeps the phases of a `CheckedPath` argument from being paired with these, which would
+ * `Once` keeps the phases of a `CheckedPath` argument from being paired with these, which would
  * lose the wrapper's own path. With `NoInfer`, an error in a rest parameter would mark all arguments.
  */
 export type OrLater<T, Given, Checked, Gate = Given> = [NoInfer<Gate>, 0] extends [never, 1]
   ? InferredIfGiven<Given> | Checked
   : [NoInfer<Gate>, 0] extends [never, 1]
     ? Given
-    : Uninferred<OrLaterPhases<T, Given, Checked, 'now'>[Phase<Gate>]>;
+    : Once<Gate, OrLaterPhases<T, Given, Checked, 'now'>[Phase<Gate>]>;
 
 interface OrLaterPhases<in out T, in out Given, in out Checked, in out Now> {
   known: Fits<EveryValue, T, Now> extends true ? Given | Checked : Checked;
