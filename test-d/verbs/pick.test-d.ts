@@ -72,6 +72,9 @@ expectTypeOf(omit(account, 'plan.price').plan).toEqualTypeOf<
 expectTypeOf(omit(account, 'cards[0].pin').cards).toEqualTypeOf<{ no: string; pin?: number }[]>();
 expectTypeOf(omit(account, 'cards[0]').cards).toEqualTypeOf<(Account['cards'][0] | undefined)[]>();
 expectTypeOf(omit(account, 'at[1].x').at).toEqualTypeOf<[number, { y: 2 }]>();
+declare const side: 'pair[0]' | 'pair[1]';
+declare const paired: { pair: [number, string] };
+expectTypeOf(omit(paired, side).pair).toEqualTypeOf<[number | undefined, string | undefined]>();
 expectTypeOf(omit(account, 'limits.day.max').limits).toEqualTypeOf<{
   [name: string]: { min: number; max?: number };
 }>();

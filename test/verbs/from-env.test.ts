@@ -152,6 +152,8 @@ test('names wins over the double spelling, and that over the single', () => {
   const env = { APP_HTTP__PORT: '2', APP_HTTP_PORT: '3' };
   expect(fromEnv(base, { PORT: '1', ...env }, options)).toEqual({ http: { port: 1 } });
   expect(fromEnv(base, { PORT: '', ...env }, options)).toEqual({ http: { port: 2 } });
+  // Also where the variable is the name of an earlier leaf.
+  expect(fromEnv({ a: 0, b: 0 }, { A: '1', B: '2' }, { names: { A: 'b' } })).toEqual({ b: 1 });
 });
 
 test('names may lead to an absent key, but not to an object or into an array', () => {
