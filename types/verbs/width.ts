@@ -27,12 +27,12 @@ export type Spend<Spent extends 0[], Depth, T> = number extends Depth
     '7' extends keyof Spent
     ? [...Spent, 0, 0]
     : IsHub<Data<T>> extends true
-      ? OneKeyLeft
+      ? [...Spent, ...HubPrice]
       : [...Spent, ...Price<Nesting<T, FieldKeys<T>>>]
   : [...Spent, 0];
 
-/** Below a hub two levels are listed, as in `PathTo`. */
-type OneKeyLeft = [0, 0, 0, 0, 0, 0, 0, 0];
+/** A hub that is the root has two levels listed, and one further down has only its own keys. */
+type HubPrice = [0, 0, 0, 0, 0, 0, 0, 0];
 
 type Price<Keys> =
   HasMembers<Keys, 5> extends false
