@@ -6,6 +6,7 @@ import { createProject } from '../test/support/project';
 import { pathText, samplePaths } from '../test/support/real-types';
 import { wideTypes } from '../test/support/stored-types';
 import { median } from './median.js';
+import { pinToOneCore } from './pin.js';
 import { figure, printTable } from './table.js';
 
 /**
@@ -13,7 +14,7 @@ import { figure, printTable } from './table.js';
  * DOM's types. So twice that keeps a program within three times the time of one with a literal path.
  */
 const BUDGET = 400_000;
-const RUNS = 3;
+const RUNS = 5;
 const TIME_LIMIT = 120;
 
 /** The types on which `Path` and `PathTo` need a depth. */
@@ -40,15 +41,12 @@ function instantiationsOf(text: string): number {
 
 /** The CPU time of a check from a cold start, in a process of its own. */
 function timeOf(text: string): number {
-  const times = Array.from({ length: RUNS }, () => {
-    const { stdout, status } = spawnSync(
-      process.execPath,
-      [...process.execArgv, fileURLToPath(import.meta.url), '--one'],
-      { env: { ...process.env, SOURCE: text }, timeout: TIME_LIMIT * 1000, killSignal: 'SIGKILL' },
-    );
-    return status === 0 ? Number(stdout) : Number.POSITIVE_INFINITY;
-  });
-  return median(times);
+  const { stdout, status } = spawnSync(
+    process.execPath,
+    [...process.execArgv, fileURLToPath(import.meta.url), '--one'],
+    { env: { ...process.env, SOURCE: text }, timeout: TIME_LIMIT * 1000, killSignal: 'SIGKILL' },
+  );
+  return status === 0 ? Number(stdout) : Number.POSITIVE_INFINITY;
 }
 
 function printOneTime(text: string): void {
@@ -77,9 +75,12 @@ function printInstantiations(): void {
 }
 
 function printTimes(): void {
+  pinToOneCore();
   printByType('Time with a stored path, against a literal one', (type) => {
-    const literal = timeOf(programOf(type, `'${pathText(samplePaths(type, 1, 2, 2)[0])}'`));
-    return (list) => `${(timeOf(programOf(type, list)) / literal).toFixed(1)}×`;
+    const literal = programOf(type, `'${pathText(samplePaths(type, 1, 2, 2)[0])}'`);
+    // The two take turns, so that a slow spell of the machine hits them alike.
+    const ratioOf = (list: string) => timeOf(programOf(type, list)) / timeOf(literal);
+    return (list) => `${median(Array.from({ length: RUNS }, () => ratioOf(list))).toFixed(1)}×`;
   });
 }
 
