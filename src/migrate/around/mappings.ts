@@ -7,7 +7,7 @@ import { type FoundOverride, functionsOf } from './model';
 import { isMember, keyOf, lastNameOf, textOf, unwrap, type Values } from './values';
 
 /** What a table of modules holds for the name or pattern `key`. */
-interface Entry {
+interface ModuleMapping {
   table: string | undefined;
   key: string | undefined;
   value: Node | undefined;
@@ -31,7 +31,7 @@ export function mappingAt(node: Node, { moduleAt }: Values): FoundOverride | und
   return { kind: 'mock', by: `${table} for '${key}'`, functions: functionsMatching(key) };
 }
 
-function entryAt(node: Node): Entry | undefined {
+function entryAt(node: Node): ModuleMapping | undefined {
   if (isAssignment(node)) {
     const target = unwrap(node.left);
     if (!isMember(target)) return undefined;
