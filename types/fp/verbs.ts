@@ -104,7 +104,10 @@ export type IsUnfilled<Name, T, Args extends readonly unknown[], Now> =
           ? IsOpen<Args[number], Now>
           : false;
 
-/** `Gives` in a call. It waits for the call, so that the compiler need not work it out before. */
+/**
+ * `Gives` in a call. It waits for the call, so that the compiler need not work it out before.
+ * `Bare` is spelled out here and in `Gives`, since a name for it would show in hovers.
+ */
 export type Applied<
   Name extends VerbName,
   T,
